@@ -2,15 +2,16 @@ package org.spraycool.spray;
 
 import static org.spraycool.base.InvalidCaseException.require;
 
+import java.util.Arrays;
 import org.spraycool.base.Text;
 import org.spraycool.base.Vector3;
 import org.spraycool.spray.nozzle.FluxProfile;
 import org.spraycool.spray.nozzle.Nozzle;
 import org.spraycool.spray.nozzle.SizeTable;
 
-/** Refuses what the keys of a case cannot: values beyond the tracker's limits, and values that conflict. */
+/** Refuses what the bounds of a case's keys cannot: values that follow from other keys, and values that conflict. */
 public final class SprayInputChecks {
-    private static final long MOST_PARCELS = 100_000_000_000L;
+
     private static final double LEAST_ANGLE = Math.toRadians(0.01);
     private static final double SMALLEST_DROP = 1e-7;
     private static final double LARGEST_DROP = 0.02;
@@ -19,22 +20,6 @@ public final class SprayInputChecks {
     private SprayInputChecks() {}
 
     static void check(Droplets droplets) {
-        require(
-                droplets.parcelsFor(1) >= 1 && droplets.parcels() <= MOST_PARCELS,
-                "droplets.parcels",
-                "the number of parcels must be from 1 to 1e11",
-                "Leave it out: the default is enough for most cases.");
-        require(
-                droplets.spread() > 1 && droplets.spread() <= 100,
-                "droplets.spread",
-                "the Rosin-Rammler spread must be above 1 and at most 100",
-                "Most nozzles have 2 to 4.");
-        require(
-                isWithin(droplets.gravity(), 1e6),
-                "droplets.gravity",
-                "each component of gravity must be within ±1e6 m/s2",
-                "Use on, off, or three accelerations.");
-
         boolean drag = droplets.drag() != Droplets.Drag.NONE;
         require(
                 drag || !droplets.entrainment(),
@@ -60,35 +45,25 @@ public final class SprayInputChecks {
                 "the cone angle must lie between 0 and 180 deg, not " + degrees(nozzle.coneAngle()),
                 "Give the full angle, such as 55 deg.");
 
-        require(
-                Math.abs(nozzle.inclination()) <= Math.PI,
-                key + ".inclination",
-                "the inclination must be within ±180 deg, not " + degrees(nozzle.inclination()),
-                "Measure it from the surface's normal: 0 deg sprays straight down.");
+        nozzle.position().ifPresent(position -> checkPosition(position, key + ".position"));
+        nozzle.thickness().ifPresent(thickness -> checkThickness(nozzle, thickness, key + ".thickness"));
+        if (nozzle.profile() instanceof FluxProfile.Patternator measured) {
+            checkProfile(nozzle, measured, key + ".profile");
+        }
+        nozzle.sizeTable().ifPresent(table -> checkSizes(table, key + ".size_table"));
+    }
 
-        if (nozzle.position().isPresent()) {
-            Vector3 position = nozzle.position().get();
-            require(
-                    isWithin(position, 1000),
-                    key + ".position",
-                    "the nozzle must be within 1 km of the surface",
-                    "Check the three lengths and their units.");
-            require(
-                    position.z() > 0,
-                    key + ".position",
-                    "the nozzle is at or below the sprayed face, z = 0",
-                    "Give its height as a z above zero.");
-        }
+    private static void checkPosition(Vector3 position, String key) {
         require(
-                nozzle.sourceWidth() <= 1,
-                key + ".source_width",
-                "the source's width must be from 0 to 1 m",
-                "Check the value and its unit.");
-        checkThickness(nozzle, key + ".thickness");
-        checkProfile(nozzle, key + ".profile");
-        if (nozzle.sizeTable().isPresent()) {
-            checkSizes(nozzle.sizeTable().get(), key + ".size_table");
-        }
+                Arrays.stream(position.array()).allMatch(length -> Math.abs(length) <= 1000),
+                key,
+                "the nozzle must be within 1 km of the surface",
+                "Check the three lengths and their units.");
+        require(
+                position.z() > 0,
+                key,
+                "the nozzle is at or below the sprayed face, z = 0",
+                "Give its height as a z above zero.");
     }
 
     public static void checkDiameter(double diameter, String key) {
@@ -107,17 +82,13 @@ public final class SprayInputChecks {
                 "Check the values and their units.");
     }
 
-    private static void checkThickness(Nozzle nozzle, String key) {
-        if (nozzle.thickness().isEmpty()) {
-            return;
-        }
+    private static void checkThickness(Nozzle nozzle, double thickness, String key) {
         require(
                 nozzle.type() != Nozzle.Type.FULL_CONE,
                 key,
                 "a full cone has no sheet to have a thickness",
                 "Remove it, or use type: hollow-cone.");
         double most = nozzle.type() == Nozzle.Type.FLAT_FAN ? nozzle.coneAngle() : nozzle.coneAngle() / 2;
-        double thickness = nozzle.thickness().getAsDouble();
         require(
                 thickness >= LEAST_ANGLE && thickness <= most,
                 key,
@@ -125,17 +96,7 @@ public final class SprayInputChecks {
                 "Give the angle across the sheet of drops, such as 10 deg.");
     }
 
-    private static void checkProfile(Nozzle nozzle, String key) {
-        if (nozzle.profile() instanceof FluxProfile.Gaussian gaussian) {
-            require(
-                    gaussian.edgeRatio() >= 1e-6 && gaussian.edgeRatio() <= 1e6,
-                    key + ".edge_ratio",
-                    "the edge ratio must be from 1e-6 to 1e6",
-                    "Give the flow at the edge over that on the axis.");
-        }
-        if (!(nozzle.profile() instanceof FluxProfile.Patternator measured)) {
-            return;
-        }
+    private static void checkProfile(Nozzle nozzle, FluxProfile.Patternator measured, String key) {
         require(
                 nozzle.type() != Nozzle.Type.HOLLOW_CONE || nozzle.thickness().isEmpty(),
                 key,
@@ -161,10 +122,6 @@ public final class SprayInputChecks {
                 key,
                 "the table of sizes holds no drops",
                 "Give at least one diameter with a share above 0.");
-    }
-
-    private static boolean isWithin(Vector3 vector, double bound) {
-        return Math.abs(vector.x()) <= bound && Math.abs(vector.y()) <= bound && Math.abs(vector.z()) <= bound;
     }
 
     public static String degrees(double angle) {

@@ -22,11 +22,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Outline;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Vector3;
 import org.spraycool.fluid.Liquid;
+import org.spraycool.simulation.Cases;
 import org.spraycool.spray.flight.DropHeating;
 import org.spraycool.spray.flight.SphereDrag;
 import org.spraycool.spray.impact.ImpactRegime;
@@ -37,11 +40,11 @@ import org.spraycool.spray.nozzle.Nozzle;
 import org.spraycool.spray.nozzle.SizeTable;
 
 class SprayTest {
-    private static Nozzle.Builder bare() {
-        return Nozzle.builder(Nozzle.Type.FULL_CONE, 1, FLOW);
+    private static TestNozzle bare() {
+        return new TestNozzle(Nozzle.Type.FULL_CONE, 1, FLOW);
     }
 
-    private static void assertRefused(String key, Droplets droplets, Nozzle.Builder nozzle) {
+    private static void assertRefused(String key, Droplets droplets, TestNozzle nozzle) {
         assertThatThrownBy(() -> on(SQUARE, droplets, nozzle))
                 .isInstanceOfSatisfying(
                         InvalidCaseException.class, e -> assertThat(e.key()).isEqualTo(key));
@@ -72,10 +75,26 @@ class SprayTest {
         assertThatThrownBy(() -> onPlane(FEW, cone(60))).hasMessageContaining("no surface");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "droplets.parcels=0",
+                "droplets.parcels=2e11",
+                "droplets.spread=1",
+                "droplets.spread=101",
+                "droplets.gravity=[0 m/s2, 0 m/s2, -2e6 m/s2]",
+                "nozzles.0.inclination=181 deg",
+                "nozzles.0.source_width=2 m",
+                "nozzles.0.profile={edge_ratio: 1e-7}"
+            })
+    void theKeysRefuseValuesBeyondTheTrackersLimits(String override) {
+        assertThatThrownBy(() -> Cases.cube(override))
+                .hasMessageContaining(override.substring(0, override.indexOf('=')))
+                .hasMessageContaining("out of range");
+    }
+
     @Test
     void refusesDropletSettingsWithNoMeaning() {
-        assertRefused("droplets.parcels", FEW.withParcels(0), cone(60));
-        assertRefused("droplets.spread", FEW.withSpread(1), cone(60));
         assertRefused("droplets.gas", FEW.withGas(new Gas.Custom(2000, 1e-5)), cone(60));
         assertRefused(
                 "droplets.evaporation.saturation",
@@ -101,7 +120,7 @@ class SprayTest {
                 nozzle(Nozzle.Type.HOLLOW_CONE, 60).position(above(0.05)));
 
         // Level at 0.2 m/s from 49 mm, a drop falls for 0.1 s and travels 20 mm.
-        Nozzle.Builder level = cone(2).speed(0.2).inclination(Math.PI / 2).position(new Vector3(-0.02, 0, 0.049));
+        TestNozzle level = cone(2).speed(0.2).inclination(Math.PI / 2).position(new Vector3(-0.02, 0, 0.049));
         assertRefused("nozzles.0.position", STRAIGHT, level);
         assertThat(track(on(SQUARE, FEW.withDrag(Droplets.Drag.NONE), level)).capturedFraction())
                 .isEqualTo(1);
@@ -129,7 +148,7 @@ class SprayTest {
             @ForAll @IntRange(min = -50, max = 50) int inclination,
             @ForAll @IntRange(min = 0, max = 359) int azimuth,
             @ForAll boolean round) {
-        Nozzle.Builder nozzle = nozzle(type, 50)
+        TestNozzle nozzle = nozzle(type, 50)
                 .inclination(Math.toRadians(inclination))
                 .azimuth(Math.toRadians(azimuth))
                 .roll(0.4);
@@ -162,7 +181,7 @@ class SprayTest {
 
     @Test
     void theGasSetsTheDropSize() {
-        Nozzle.Builder nozzle = bare().orifice(1e-3).pressureDrop(3e5);
+        TestNozzle nozzle = bare().orifice(1e-3).pressureDrop(3e5);
         double thin = on(SQUARE, FEW.withGas(new Gas.Custom(1, 1e-5)), nozzle)
                 .emitters()
                 .get(0)

@@ -27,13 +27,13 @@ public final class Sprays {
 
     private Sprays() {}
 
-    public static Nozzle.Builder nozzle(Nozzle.Type type, double degrees) {
-        return Nozzle.builder(type, Math.toRadians(degrees), FLOW)
+    public static TestNozzle nozzle(Nozzle.Type type, double degrees) {
+        return new TestNozzle(type, Math.toRadians(degrees), FLOW)
                 .sauterDiameter(DIAMETER)
                 .speed(SPEED);
     }
 
-    public static Nozzle.Builder cone(double degrees) {
+    public static TestNozzle cone(double degrees) {
         return nozzle(Nozzle.Type.FULL_CONE, degrees);
     }
 
@@ -41,11 +41,11 @@ public final class Sprays {
         return new Vector3(0, 0, height);
     }
 
-    public static Spray on(Outline surface, Droplets droplets, Nozzle.Builder nozzle) {
+    public static Spray on(Outline surface, Droplets droplets, TestNozzle nozzle) {
         return SprayResolver.resolve(List.of(nozzle.build()), droplets, WATER, Optional.of(surface));
     }
 
-    public static Spray onPlane(Droplets droplets, Nozzle.Builder nozzle) {
+    public static Spray onPlane(Droplets droplets, TestNozzle nozzle) {
         return SprayResolver.resolve(List.of(nozzle.build()), droplets, WATER, Optional.empty());
     }
 

@@ -114,7 +114,7 @@ class TrackerTest {
                 on(
                         SQUARE,
                         STRAIGHT,
-                        Nozzle.builder(Nozzle.Type.FULL_CONE, 1, FLOW)
+                        new TestNozzle(Nozzle.Type.FULL_CONE, 1, FLOW)
                                 .speed(SPEED)
                                 .sizeTable(table)),
                 grid);
@@ -187,7 +187,7 @@ class TrackerTest {
     void tubesOfAnyShapeKeepTheCountTheFlowAndTheMomentum(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int parcels = random.nextInt(512, 2500);
-        Nozzle.Builder nozzle = nozzle(Nozzle.Type.values()[random.nextInt(3)], random.nextDouble(1, 170))
+        TestNozzle nozzle = nozzle(Nozzle.Type.values()[random.nextInt(3)], random.nextDouble(1, 170))
                 .sauterDiameter(random.nextDouble(1e-4, 1e-3))
                 .inclination(random.nextDouble(1.4))
                 .azimuth(random.nextDouble(7))
@@ -244,8 +244,7 @@ class TrackerTest {
 
     @Test
     void theDefaultTakesMoreParcelsWhereDragBendsAWideSpray() {
-        Nozzle.Builder grazing =
-                cone(95).sauterDiameter(60e-6).inclination(1.1).position(new Vector3(-0.027, 0, 0.013));
+        TestNozzle grazing = cone(95).sauterDiameter(60e-6).inclination(1.1).position(new Vector3(-0.027, 0, 0.013));
         Outline face = new Outline.Rectangle(-0.018, 0.018, -0.018, 0.018);
         assertThat(track(on(face, Droplets.DEFAULT, grazing), grid(0.018, 6)).parcels())
                 .isGreaterThan(4000);
@@ -256,7 +255,7 @@ class TrackerTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.01, 0.1, 1, 10, 30})
     void aHollowConeOfAnyThicknessSharesItsFlowEvenlyRoundItsAxis(double degrees) {
-        Nozzle.Builder hollow = nozzle(Nozzle.Type.HOLLOW_CONE, 60).thickness(Math.toRadians(degrees));
+        TestNozzle hollow = nozzle(Nozzle.Type.HOLLOW_CONE, 60).thickness(Math.toRadians(degrees));
         PlaneGrid quarters = grid(0.005, 2);
         Tracking tracking = track(on(SQUARE, Droplets.DEFAULT.withParcels(4001), hollow), quarters);
         assertThat(tracking.maps().get(0).volumeFlux())
@@ -281,7 +280,7 @@ class TrackerTest {
     @Test
     void dragLeavesNoNoiseOnASmallSurfaceFarFromATiltedNozzle() {
         // A fiftieth of the parcels land here, one for every five cells.
-        Nozzle.Builder far = cone(60).inclination(0.6).position(new Vector3(-0.035, 0, 0.05));
+        TestNozzle far = cone(60).inclination(0.6).position(new Vector3(-0.035, 0, 0.05));
         PlaneGrid grid = grid(0.005, 40);
         double[] one =
                 track(on(SQUARE, Droplets.DEFAULT, far), grid).maps().get(0).volumeFlux();
@@ -294,7 +293,7 @@ class TrackerTest {
 
     @Test
     void tubesAndPointsAgreeUnderDragAndGravity() {
-        Nozzle.Builder tilted = cone(60).inclination(0.6).position(new Vector3(-0.02, 0, 0.03));
+        TestNozzle tilted = cone(60).inclination(0.6).position(new Vector3(-0.02, 0, 0.03));
         PlaneGrid grid = grid(0.04, 6);
         ImpactMap tubes =
                 track(onPlane(FEW.withParcels(64_000), tilted), grid).maps().get(0);
@@ -322,7 +321,7 @@ class TrackerTest {
 
     @Test
     void aLevelConeLosesItsUpperHalfUnlessGravityBringsItDown() {
-        Nozzle.Builder level = cone(60).inclination(Math.PI / 2).position(above(0.01));
+        TestNozzle level = cone(60).inclination(Math.PI / 2).position(above(0.01));
         assertThat(track(onPlane(STRAIGHT.withParcels(100_000), level)).fraction(Fate.ESCAPED))
                 .isCloseTo(0.5, within(1e-3));
         assertThat(track(onPlane(FEW.withDrag(Droplets.Drag.NONE), level)).capturedFraction())

@@ -45,11 +45,6 @@ public record Nozzle(
         FLAT_FAN
     }
 
-    /** Starts an upright, uniform, inscribed nozzle. */
-    public static Builder builder(Type type, double coneAngle, double flowRate) {
-        return new Builder(type, coneAngle, flowRate);
-    }
-
     /** The same nozzle in another pose; an empty position inscribes it. */
     public Nozzle withPose(double newInclination, double newAzimuth, Optional<Vector3> newPosition) {
         return new Nozzle(
@@ -76,116 +71,5 @@ public record Nozzle(
         double depth = sourceWidth / (2 * Math.tan(coneAngle / 2));
         double lean = -depth * Math.sin(inclination);
         return new Vector3(lean * Math.cos(azimuth), lean * Math.sin(azimuth), depth * Math.cos(inclination));
-    }
-
-    /** Sets the optional parts of a nozzle by name. */
-    public static final class Builder {
-        private final Type type;
-        private final double coneAngle;
-        private final double flowRate;
-        private double inclination;
-        private double azimuth;
-        private double roll;
-        private double sourceWidth;
-        private Optional<Vector3> position = Optional.empty();
-        private OptionalDouble orifice = OptionalDouble.empty();
-        private OptionalDouble pressureDrop = OptionalDouble.empty();
-        private OptionalDouble pipeDiameter = OptionalDouble.empty();
-        private OptionalDouble sauterDiameter = OptionalDouble.empty();
-        private OptionalDouble speed = OptionalDouble.empty();
-        private OptionalDouble thickness = OptionalDouble.empty();
-        private FluxProfile profile = FluxProfile.UNIFORM;
-        private Optional<SizeTable> sizeTable = Optional.empty();
-
-        private Builder(Type type, double coneAngle, double flowRate) {
-            this.type = type;
-            this.coneAngle = coneAngle;
-            this.flowRate = flowRate;
-        }
-
-        public Builder inclination(double value) {
-            inclination = value;
-            return this;
-        }
-
-        public Builder azimuth(double value) {
-            azimuth = value;
-            return this;
-        }
-
-        public Builder roll(double value) {
-            roll = value;
-            return this;
-        }
-
-        public Builder position(Vector3 value) {
-            position = Optional.of(value);
-            return this;
-        }
-
-        public Builder sourceWidth(double value) {
-            sourceWidth = value;
-            return this;
-        }
-
-        public Builder orifice(double value) {
-            orifice = OptionalDouble.of(value);
-            return this;
-        }
-
-        public Builder pressureDrop(double value) {
-            pressureDrop = OptionalDouble.of(value);
-            return this;
-        }
-
-        public Builder pipeDiameter(double value) {
-            pipeDiameter = OptionalDouble.of(value);
-            return this;
-        }
-
-        public Builder sauterDiameter(double value) {
-            sauterDiameter = OptionalDouble.of(value);
-            return this;
-        }
-
-        public Builder speed(double value) {
-            speed = OptionalDouble.of(value);
-            return this;
-        }
-
-        public Builder thickness(double value) {
-            thickness = OptionalDouble.of(value);
-            return this;
-        }
-
-        public Builder profile(FluxProfile value) {
-            profile = value;
-            return this;
-        }
-
-        public Builder sizeTable(SizeTable value) {
-            sizeTable = Optional.of(value);
-            return this;
-        }
-
-        public Nozzle build() {
-            return new Nozzle(
-                    type,
-                    coneAngle,
-                    flowRate,
-                    inclination,
-                    azimuth,
-                    roll,
-                    position,
-                    sourceWidth,
-                    orifice,
-                    pressureDrop,
-                    pipeDiameter,
-                    sauterDiameter,
-                    speed,
-                    thickness,
-                    profile,
-                    sizeTable);
-        }
     }
 }

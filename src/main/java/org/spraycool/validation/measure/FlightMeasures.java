@@ -3,6 +3,7 @@ package org.spraycool.validation.measure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
@@ -24,6 +25,7 @@ import org.spraycool.spray.SprayResolver;
 import org.spraycool.spray.Tracker;
 import org.spraycool.spray.flight.DropLanding;
 import org.spraycool.spray.impact.ImpactMap;
+import org.spraycool.spray.nozzle.FluxProfile;
 import org.spraycool.spray.nozzle.Nozzle;
 import org.spraycool.validation.Bench;
 
@@ -77,12 +79,23 @@ final class FlightMeasures {
             double speed = RandomRig.logUniform(random, 1, 50);
             double tilt = Math.toRadians(random.nextDouble(120));
             Vector3 gravity = k % 3 == 0 ? new Vector3(-4, 5, -7.4) : Droplets.STANDARD_GRAVITY;
-            Nozzle nozzle = Nozzle.builder(Nozzle.Type.FULL_CONE, Math.toRadians(55.8), 3.5e-6)
-                    .sauterDiameter(diameter)
-                    .speed(speed)
-                    .inclination(tilt)
-                    .position(new Vector3(0, 0, height))
-                    .build();
+            Nozzle nozzle = new Nozzle(
+                    Nozzle.Type.FULL_CONE,
+                    1,
+                    3.5e-6,
+                    tilt,
+                    0,
+                    0,
+                    Optional.of(new Vector3(0, 0, height)),
+                    0,
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty(),
+                    OptionalDouble.of(diameter),
+                    OptionalDouble.of(speed),
+                    OptionalDouble.empty(),
+                    FluxProfile.UNIFORM,
+                    Optional.empty());
             Spray spray =
                     SprayResolver.resolve(List.of(nozzle), IN_AIR.withGravity(gravity), coolant, Optional.empty());
             DropLanding tracked = DropLanding.ofAxialDrop(spray, 0);

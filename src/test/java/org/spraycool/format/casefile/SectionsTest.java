@@ -29,6 +29,7 @@ import org.spraycool.simulation.unsteady.Schedule;
 import org.spraycool.simulation.unsteady.TimeSettings;
 import org.spraycool.spray.Droplets;
 import org.spraycool.spray.Gas;
+import org.spraycool.spray.TestNozzle;
 import org.spraycool.spray.nozzle.Nozzle;
 import org.spraycool.spray.nozzle.SizeTable;
 import org.spraycool.wall.WallSettings;
@@ -40,7 +41,7 @@ class SectionsTest {
         assertThat(read.coolant().orElseThrow().inletTemperature()).isEqualTo(298.15);
         assertThat(read.coolant().orElseThrow().pressure()).isEqualTo(101_325);
         assertThat(read.nozzles())
-                .containsExactly(Nozzle.builder(Nozzle.Type.FULL_CONE, Math.toRadians(60), 3.5e-6)
+                .containsExactly(new TestNozzle(Nozzle.Type.FULL_CONE, Math.toRadians(60), 3.5e-6)
                         .orifice(762e-6)
                         .pressureDrop(1.5e5)
                         .build());

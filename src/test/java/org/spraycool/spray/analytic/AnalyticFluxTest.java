@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.spray.Spray;
 import org.spraycool.spray.Sprays;
+import org.spraycool.spray.TestNozzle;
 import org.spraycool.spray.nozzle.FluxProfile;
 import org.spraycool.spray.nozzle.Nozzle;
 
@@ -37,7 +38,7 @@ class AnalyticFluxTest {
     }
 
     /** The point-source law, summed over a fine grid of points in each cell. */
-    private static void assertMatchesPointSum(Nozzle.Builder nozzle, double tilt, Intensity intensity) {
+    private static void assertMatchesPointSum(TestNozzle nozzle, double tilt, Intensity intensity) {
         PlaneGrid grid = PlaneGrid.uniform(-0.004, 0.014, 6, -0.005, 0.006, 5);
         double[] sum = new double[grid.size()];
         int points = 300;
@@ -128,7 +129,7 @@ class AnalyticFluxTest {
             @ForAll @IntRange(min = 0, max = 60) int inclination,
             @ForAll @IntRange(min = 0, max = 359) int azimuth,
             @ForAll @IntRange(min = 1, max = 20) int cells) {
-        Nozzle.Builder nozzle =
+        TestNozzle nozzle =
                 nozzle(type, 50).inclination(Math.toRadians(inclination)).azimuth(Math.toRadians(azimuth));
         PlaneGrid grid = grid(0.005, cells);
         assertThat(integral(grid, Sprays.analytic(on(SQUARE, STRAIGHT, nozzle), grid)))

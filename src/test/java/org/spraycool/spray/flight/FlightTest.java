@@ -30,6 +30,7 @@ import org.spraycool.spray.Gas;
 import org.spraycool.spray.Spray;
 import org.spraycool.spray.SprayResolver;
 import org.spraycool.spray.Sprays;
+import org.spraycool.spray.TestNozzle;
 import org.spraycool.spray.Tracking;
 import org.spraycool.spray.nozzle.Nozzle;
 
@@ -50,7 +51,7 @@ class FlightTest {
     void withoutDragADropFliesAParabola() {
         // Thrown up at 3 m/s and along at 4 from 2 m, under 10 m/s² it lands after 1 s.
         Droplets vacuum = STRAIGHT.withGravity(new Vector3(0, 2, -10));
-        Nozzle.Builder nozzle = cone(1).speed(5).inclination(Math.atan2(4, -3)).position(above(2));
+        TestNozzle nozzle = cone(1).speed(5).inclination(Math.atan2(4, -3)).position(above(2));
         DropLanding landing = DropLanding.ofAxialDrop(onPlane(vacuum, nozzle), 0);
         Vector3 v = landing.velocity();
         assertThat(new double[] {landing.point().x(), landing.point().y(), v.x(), v.y(), v.z()})
@@ -61,7 +62,7 @@ class FlightTest {
     void gravityAwayFromTheWallTurnsSlowDropsBack() {
         // Climbing 0.05 m against 10 m/s² takes 1 m/s, and a little more with drag.
         Droplets upward = SINGLE.withGravity(new Vector3(0, 0, 10));
-        Nozzle.Builder nozzle = cone(1).sauterDiameter(5e-3).position(above(0.05));
+        TestNozzle nozzle = cone(1).sauterDiameter(5e-3).position(above(0.05));
         for (Droplets.Drag drag : Droplets.Drag.values()) {
             assertThat(DropLanding.ofAxialDrop(onPlane(upward.withDrag(drag), nozzle.speed(0.99)), 0)
                             .fate())
@@ -105,7 +106,7 @@ class FlightTest {
     void aWaterDropCoolsToTheWetBulbAndShrinksByTheSquareLaw() {
         // Air at 25 °C and 50% humidity has a wet-bulb temperature of 17.9 °C.
         Droplets humid = Sprays.evaporating(SINGLE, new Droplets.Evaporation(298.15, 0.5, OptionalDouble.empty()));
-        Nozzle.Builder settling = cone(1).sauterDiameter(30e-6).speed(0.027);
+        TestNozzle settling = cone(1).sauterDiameter(30e-6).speed(0.027);
         DropLanding landing = DropLanding.ofAxialDrop(onPlane(humid, settling.position(above(0.01))), 0);
         assertThat(landing.temperature()).isCloseTo(273.15 + 17.9, within(0.7));
 

@@ -42,7 +42,7 @@ final class DropletsSection {
 
     private static final Key<Long> PARCELS = Key.optional(
             "parcels",
-            new CountKind(1, Long.MAX_VALUE),
+            new CountKind(1, 100_000_000_000L),
             "How many parcels all the nozzles launch together. If absent, 4,000 times the root of their number, and at least 2,500 each; up to 32 times as many for a profile, or if a trial shows that the flights bend.");
     private static final Key<Long> SEED = Key.withDefault(
             "seed",
@@ -55,7 +55,9 @@ final class DropletsSection {
             "gravity",
             new EitherKind<>(
                     ChoiceKind.switchOf(Droplets.STANDARD_GRAVITY, Vector3.ZERO),
-                    TupleKind.vector(QuantityKind.any(Dimension.ACCELERATION))),
+                    TupleKind.vector(QuantityKind.any(Dimension.ACCELERATION)
+                            .atLeast(-1e6)
+                            .atMost(1e6))),
             "on",
             "Gravity on the drops; `on` is along -z.");
     private static final Key<Droplets.Sizes> SIZES = Key.withDefault(
@@ -65,9 +67,9 @@ final class DropletsSection {
             "The distribution of sizes about the Sauter diameter.");
     private static final Key<Double> SPREAD = Key.withDefault(
             "spread",
-            QuantityKind.positive(Dimension.NUMBER),
+            new QuantityKind(Dimension.NUMBER, 1, false, 100, true),
             Droplets.DEFAULT.spread(),
-            "The Rosin–Rammler exponent; the larger, the narrower the distribution.");
+            "The Rosin–Rammler exponent; the larger, the narrower the distribution. Most nozzles have 2 to 4.");
     private static final Key<Gas> GAS = Key.withDefault(
             "gas",
             new EitherKind<>(

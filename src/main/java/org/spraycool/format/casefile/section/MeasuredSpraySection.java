@@ -20,7 +20,7 @@ final class MeasuredSpraySection {
 
     private static final Key<Double> EDGE_RATIO = Key.optional(
             "edge_ratio",
-            QuantityKind.positive(Dimension.NUMBER),
+            SHARE.atLeast(1e-6).atMost(1e6),
             "A Gaussian profile: the flow in unit solid angle at the edge, over that on the axis.");
     private static final Key<Double> DISTANCE =
             Key.optional("distance", QuantityKind.SIZE, "From the nozzle to the plane of the patternator.");

@@ -58,8 +58,11 @@ final class NozzleSection {
             "A point of the data sheet, for water. Give the flow or the pressure drop beside it, and the other follows.");
     private static final Key<Double> PIPE_DIAMETER = KEYS.optional(
             "pipe_diameter", QuantityKind.SIZE, "The supply pipe's bore; if absent, the speed in it is neglected.");
-    private static final Key<Double> INCLINATION =
-            KEYS.withDefault("inclination", QuantityKind.ANGLE, "0 deg", "Of the axis, from the surface's normal.");
+    private static final Key<Double> INCLINATION = KEYS.withDefault(
+            "inclination",
+            QuantityKind.ANGLE.atLeast(-Math.PI).atMost(Math.PI),
+            "0 deg",
+            "Of the axis, from the surface's normal.");
     private static final Key<Double> AZIMUTH =
             KEYS.withDefault("azimuth", QuantityKind.ANGLE, "0 deg", "The direction of travel, anticlockwise from +x.");
     private static final Key<Double> ROLL = KEYS.withDefault(
@@ -80,7 +83,7 @@ final class NozzleSection {
             "With `standoff`: the point of the surface that the nozzle, or a pattern's centre, is aimed at. The origin if absent.");
     private static final Key<Double> SOURCE_WIDTH = KEYS.optional(
             "source_width",
-            QuantityKind.SIZE,
+            QuantityKind.SIZE.atMost(1),
             "Of the spray where it leaves the nozzle. If absent, it leaves from a point.");
     private static final Key<Double> SAUTER_DIAMETER = KEYS.optional(
             "sauter_diameter",
@@ -190,27 +193,24 @@ final class NozzleSection {
                 flow = OptionalDouble.of(rated.flowAt(pressureDrop.getAsDouble(), density));
             }
         }
-        Nozzle.Builder nozzle = Nozzle.builder(
-                        fields.get(TYPE),
-                        profile instanceof FluxProfile.Patternator measured && !fields.has(CONE_ANGLE)
-                                ? measured.coneAngle()
-                                : fields.get(CONE_ANGLE),
-                        flow.isPresent()
-                                ? flow.getAsDouble()
-                                : fields.get(pattern.isPresent() ? FLOW_RATE_EACH : FLOW_RATE))
-                .inclination(fields.get(INCLINATION))
-                .azimuth(fields.get(AZIMUTH))
-                .roll(fields.get(ROLL))
-                .profile(profile);
-        position(fields, pattern).ifPresent(nozzle::position);
-        fields.number(SOURCE_WIDTH).ifPresent(nozzle::sourceWidth);
-        fields.number(ORIFICE).ifPresent(nozzle::orifice);
-        pressureDrop.ifPresent(nozzle::pressureDrop);
-        fields.number(PIPE_DIAMETER).ifPresent(nozzle::pipeDiameter);
-        fields.number(SAUTER_DIAMETER).ifPresent(nozzle::sauterDiameter);
-        fields.number(SPEED).ifPresent(nozzle::speed);
-        fields.number(THICKNESS).ifPresent(nozzle::thickness);
-        fields.find(SIZE_TABLE).ifPresent(nozzle::sizeTable);
-        return nozzle.build();
+        return new Nozzle(
+                fields.get(TYPE),
+                profile instanceof FluxProfile.Patternator measured && !fields.has(CONE_ANGLE)
+                        ? measured.coneAngle()
+                        : fields.get(CONE_ANGLE),
+                flow.isPresent() ? flow.getAsDouble() : fields.get(pattern.isPresent() ? FLOW_RATE_EACH : FLOW_RATE),
+                fields.get(INCLINATION),
+                fields.get(AZIMUTH),
+                fields.get(ROLL),
+                position(fields, pattern),
+                fields.number(SOURCE_WIDTH).orElse(0),
+                fields.number(ORIFICE),
+                pressureDrop,
+                fields.number(PIPE_DIAMETER),
+                fields.number(SAUTER_DIAMETER),
+                fields.number(SPEED),
+                fields.number(THICKNESS),
+                profile,
+                fields.find(SIZE_TABLE));
     }
 }
