@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.format.casefile.key.CountKind;
 import org.spraycool.format.casefile.key.Expansions;
@@ -28,6 +30,7 @@ import org.spraycool.format.text.SourceText;
 import org.spraycool.simulation.Case;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Quantity;
+import org.spraycool.units.UnitException;
 
 /**
  * A case as it was written, with its overrides. It is immutable and may be shared between threads, and a changed copy
@@ -46,17 +49,17 @@ public final class CaseDocument {
     private final Node root;
     private final List<TableUsage> tables;
 
-    /** By their index, since the case was loaded. */
-    private final Map<Integer, ChangedNozzle> changedNozzles;
+    /** By their path, since the case was loaded. */
+    private final Map<String, ChangedNozzle> changedNozzles;
 
-    private CaseDocument(Source source, Node root, List<TableUsage> tables, Map<Integer, ChangedNozzle> nozzles) {
+    private CaseDocument(Source source, Node root, List<TableUsage> tables, Map<String, ChangedNozzle> nozzles) {
         this.source = source;
         this.root = root;
         this.tables = tables;
         this.changedNozzles = nozzles;
     }
 
-    private CaseDocument withRoot(Node changed, Map<Integer, ChangedNozzle> nozzles) {
+    private CaseDocument withRoot(Node changed, Map<String, ChangedNozzle> nozzles) {
         return new CaseDocument(source, changed, List.of(), nozzles);
     }
 
@@ -144,17 +147,29 @@ public final class CaseDocument {
 
     /** Whether a key is given, and by the file rather than by an override. */
     boolean isFromFile(String key) {
-        Node node = follow(key).last().node();
+        Node node = follow(key).node();
         return node != null && node.origin().source().equals(name());
     }
 
     /** Checks every key and value, and makes the records. */
     public Case toCase() {
+        return toCase(any -> {});
+    }
+
+    /** The same, with a further check whose {@link InvalidCaseException} is placed at its key. */
+    public Case toCase(Consumer<Case> check) {
         try {
-            return CaseSection.KIND.read(Value.root(root, CaseSection.KIND, new Expansions()));
+            Case given = CaseSection.KIND.read(Value.root(root, CaseSection.KIND, new Expansions()));
+            check.accept(given);
+            return given;
         } catch (InvalidCaseException e) {
             throw locate(e);
         }
+    }
+
+    /** The case with no nozzles but those of one item, such as {@code nozzles.1}. */
+    public Case withOnly(String item) {
+        return with("nozzles", "[" + valueAt(item).orElseThrow() + "]").toCase();
     }
 
     /**
@@ -167,46 +182,43 @@ public final class CaseDocument {
 
     /** A copy with a numeric key set to exactly this value, in SI with temperatures in kelvin and angles in radians. */
     public CaseDocument with(String key, double si) {
-        Dimension dimension = dimensionOf(key)
-                .orElseThrow(() -> new InputException(
-                        Place.of(key),
-                        "this key is not a number",
-                        "It takes " + follow(key).last().kind().summary() + "."));
-        return with(key, Quantity.exactText(si, dimension));
+        return with(key, Quantity.exactText(si, dimensionOf(key).orElseThrow()));
     }
 
     /** The key's value as YAML that {@link #with} takes, or else its default; empty if it has neither. */
     public Optional<String> valueAt(String key) {
-        KeyPath.Step step = follow(key).last();
-        Node node = step.node();
-        if (node == null) {
-            return step.defaultText();
-        }
-        return Optional.of(node instanceof Node.Scalar text && text.plain() ? text.text() : YamlWriter.oneLine(node));
+        KeyPath path = follow(key);
+        return Optional.ofNullable(path.node())
+                .map(node -> node instanceof Node.Scalar text && text.plain() ? text.text() : YamlWriter.oneLine(node))
+                .or(path::defaultText);
     }
 
     /** The number and unit at a key, or else its default; empty if it has neither, or is not a single number. */
     public Optional<Quantity> quantityAt(String key) {
-        KeyPath.Step step = follow(key).last();
-        Node node = step.node();
-        if (node == null && step.defaultText().isPresent()) {
-            node = new Node.Scalar(Place.of(key), step.defaultText().get(), true);
-        }
-        if (!(node instanceof Node.Scalar text)) {
+        KeyPath path = follow(key);
+        Optional<String> text = path.node() instanceof Node.Scalar given
+                ? Optional.of(given.text())
+                : path.defaultText().filter(any -> path.node() == null);
+        try {
+            return text.flatMap(number -> dimensionOf(key).map(dimension -> Quantity.parse(number, dimension)));
+        } catch (UnitException reportedByTheReader) {
             return Optional.empty();
         }
-        Value value = new Value(key, text, text.origin(), CaseSection.KIND, new Expansions());
-        return step.kind().as(QuantityKind.class).map(number -> number.parse(value));
+    }
+
+    /** The same for every spelling of a key: its items go by their index. */
+    public String nameOf(String key) {
+        return follow(key).name();
     }
 
     /** What a key measures, whether it is given or not; empty if it does not take a number. */
     public Optional<Dimension> dimensionOf(String key) {
-        return follow(key).last().kind().as(QuantityKind.class).map(QuantityKind::dimension);
+        return follow(key).kind().as(QuantityKind.class).map(QuantityKind::dimension);
     }
 
     /** The bounds that the reader sets on a numeric key; empty if it does not take a number. */
     public Optional<Bounds> boundsOf(String key) {
-        Kind<?> kind = follow(key).last().kind();
+        Kind<?> kind = follow(key).kind();
         return kind.as(QuantityKind.class)
                 .map(number -> new Bounds(number.min(), number.max(), kind instanceof CountKind));
     }
@@ -234,47 +246,35 @@ public final class CaseDocument {
         }
 
         String key = expansions.written(fault.key());
-        InputException located = KeyPath.nearest(root, key)
+        return KeyPath.nearest(root, key)
                 .error((key.isEmpty() ? "" : key + ": ") + fault.getMessage(), fault.suggestion());
-        located.initCause(fault);
-        return located;
     }
 
     private CaseDocument replace(String key, String valueText, String flag, boolean readTables) {
         Node changed = replaced(key, valueText, flag, readTables);
-        List<KeyPath.Step> steps = follow(key).steps();
-        boolean inNozzles = steps.get(0).word().equals("nozzles");
-        if (!inNozzles
-                || steps.size() != 3
-                || !ChangedNozzle.isLinked(steps.get(2).word())) {
-            return withRoot(changed, inNozzles && steps.size() < 3 ? Map.of() : changedNozzles);
+        String name = nameOf(key);
+        Matcher linked = ChangedNozzle.LINKED.matcher(name);
+        if (!linked.matches()) {
+            return withRoot(changed, name.matches("nozzles(\\.\\d+)?") ? Map.of() : changedNozzles);
         }
-        int index = steps.get(1).index();
         ChangedNozzle nozzle = changedNozzles
-                .getOrDefault(index, new ChangedNozzle("nozzles." + index, asWritten(), Set.of()))
-                .stating(steps.get(2).word());
-        Map<Integer, ChangedNozzle> nozzles = new HashMap<>(changedNozzles);
+                .getOrDefault(linked.group(1), new ChangedNozzle(linked.group(1), asWritten(), List.of()))
+                .stating(linked.group(2));
+        Map<String, ChangedNozzle> nozzles = new HashMap<>(changedNozzles);
         boolean removed = withRoot(changed, nozzles).valueAt(key).isEmpty();
-        nozzles.compute(index, (at, earlier) -> removed || nozzle.isRestated() ? null : nozzle);
-        CaseDocument document = withRoot(changed, nozzles);
-        return removed ? document : document.changed(nozzle.followers(document));
+        nozzles.compute(nozzle.path(), (path, earlier) -> removed || nozzle.isRestated() ? null : nozzle);
+        return removed ? withRoot(changed, nozzles) : nozzle.follow(withRoot(changed, nozzles));
     }
 
-    /** A copy with the values that follow from another change. */
-    CaseDocument changed(Map<String, String> values) {
-        CaseDocument document = this;
-        for (Map.Entry<String, String> value : values.entrySet()) {
-            document = withRoot(
-                    document.replaced(value.getKey(), value.getValue(), "following the change, ", false),
-                    changedNozzles);
-        }
-        return document;
+    /** A copy with a value that follows from another change. */
+    CaseDocument following(String key, String valueText) {
+        return withRoot(replaced(key, valueText, "following the change, ", false), changedNozzles);
     }
 
     private Node replaced(String key, String valueText, String flag, boolean readTables) {
         Place origin = SourceText.of(flag + key + "=" + valueText, valueText).at(0);
         KeyPath path = KeyPath.follow(root, key, origin);
-        Kind<?> kind = path.last().kind();
+        Kind<?> kind = path.kind();
         Node value = YamlReader.argument(origin.text())
                 .orElseThrow(() ->
                         origin.error("no value is given", "Give " + kind.summary() + "; or null to remove the key."));

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.spraycool.format.casefile.key.FromFile;
@@ -40,12 +42,12 @@ record TableFiles(Path directory, Set<Path> filesRead) {
             }
             return new Node.Sequence(node.origin(), items);
         }
-        List<Node.Entry> entries = new ArrayList<>();
-        for (Node.Entry entry : ((Node.Mapping) node).entries()) {
+        Map<String, Node.Entry> entries = new LinkedHashMap<>();
+        for (Node.Entry entry : ((Node.Mapping) node).entries().values()) {
             Node value = Key.among(kind.keys(), entry.name())
                     .map(key -> inline(key.kind(), entry.value(), understood))
                     .orElse(entry.value());
-            entries.add(new Node.Entry(entry.name(), entry.origin(), value));
+            entries.put(entry.name(), new Node.Entry(entry.name(), entry.origin(), value));
         }
         return new Node.Mapping(node.origin(), entries);
     }

@@ -1,6 +1,7 @@
 package org.spraycool.format.casefile.key;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.spraycool.format.casefile.yaml.Node;
@@ -22,7 +23,7 @@ public record KeySection<T>(Function<SectionValues, T> builder, List<Key<?>> key
         if (!(spelledOut(value.node()) instanceof Node.Mapping mapping)) {
             throw value.wrongForm(this);
         }
-        for (Node.Entry entry : mapping.entries()) {
+        for (Node.Entry entry : mapping.entries().values()) {
             if (Key.among(keys, entry.name()).isEmpty()) {
                 throw CaseKeys.unknown(value.rootKind(), value.path(), entry.name(), entry.origin(), keys);
             }
@@ -33,8 +34,8 @@ public record KeySection<T>(Function<SectionValues, T> builder, List<Key<?>> key
     /** The block that a single value stands for, as {@code material: copper} does; any other node as it is. */
     public Node spelledOut(Node node) {
         if (node instanceof Node.Scalar scalar && !scalar.isNull() && shorthand.isPresent()) {
-            return new Node.Mapping(
-                    node.origin(), List.of(new Node.Entry(shorthand.get().name(), node.origin(), node)));
+            String name = shorthand.get().name();
+            return new Node.Mapping(node.origin(), Map.of(name, new Node.Entry(name, node.origin(), node)));
         }
         return node;
     }

@@ -12,7 +12,7 @@ public record NamedKind<T>(Kind<T> valueKind) implements Kind<Map<String, T>> {
             throw value.wrongForm(this);
         }
         Map<String, T> values = new LinkedHashMap<>();
-        for (Node.Entry entry : mapping.entries()) {
+        for (Node.Entry entry : mapping.entries().values()) {
             if (!entry.name().matches("[\\p{L}_][\\p{L}\\d_]*")) {
                 throw value.child(entry)
                         .error(

@@ -65,7 +65,7 @@ public record QuantityKind(Dimension dimension, double min, boolean minAllowed, 
         return si;
     }
 
-    public Quantity parse(Value value) {
+    private Quantity parse(Value value) {
         try {
             return Quantity.parse(value.text(this), dimension);
         } catch (UnitException e) {

@@ -11,7 +11,7 @@ import org.spraycool.format.text.InputException;
 /** The values given in one section, read by their keys. */
 public record SectionValues(Value section, Node.Mapping mapping) {
     public boolean has(Key<?> key) {
-        return mapping.indexOf(key.name()) >= 0;
+        return mapping.entry(key.name()) != null;
     }
 
     /** Whether the key named a file, whose lines now stand in its place. */
@@ -78,7 +78,7 @@ public record SectionValues(Value section, Node.Mapping mapping) {
     /** Refuses mutually exclusive keys. The error points at the later one, which is the override if there is one. */
     public void allowOneOf(Key<?>... keys) {
         Node.Entry first = null;
-        for (Node.Entry entry : mapping.entries()) {
+        for (Node.Entry entry : mapping.entries().values()) {
             if (Key.among(List.of(keys), entry.name()).isEmpty()) {
                 continue;
             }

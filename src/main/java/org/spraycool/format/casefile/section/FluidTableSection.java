@@ -101,7 +101,7 @@ public final class FluidTableSection implements Kind<FluidTable>, FromFile {
                 bare ? "degC" : degrees.requireUnit(Dimension.TEMPERATURE).symbol();
         Cells temperatures = new Cells(degrees, scale);
         List<TableUsage.Use> uses = new ArrayList<>(List.of(TableUsage.Use.of("temperature", degrees, scale)));
-        List<Node.Entry> entries = new ArrayList<>();
+        Map<String, Node.Entry> entries = new LinkedHashMap<>();
         for (Heading heading : HEADINGS) {
             find(table, heading).ifPresent(column -> {
                 String unit = bare
@@ -126,7 +126,7 @@ public final class FluidTableSection implements Kind<FluidTable>, FromFile {
                     }
                 }
                 if (!rows.isEmpty()) {
-                    entries.add(new Node.Entry(heading.name, named, new Node.Sequence(named, rows)));
+                    entries.put(heading.name, new Node.Entry(heading.name, named, new Node.Sequence(named, rows)));
                 }
             });
         }

@@ -1,6 +1,7 @@
 package org.spraycool.format.casefile.yaml;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.format.text.Place;
 
@@ -18,20 +19,10 @@ public sealed interface Node {
     /** A list. */
     record Sequence(Place origin, List<Node> items) implements Node {}
 
-    /** Keys with their values, in the order written; no key is repeated. */
-    record Mapping(Place origin, List<Entry> entries) implements Node {
-        public int indexOf(String name) {
-            for (int i = 0; i < entries.size(); i++) {
-                if (entries.get(i).name().equals(name)) {
-                    return i;
-                }
-            }
-            return -1;
-        }
-
+    /** Keys with their values, in the order written. */
+    record Mapping(Place origin, Map<String, Entry> entries) implements Node {
         public @Nullable Entry entry(String name) {
-            int index = indexOf(name);
-            return index < 0 ? null : entries.get(index);
+            return entries.get(name);
         }
     }
 

@@ -116,7 +116,7 @@ public final class YamlReader {
                 "Check the brackets and the indentation, and that no alias stands inside its own anchor.");
     }
 
-    private List<Node.Entry> entries(MappingNode mapping, int depth) {
+    private Map<String, Node.Entry> entries(MappingNode mapping, int depth) {
         Map<String, Node.Entry> entries = new LinkedHashMap<>();
         for (NodeTuple pair : mapping.getValue()) {
             Node key = node(pair.getKeyNode(), depth);
@@ -138,7 +138,7 @@ public final class YamlReader {
         if (merge != null) {
             merge(merge, entries);
         }
-        return List.copyOf(entries.values());
+        return entries;
     }
 
     /** The merge key of YAML 1.1, which people still use to vary an anchored part. */
@@ -147,9 +147,7 @@ public final class YamlReader {
             if (!(item instanceof Node.Mapping mapping)) {
                 throw merge.origin().error("'<<' can only merge keys", "Give it an alias, as in '<<: *cartridge'.");
             }
-            for (Node.Entry entry : mapping.entries()) {
-                into.putIfAbsent(entry.name(), entry);
-            }
+            mapping.entries().forEach(into::putIfAbsent);
         }
     }
 

@@ -28,7 +28,6 @@ import org.spraycool.study.Request;
 import org.spraycool.study.logs.input.OperatingPoint;
 import org.spraycool.study.sweep.Setting;
 import org.spraycool.study.sweep.input.KeyColumns;
-import org.spraycool.study.sweep.input.RowsTable;
 import org.spraycool.units.Dimension;
 
 /**
@@ -121,7 +120,7 @@ public final class MeasuredTable {
     /** Those that are not labels, and that nothing has read. */
     List<Column> otherColumns() {
         return table.columns().stream()
-                .filter(column -> !read.contains(column.index()) && !RowsTable.isLabel(column))
+                .filter(column -> !read.contains(column.index()) && !KeyColumns.isLabel(column))
                 .toList();
     }
 

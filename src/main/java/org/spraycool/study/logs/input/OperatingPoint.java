@@ -1,7 +1,7 @@
 package org.spraycool.study.logs.input;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -88,15 +88,13 @@ public record OperatingPoint(CaseDocument document, Case given, List<String> key
         if (given.coolant().isEmpty()) {
             return new OperatingPoint(file, given, List.of());
         }
-        Map<String, String> changes = flows(file, mean(states, Logged::flow));
         double pressure = mean(states, Logged::pressure);
-        if (!Double.isNaN(pressure)) {
-            changes.put(PRESSURE, Text.significant(pressure / 1e3, DIGITS) + " kPa");
-        }
+        List<String> keys = new ArrayList<>();
         try {
-            CaseDocument changed = file;
-            for (Map.Entry<String, String> change : changes.entrySet()) {
-                changed = changed.with(change.getKey(), change.getValue());
+            CaseDocument changed = withFlows(file, mean(states, Logged::flow), keys);
+            if (!Double.isNaN(pressure)) {
+                keys.add(PRESSURE);
+                changed = changed.with(PRESSURE, Text.significant(pressure / 1e3, DIGITS) + " kPa");
             }
             double inlet = mean(states, Logged::inlet);
             Coolant coolant = given.coolant().get();
@@ -109,7 +107,7 @@ public record OperatingPoint(CaseDocument document, Case given, List<String> key
                                 "fluid.inlet_temperature",
                                 inlet > boiling && inlet < boiling + ABOVE_BOILING ? boiling : inlet);
             }
-            return new OperatingPoint(changed, changed.toCase(), List.copyOf(changes.keySet()));
+            return new OperatingPoint(changed, changed.toCase(), keys);
         } catch (InputException e) {
             throw new InputException(
                     states.get(0).place(),
@@ -118,9 +116,9 @@ public record OperatingPoint(CaseDocument document, Case given, List<String> key
         }
     }
 
-    /** The keys that scale every nozzle's flow. A rated nozzle may give its pressure drop alone. */
-    private static Map<String, String> flows(CaseDocument file, double factor) {
-        Map<String, String> changes = new LinkedHashMap<>();
+    /** Scales every nozzle's flow, and adds the keys that do so to a list. A rated nozzle may give its pressure drop alone. */
+    private static CaseDocument withFlows(CaseDocument file, double factor, List<String> keys) {
+        CaseDocument changed = file;
         for (int index = 0; factor > 0 && file.valueAt("nozzles." + index).isPresent(); index++) {
             String key = Stream.of("flow_rate", "flow_rate_each", "flow_rate_total", "pressure_drop")
                     .map(("nozzles." + index + ".")::concat)
@@ -129,9 +127,10 @@ public record OperatingPoint(CaseDocument document, Case given, List<String> key
                     .orElseThrow();
             Quantity own = file.quantityAt(key).orElseThrow();
             double value = own.value() * (key.endsWith("pressure_drop") ? factor * factor : factor);
-            changes.put(key, new Quantity(value, own.unit()).text(DIGITS));
+            keys.add(key);
+            changed = changed.with(key, new Quantity(value, own.unit()).text(DIGITS));
         }
-        return changes;
+        return changed;
     }
 
     /** Of the states that have the value; NaN if none has. */

@@ -24,7 +24,6 @@ import org.spraycool.simulation.Case;
 import org.spraycool.study.Request;
 import org.spraycool.study.sweep.Setting;
 import org.spraycool.study.sweep.input.KeyColumns;
-import org.spraycool.study.sweep.input.RowsTable;
 
 /**
  * The table of {@code --runs}: a data file in each row, with its label and the case keys that differ between the runs.
@@ -42,7 +41,7 @@ public record RunsTable(List<String> keys, List<Run> runs) {
 
     private static final int MOST_RUNS = 500;
     private static final Pattern FILE = Pattern.compile("(?i)file([ _]?name)?");
-    private static final Pattern NOTE = Pattern.compile("(?i)notes?\\b");
+
     private static final String EXAMPLE = "Write the header as in 'file,label,nozzles.0.flow_rate (mL/s)'.";
 
     /**
@@ -86,13 +85,9 @@ public record RunsTable(List<String> keys, List<Run> runs) {
         second.ifPresent(column -> uses.add(TableUsage.Use.of(companion.orElseThrow(), column, "")));
         KeyColumns keys = new KeyColumns(table, request.document());
         for (Column column : table.columns()) {
-            if (column.header().isBlank() && column.index() > 0) {
-                RowsTable.requireEmpty(column);
-            } else if (column.index() != files.index()
+            if (column.index() != files.index()
                     && column.index() != second.orElse(files).index()
-                    && !RowsTable.isLabel(column)
-                    && !NOTE.matcher(column.header().strip()).lookingAt()) {
-                requireKey(column, table, request.document());
+                    && KeyColumns.needsKey(column)) {
                 uses.add(keys.add(column));
             }
         }
@@ -117,20 +112,6 @@ public record RunsTable(List<String> keys, List<Run> runs) {
         }
         request.understood(table.usage(uses));
         return new RunsTable(keys.keys(), List.copyOf(runs.values()));
-    }
-
-    private static void requireKey(Column column, Table table, CaseDocument file) {
-        try {
-            RowsTable.key(column, table, file);
-        } catch (InputException e) {
-            throw new InputException(
-                    e.place(),
-                    e.problem(),
-                    (column.name().contains(".") ? e.suggestion() + " " : "")
-                            + "Head a condition with its case key, such as nozzles.0.flow_rate, nozzles.0.standoff or"
-                            + " fluid.inlet_temperature. To keep a column that sets nothing, head it 'Note: "
-                            + column.header().strip() + "'.");
-        }
     }
 
     /** A table that was written on Windows has backslashes. */

@@ -35,14 +35,14 @@ public final class DesignSpace {
 
     private final CaseDocument file;
     private final List<NozzleItem> nozzles;
-    private final Optional<Vector3> aim;
+    private final boolean aimed;
     private final List<String> keys;
     private final List<DisplayUnit> units = new ArrayList<>();
     private final List<Variable> variables = new ArrayList<>();
 
     /** With no variables stated, they are each nozzle's standoff and inclination. */
     public DesignSpace(CaseDocument given, List<String> stated, Optional<Vector3> aim, Simulation simulation) {
-        this.aim = aim;
+
         nozzles = NozzleItem.all(given, simulation);
         List<String> usual = nozzles.stream()
                 .flatMap(nozzle -> Stream.of(nozzle.key(STANDOFF), nozzle.key("inclination")))
@@ -64,9 +64,10 @@ public final class DesignSpace {
         keys = asked.stream()
                 .map(each -> each.read((name, range) -> resolve(name)))
                 .toList();
+        aimed = aim.isPresent() || keys.stream().anyMatch(key -> key.contains(".aim."));
         CaseDocument prepared = given;
         for (NozzleItem nozzle : nozzles) {
-            prepared = nozzle.preparedFor(prepared, keys);
+            prepared = nozzle.preparedFor(prepared, keys, aim);
         }
         file = prepared;
         VariedKeys.requireApart(file, keys);
@@ -95,14 +96,11 @@ public final class DesignSpace {
     public CaseDocument at(double[] values) {
         CaseDocument design = file;
         for (int index = 0; index < values.length; index++) {
-            if (!isStandoff(keys.get(index))) {
-                design = design.with(keys.get(index), units.get(index).text(values[index], NozzleItem.DIGITS));
-            }
+            design = design.with(keys.get(index), units.get(index).text(values[index], NozzleItem.DIGITS));
         }
         for (NozzleItem nozzle : nozzles) {
             design = nozzle.balanced(design, keys);
-            int standoff = keys.indexOf(nozzle.key(STANDOFF));
-            design = standoff < 0 ? design : nozzle.atStandoff(design, values[standoff], aim);
+            design = aimed ? design : nozzle.centred(design);
         }
         return design;
     }
@@ -132,7 +130,7 @@ public final class DesignSpace {
         CaseDocument.Bounds bounds = VariedKeys.bounds(file, key);
         DisplayUnit unit = new DisplayUnit(key, FitKeys.unit(file, key));
         units.add(unit);
-        Optional<Double> own = isStandoff(key) ? owner(key).map(NozzleItem::standoff) : FitKeys.start(file, key);
+        Optional<Double> own = FitKeys.start(file, key);
         double[] ends = range.isEmpty()
                 ? usualEnds(unit, own.orElse(0.0))
                 : ends(range, unit.unit().dimension());
@@ -147,10 +145,8 @@ public final class DesignSpace {
                 "the range passes what the key can be",
                 "Keep it " + within + ".");
         double start = own.orElse((ends[0] + ends[1]) / 2);
-        if (!isStandoff(key)) {
-            // A key that the case cannot take is one message here, and not a search among invalid designs.
-            file.with(key, start).toCase();
-        }
+        // A key that the case cannot take is one message here, and not a search among invalid designs.
+        file.with(key, start).toCase();
         return new Variable(key, ends[0], ends[1], start);
     }
 

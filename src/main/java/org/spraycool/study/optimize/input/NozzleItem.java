@@ -16,7 +16,6 @@ import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Plan;
 import org.spraycool.simulation.Simulation;
 import org.spraycool.spray.nozzle.Atomisation;
-import org.spraycool.spray.nozzle.Nozzle;
 import org.spraycool.units.Quantity;
 
 /**
@@ -37,8 +36,12 @@ public record NozzleItem(CaseDocument file, int index, Simulation simulation) {
                 .toList();
     }
 
+    private String path() {
+        return "nozzles." + index;
+    }
+
     String key(String name) {
-        return "nozzles." + index + "." + name;
+        return path() + "." + name;
     }
 
     /** The key that a short name stands for in this item. */
@@ -59,26 +62,20 @@ public record NozzleItem(CaseDocument file, int index, Simulation simulation) {
     }
 
     double coneAngle() {
-        return alone(file).nozzles().get(0).coneAngle();
-    }
-
-    double standoff() {
-        return position(file).z() / Math.cos(number(file, "inclination"));
+        return file.withOnly(path()).nozzles().get(0).coneAngle();
     }
 
     /** The nozzle's height over that at which its footprint would just inscribe the surface; NaN where there is none. */
     public double overInscribing() {
         try {
-            return position(file).z()
-                    / position(unplaced(file).with(key("placement"), "inscribe"))
-                            .z();
+            return position(file).z() / position(inscribed(file)).z();
         } catch (InputException | InvalidCaseException cannotBeInscribed) {
             return Double.NaN;
         }
     }
 
-    /** Refuses keys that cannot vary together, and writes out the nozzle's place if its coordinates vary. */
-    CaseDocument preparedFor(CaseDocument design, List<String> varied) {
+    /** Refuses keys that cannot vary together, and places the nozzle by the keys that vary. */
+    CaseDocument preparedFor(CaseDocument design, List<String> varied, Optional<Vector3> aim) {
         List<String> throat = Stream.of("flow", "pressure_drop", "orifice")
                 .map(this::keyFor)
                 .filter(varied::contains)
@@ -99,53 +96,36 @@ public record NozzleItem(CaseDocument file, int index, Simulation simulation) {
                     "Add it with --set.");
         }
         boolean moved = Stream.of("x", "y", "z").map(this::keyFor).anyMatch(varied::contains);
-        if (varied.contains(key(STANDOFF))) {
-            require(
-                    !moved,
-                    "a nozzle's standoff and its position cannot both be varied",
-                    "Vary x, y and z, or give the standoff a point with --aim.");
-            require(
-                    standoff() > 0 && standoff() < 1e3,
-                    "the nozzle's axis does not meet the surface, so it has no standoff",
-                    "Vary x, y and z instead.");
+        if (!varied.contains(key(STANDOFF))) {
+            return moved ? placed(design, position(design)) : design;
         }
-        return moved ? placed(design, position(design)) : design;
+        require(
+                !moved,
+                "a nozzle's standoff and its position cannot both be varied",
+                "Vary x, y and z, or give the standoff a point with --aim.");
+        double standoff = position(file).z() / Math.cos(number(file, "inclination"));
+        require(
+                standoff > 0 && standoff < 1e3,
+                "the nozzle's axis does not meet the surface, so it has no standoff",
+                "Vary x, y and z instead.");
+        String written = file.valueAt(key(STANDOFF)).orElse(length(standoff));
+        CaseDocument atOrigin = unplaced(design).with(key(STANDOFF), written);
+        Vector3 target = aim.orElseGet(() -> position(file).minus(position(atOrigin)));
+        return atOrigin.with(key("aim"), "[" + length(target.x()) + ", " + length(target.y()) + "]");
     }
 
-    /**
-     * Moves the nozzle along its axis. Without an aim point, an inscribed nozzle keeps its footprint centred on the
-     * surface, and any other aims where it does in the case.
-     */
-    CaseDocument atStandoff(CaseDocument design, double standoff, Optional<Vector3> aim) {
-        if (has(design, STANDOFF)) {
-            CaseDocument moved = design.with(key(STANDOFF), length(standoff));
-            return aim.map(at -> moved.with(key("aim"), "[" + length(at.x()) + ", " + length(at.y()) + "]"))
-                    .orElse(moved);
+    /** A nozzle that the case inscribes keeps its footprint centred on the surface at any standoff. */
+    CaseDocument centred(CaseDocument design) {
+        if (!has(file, "placement") || !has(design, STANDOFF)) {
+            return design;
         }
-        Vector3 back = backward(design);
-        if (aim.isEmpty() && has(design, "placement")) {
-            Plan plan = simulation.check(alone(design));
-            Outline face = plan.outline().orElseThrow();
-            Vector3 centre = new Vector3((face.xMin() + face.xMax()) / 2, (face.yMin() + face.yMax()) / 2, 0);
-            Vector3 inscribed = plan.emitters().get(0).position();
-            return placed(design, along(centre, inscribed.minus(centre), standoff * back.z() / inscribed.z()));
-        }
-        Vector3 target = aim.orElseGet(() -> along(position(file), backward(file), -standoff()));
-        return placed(design, along(target, back, standoff));
-    }
-
-    /** From the aim point to the orifice, for a unit standoff. A ring whose copies turn stays over its centre. */
-    private Vector3 backward(CaseDocument design) {
-        double inclination = number(design, "inclination");
-        double azimuth = number(design, "azimuth");
-        boolean turning =
-                alone(design).nozzles().stream().map(Nozzle::azimuth).distinct().count() > 1;
-        double lean = turning ? 0 : -Math.sin(inclination);
-        return new Vector3(lean * Math.cos(azimuth), lean * Math.sin(azimuth), Math.cos(inclination));
-    }
-
-    private static Vector3 along(Vector3 from, Vector3 direction, double distance) {
-        return from.plus(new Vector3(distance * direction.x(), distance * direction.y(), distance * direction.z()));
+        Plan plan = simulation.check(inscribed(design).withOnly(path()));
+        Outline face = plan.outline().orElseThrow();
+        double x = (face.xMin() + face.xMax()) / 2;
+        double y = (face.yMin() + face.yMax()) / 2;
+        Vector3 at = plan.emitters().get(0).position();
+        double scale = number(design, STANDOFF) * Math.cos(number(design, "inclination")) / at.z();
+        return placed(design, new Vector3(x + scale * (at.x() - x), y + scale * (at.y() - y), scale * at.z()));
     }
 
     private boolean changesOrifice(List<String> varied) {
@@ -196,22 +176,25 @@ public record NozzleItem(CaseDocument file, int index, Simulation simulation) {
         return design.valueAt(key(name)).isPresent();
     }
 
+    /** Of the orifice, or of a pattern's centre: its first copy lies as far from that as it would from the origin. */
     private Vector3 position(CaseDocument design) {
-        if (has(design, STANDOFF)) {
-            Vector3 aim = has(design, "aim")
-                    ? new Vector3(number(design, "aim.0"), number(design, "aim.1"), 0)
-                    : Vector3.ZERO;
-            return along(aim, backward(design), number(design, STANDOFF));
-        }
-        return has(design, "placement")
-                ? simulation.check(alone(design)).emitters().get(0).position()
-                : new Vector3(number(design, "position.0"), number(design, "position.1"), number(design, "position.2"));
+        Case alone = design.withOnly(path());
+        Case atOrigin = placed(design, Vector3.ZERO).withOnly(path());
+        return alone.nozzles()
+                .get(0)
+                .position()
+                .map(first -> first.minus(atOrigin.nozzles().get(0).position().orElseThrow()))
+                .orElseGet(() -> simulation.check(alone).emitters().get(0).position());
+    }
+
+    private CaseDocument inscribed(CaseDocument design) {
+        return unplaced(design).with(key("placement"), "inscribe");
     }
 
     private CaseDocument unplaced(CaseDocument design) {
         CaseDocument bare = design;
         for (String name : List.of("placement", STANDOFF, "aim", "position")) {
-            bare = has(bare, name) ? bare.with(key(name), "null") : bare;
+            bare = bare.with(key(name), "null");
         }
         return bare;
     }
@@ -224,11 +207,6 @@ public record NozzleItem(CaseDocument file, int index, Simulation simulation) {
     /** To the nanometre, which hides the rounding of a sine. */
     private static String length(double metres) {
         return Text.significant(Math.round(metres * 1e9) / 1e6, DIGITS) + " mm";
-    }
-
-    private Case alone(CaseDocument design) {
-        return design.with("nozzles", "[" + design.valueAt("nozzles." + index).orElseThrow() + "]")
-                .toCase();
     }
 
     private double number(CaseDocument design, String name) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.result.ResultTable;
-import org.spraycool.format.text.InputException;
 import org.spraycool.study.sweep.output.DisplayUnit;
 import org.spraycool.units.Quantity;
 
@@ -21,25 +20,16 @@ record ConditionColumn(String key, Optional<DisplayUnit> unit) {
                 .filter(file -> file.valueAt(key).isPresent())
                 .toList();
         boolean numeric = !given.isEmpty()
-                && given.stream().allMatch(file -> quantity(file, key).isPresent());
+                && given.stream().allMatch(file -> file.quantityAt(key).isPresent());
         return new ConditionColumn(
                 key,
                 numeric
-                        ? quantity(given.get(0), key).map(first -> new DisplayUnit(key, first.unit()))
+                        ? given.get(0).quantityAt(key).map(first -> new DisplayUnit(key, first.unit()))
                         : Optional.empty());
     }
 
-    /** Empty for a word in a number's place, such as {@code inscribe}. */
-    private static Optional<Quantity> quantity(CaseDocument file, String key) {
-        try {
-            return file.quantityAt(key);
-        } catch (InputException word) {
-            return Optional.empty();
-        }
-    }
-
     double si(RunCurve curve) {
-        return quantity(curve.conditions(), key).map(Quantity::si).orElse(Double.NaN);
+        return curve.conditions().quantityAt(key).map(Quantity::si).orElse(Double.NaN);
     }
 
     String text(RunCurve curve) {

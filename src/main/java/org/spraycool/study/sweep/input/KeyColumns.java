@@ -3,27 +3,32 @@ package org.spraycool.study.sweep.input;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.spraycool.base.InvalidCaseException;
+import java.util.stream.Stream;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.table.Column;
 import org.spraycool.format.table.Table;
 import org.spraycool.format.table.TableUsage;
 import org.spraycool.format.text.InputException;
-import org.spraycool.format.text.Place;
 import org.spraycool.simulation.Case;
 import org.spraycool.study.sweep.Rows;
 import org.spraycool.study.sweep.Setting;
-import org.spraycool.units.Dimension;
 import org.spraycool.units.Quantity;
 import org.spraycool.units.Unit;
 import org.spraycool.units.UnitException;
 
 /** The columns of case keys in a table of runs or of points. An empty cell leaves the case's own value. */
 public final class KeyColumns {
+    /** Columns for the user's own eyes, and the nameless one in which data frames number their rows. */
+    private static final Pattern LABEL =
+            Pattern.compile("(?is)(point|label|run|id|notes?\\b.*|comments?|remarks?|no\\.)?");
+
     private final Table table;
     private final CaseDocument file;
     private final Map<String, List<Optional<Setting>>> columns = new LinkedHashMap<>();
@@ -33,10 +38,26 @@ public final class KeyColumns {
         this.file = file;
     }
 
+    /** Whether the column is for the user's own eyes. */
+    public static boolean isLabel(Column column) {
+        return LABEL.matcher(column.header().strip()).matches();
+    }
+
+    /** Whether it is not. Values with no header are refused, except in the first column. */
+    public static boolean needsKey(Column column) {
+        if (column.header().isBlank()
+                && column.index() > 0
+                && !String.join("", column.texts()).isEmpty()) {
+            throw column.headerError("column " + (column.index() + 1) + " has no header", "Write its key over it.");
+        }
+        return !isLabel(column);
+    }
+
     /** Reads a column whose header must be a case key, and says what it became. */
     public TableUsage.Use add(Column column) {
-        String key = RowsTable.key(column, table, file);
-        List<Optional<Setting>> cells = cells(table.column(key), key);
+        String key = key(column);
+        Column named = table.column(key);
+        List<Optional<Setting>> cells = cells(named, key);
         columns.forEach((earlier, others) -> {
             boolean both = earlier.equals(key)
                     || IntStream.range(0, cells.size())
@@ -47,35 +68,51 @@ public final class KeyColumns {
             }
         });
         columns.put(key, cells);
-        Optional<Unit> unit = file.dimensionOf(key).flatMap(table.column(key)::unit);
-        return TableUsage.Use.of(key, column, unit.map(Unit::symbol).orElse(""));
+        return TableUsage.Use.of(
+                key,
+                column,
+                file.dimensionOf(key).flatMap(named::unit).map(Unit::symbol).orElse(""));
+    }
+
+    /** The header's name, or what is left of it without a unit as its suffix: {@code nozzles.0.speed_m_s}. */
+    private String key(Column column) {
+        String name = column.name().strip();
+        Stream<String> stems = IntStream.iterate(name.length(), cut -> cut > 0, cut -> cut - 1)
+                .filter(cut -> cut == name.length() || "_ ".indexOf(name.charAt(cut)) >= 0)
+                .mapToObj(cut -> name.substring(0, cut))
+                .flatMap(stem -> Stream.of(stem, stem.toLowerCase(Locale.ROOT)))
+                .filter(stem -> table.find(stem).map(Column::index).orElse(-1) == column.index());
+        InputException first = null;
+        for (String key : Stream.concat(Stream.of(name), stems).toList()) {
+            try {
+                file.nameOf(key);
+                return key;
+            } catch (InputException e) {
+                first = first == null ? e : first;
+            }
+        }
+        throw column.headerError(
+                Objects.requireNonNull(first).problem(),
+                (name.contains(".") ? first.suggestion() + " " : "")
+                        + "Head a condition with its case key, such as nozzles.0.flow_rate. To keep a column that sets"
+                        + " nothing, head it 'Note: " + column.header().strip() + "'.");
     }
 
     /** Numbers under a unit, or else values as a case file has them. */
     private List<Optional<Setting>> cells(Column column, String key) {
-        List<String> texts = column.texts();
-        Optional<Dimension> dimension = file.dimensionOf(key);
-        Optional<Unit> unit = dimension
-                .filter(known -> column.isNumeric()
-                        || column.isClock()
-                        || column.dimension().isPresent())
+        Optional<Unit> unit = file.dimensionOf(key)
+                .filter(known -> column.isNumeric() || column.dimension().isPresent())
                 .map(column::requireUnit);
         double[] numbers = unit.isPresent() ? column.values() : new double[0];
         List<Optional<Setting>> settings = new ArrayList<>();
-        for (String cell : texts) {
+        for (String cell : column.texts()) {
             int row = settings.size();
             try {
-                if (cell.isEmpty()) {
-                    settings.add(Optional.empty());
-                } else if (unit.isPresent()) {
-                    Quantity value = new Quantity(numbers[row], unit.get());
-                    InputException.require(Double.isFinite(value.si()), "this cell has no value", "Write a number.");
-                    settings.add(Optional.of(VaryOption.setting(value)));
-                } else {
-                    file.with(key, cell);
-                    Optional<Quantity> value = dimension.map(known -> Quantity.parse(cell, known));
-                    settings.add(Optional.of(value.map(VaryOption::setting).orElse(Setting.of(cell))));
-                }
+                settings.add(Optional.of(cell)
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> unit.isPresent()
+                                ? VaryOption.setting(new Quantity(numbers[row], unit.get()))
+                                : VaryOption.setting(file, key, text)));
             } catch (UnitException e) {
                 throw column.error(row, e.problem(), e.suggestion());
             } catch (InputException e) {
@@ -106,18 +143,16 @@ public final class KeyColumns {
 
     /** The case with a row's keys. A fault that its reader or the check finds is reported at the row's line. */
     public CaseDocument caseAt(int row, Consumer<Case> check) {
-        Place place = table.source().at(table.lineOf(row));
+        Map<String, Setting> given = conditions(row);
         try {
-            CaseDocument changed = file;
-            for (Map.Entry<String, Setting> condition : conditions(row).entrySet()) {
-                changed = changed.with(condition.getKey(), condition.getValue().text());
-            }
-            check.accept(changed.toCase());
+            CaseDocument changed = Variation.applied(
+                    file,
+                    List.copyOf(given.keySet()),
+                    given.values().stream().map(Setting::text).toList());
+            changed.toCase(check);
             return changed;
         } catch (InputException e) {
-            throw new InputException(place, e.problem(), e.suggestion());
-        } catch (InvalidCaseException e) {
-            throw new InputException(place, e.key() + ": " + e.getMessage(), e.suggestion());
+            throw table.place(row).error(e.problem(), e.suggestion());
         }
     }
 }

@@ -4,9 +4,8 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Text;
@@ -76,7 +75,7 @@ public final class Variation {
         }
     }
 
-    private static CaseDocument applied(CaseDocument file, List<String> keys, List<String> values) {
+    static CaseDocument applied(CaseDocument file, List<String> keys, List<String> values) {
         CaseDocument changed = file;
         for (int key = 0; key < keys.size(); key++) {
             changed = changed.with(keys.get(key), values.get(key));
@@ -86,25 +85,17 @@ public final class Variation {
 
     /** If no point at all is valid the fault is in the case or the command, and the first point's is thrown. */
     public void requireValidPoint(Simulation simulation) {
-        if (IntStream.range(0, rows.size())
-                .allMatch(index -> fault(index, simulation).isPresent())) {
-            InputException first = fault(0, simulation).orElseThrow();
-            String none = Text.format(" None of the sweep's %,d points is valid.", rows.size());
-            throw new InputException(first.place(), first.problem(), first.suggestion() + none);
+        InputException first = null;
+        for (int index = 0; index < rows.size(); index++) {
+            try {
+                applied(file, rows.keys(), yaml(index)).toCase(simulation::check);
+                return;
+            } catch (InputException e) {
+                first = first == null ? e : first;
+            }
         }
-    }
-
-    private Optional<InputException> fault(int index, Simulation simulation) {
-        CaseDocument point = file;
-        try {
-            point = applied(file, rows.keys(), yaml(index));
-            simulation.check(point.toCase());
-            return Optional.empty();
-        } catch (InvalidCaseException e) {
-            return Optional.of(point.locate(e));
-        } catch (InputException e) {
-            return Optional.of(e);
-        }
+        String none = Text.format(" None of the sweep's %,d points is valid.", rows.size());
+        throw Objects.requireNonNull(first).place().error(first.problem(), first.suggestion() + none);
     }
 
     /** Changes with any key, value or their order. */

@@ -30,11 +30,8 @@ public final class VariedKeys {
 
     /** Two spellings of one key, or a key inside another, would leave a column that the points do not obey. */
     public static boolean areApart(CaseDocument file, String earlier, String later) {
-        CaseDocument marked = file.with(earlier, "[1]");
-        try {
-            return marked.valueAt(earlier).equals(marked.with(later, "[2]").valueAt(earlier));
-        } catch (InputException e) {
-            return false;
-        }
+        String first = file.nameOf(earlier) + ".";
+        String second = file.nameOf(later) + ".";
+        return !first.startsWith(second) && !second.startsWith(first);
     }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,8 +44,7 @@ public final class VaryOption {
         if (dimension == null) {
             boolean ranged = items.stream().anyMatch(item -> item.matches(NUMBER + ".*\\.\\..*"));
             require(!ranged, "this key is not a number, so it has no range", "List its values.");
-            items.forEach(item -> file.with(key, item));
-            return items.stream().map(Setting::of).toList();
+            return items.stream().map(item -> setting(file, key, item)).toList();
         }
         boolean whole = file.boundsOf(key).orElseThrow().whole();
         refuseDecimalCommas(values, items, whole);
@@ -56,11 +56,7 @@ public final class VaryOption {
         for (String item : items) {
             Matcher range = RANGE.matcher(item);
             if (!item.matches(NUMBER + ".*")) {
-                // Some numeric keys also take a word or a block, and null removes any.
-                if (!item.equals("null")) {
-                    file.with(key, item).toCase();
-                }
-                settings.add(Setting.of(item));
+                settings.add(setting(file, key, item));
             } else if (range.matches()) {
                 settings.addAll(range(range, dimension, whole));
             } else {
@@ -162,8 +158,22 @@ public final class VaryOption {
         return step.value() * (step.unit().scale() / unit.scale());
     }
 
+    /** A value as a case file has it. Some numeric keys also take a word or a block, and null removes any. */
+    static Setting setting(CaseDocument file, String key, String text) {
+        Optional<Dimension> dimension = file.dimensionOf(key);
+        if (dimension.isPresent() && text.matches(NUMBER + ".*")) {
+            return setting(Quantity.parse(text, dimension.get()));
+        }
+        CaseDocument changed = file.with(key, text);
+        if (dimension.isPresent() && !text.equals("null")) {
+            changed.toCase();
+        }
+        return Setting.of(text);
+    }
+
     /** As it would be typed, so that the point is the one that {@code run --set} solves. */
     static Setting setting(Quantity quantity) {
+        require(Double.isFinite(quantity.value()), "this cell has no value", "Write a number.");
         String number = Quantity.exactText(quantity.value(), Dimension.NUMBER);
         return new Setting((number + " " + quantity.unit().symbol()).strip(), quantity.si());
     }
