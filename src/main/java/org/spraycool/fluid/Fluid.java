@@ -143,23 +143,27 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
                 conductivity);
     }
 
-    /** The saturated state that is {@code drop} kelvin colder than another, for correlations that work at a mean. */
+    /**
+     * The saturated state that is {@code drop} kelvin colder than another. Beyond the table, or from the one state that the
+     * case gives, it follows by Clausius–Clapeyron and the gas law.
+     */
     public Saturation saturationBelow(Saturation state, double drop) {
         double temperature = state.temperature() - drop;
-        if (Collections.disjoint(given.keySet(), Property.BOILING)) {
-            return saturation(temperature, data.vapourPressure(temperature));
-        }
-        // Clausius–Clapeyron and the gas law, from the one state that the case gives.
-        double ratio = Math.exp(-state.latentHeat() * state.vapourDensity() * drop / (state.pressure() * temperature));
+        double nearest = data.saturated().nearest(temperature);
+        Saturation known = Collections.disjoint(given.keySet(), Property.BOILING)
+                ? saturation(nearest, data.vapourPressure(nearest))
+                : state;
+        double cooling = known.temperature() / temperature;
+        double ratio = Math.exp(known.latentHeat() * known.vapourDensity() / known.pressure() * (1 - cooling));
         return new Saturation(
                 temperature,
-                state.pressure() * ratio,
+                known.pressure() * ratio,
                 liquid(temperature),
-                state.vapourDensity() * ratio * state.temperature() / temperature,
-                state.latentHeat(),
-                state.vapourSpecificHeat(),
-                state.vapourViscosity(),
-                state.vapourConductivity());
+                known.vapourDensity() * ratio * cooling,
+                known.latentHeat(),
+                known.vapourSpecificHeat(),
+                known.vapourViscosity(),
+                known.vapourConductivity());
     }
 
     /** The vapour at the pressure of one of this fluid's saturated states, and at a temperature well above it. */

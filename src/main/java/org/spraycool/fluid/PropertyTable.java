@@ -43,8 +43,13 @@ final class PropertyTable {
         }
     }
 
+    /** The nearest temperature within the table. */
+    double nearest(double temperature) {
+        return Math.max(temperatures[0], Math.min(temperatures[temperatures.length - 1], temperature));
+    }
+
     Row at(double temperature) {
-        return new Row(Math.max(temperatures[0], Math.min(temperatures[temperatures.length - 1], temperature)));
+        return new Row(nearest(temperature));
     }
 
     /** The temperature at which a rising, positive column has a value; that of the first or last row beyond its span. */

@@ -63,7 +63,7 @@ public final class SprayResolver {
                     .filter(warning -> seen.add(warning.message().replace(key, "")))
                     .forEach(warnings::add);
         }
-        Optional<DropHeating> heating = DropHeating.of(droplets, coolant, medium);
+        Optional<DropHeating> heating = droplets.evaporation().map(gas -> new DropHeating(gas, coolant, medium));
         if (heating.isPresent()) {
             double reynolds = 0;
             for (Emitter emitter : emitters) {

@@ -2,7 +2,6 @@ package org.spraycool.spray.flight;
 
 import static org.spraycool.base.InvalidCaseException.require;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.ValidRange;
@@ -41,33 +40,50 @@ public final class DropHeating {
     private static final double LARGEST_WARMING = 0.5;
     private static final double LARGEST_SHRINKAGE = 0.04;
 
+    /** The tables of the saturated state have so many rows, and each is colder by this share of the boiling point. */
+    private static final int ROWS = 500;
+
+    private static final double ROW_STEP = 1e-3;
+
     private final Medium medium;
     private final double inletTemperature;
     private final double gasTemperature;
     private final double conductivity;
-    private final @Nullable VapourPressure vapour;
+    private final @Nullable Saturation boiling;
+
+    /** The vapour's mole fraction over the liquid, and the latent heat, in steps down from the boiling point. */
+    private final double[] moleFraction = new double[ROWS];
+
+    private final double[] latentHeat = new double[ROWS];
+
     private final double diffusivity;
     private final double gasMoleFraction;
 
-    private DropHeating(Droplets.Evaporation settings, Coolant coolant, Medium medium) {
+    public DropHeating(Droplets.Evaporation settings, Coolant coolant, Medium medium) {
         this.medium = medium;
         inletTemperature = coolant.inletTemperature();
         gasTemperature = settings.gasTemperature();
         conductivity = medium.gasViscosity() * GAS_SPECIFIC_HEAT / GAS_PRANDTL;
-        Optional<Saturation> boiling = coolant.saturation();
-        vapour = boiling.isPresent() ? new VapourPressure(coolant, boiling.get()) : null;
-        diffusivity = settings.diffusivity().orElse(boiling.isPresent() ? estimate(boiling.get(), gasTemperature) : 1);
-        gasMoleFraction = vapour == null ? 0 : settings.saturation() * vapour.moleFraction(gasTemperature);
+        boiling = coolant.saturation().orElse(null);
+        for (int row = 0; boiling != null && row < ROWS; row++) {
+            Saturation colder = coolant.fluid().saturationBelow(boiling, row * ROW_STEP * boiling.temperature());
+            moleFraction[row] = colder.pressure() / boiling.pressure();
+            latentHeat[row] = colder.latentHeat();
+        }
+        diffusivity = settings.diffusivity().orElse(boiling != null ? estimate(boiling, gasTemperature) : 1);
+        gasMoleFraction = boiling == null
+                ? 0
+                : settings.saturation()
+                        * coolant.fluid()
+                                .saturationBelow(boiling, boiling.temperature() - gasTemperature)
+                                .pressure()
+                        / boiling.pressure();
         require(
                 gasMoleFraction <= MOST_VAPOUR_IN_GAS,
                 "droplets.evaporation.saturation",
                 "at this temperature and saturation the gas would be over 95% vapour, and evaporation in flight is"
                         + " diffusion into another gas",
                 "Lower the saturation or the gas's temperature.");
-    }
-
-    public static Optional<DropHeating> of(Droplets droplets, Coolant coolant, Medium medium) {
-        return droplets.evaporation().map(settings -> new DropHeating(settings, coolant, medium));
     }
 
     /**
@@ -84,10 +100,6 @@ public final class DropHeating {
                 * Math.sqrt(WATER_MOLAR_MASS / molarMass)
                 * Math.pow(temperature / Celsius.ROOM_TEMPERATURE, 1.75)
                 * (Fluid.ATMOSPHERE / boiling.pressure());
-    }
-
-    State newState() {
-        return new State();
     }
 
     /** One drop's size and temperature, advanced beside its motion. */
@@ -152,15 +164,15 @@ public final class DropHeating {
             double conductance = conductivity * ranzMarshall(reynolds, prandtlRoot);
             double evaporation = 0;
             double heat = conductance * (gasTemperature - at);
-            if (vapour != null) {
-                Saturation boiling = vapour.boiling();
+            if (boiling != null) {
+                double row = Math.max(0, Math.min(ROWS - 1, (1 - at / boiling.temperature()) / ROW_STEP));
                 double density = boiling.vapourDensity() * boiling.temperature() * 3 / (2 * at + gasTemperature);
-                double surface = Math.min(MOST_VAPOUR, vapour.moleFraction(at));
+                double surface = Math.min(MOST_VAPOUR, GasJet.at(moleFraction, row));
                 double drive = Math.log((1 - gasMoleFraction) / (1 - surface));
                 evaporation = ranzMarshall(reynolds, schmidtRoot) * diffusivity * density * drive;
                 double z = evaporation * boiling.vapourSpecificHeat() / conductance;
                 heat *= Math.abs(z) < 1e-4 ? 1 - z / 2 : z / (Math.exp(z) - 1);
-                heat -= evaporation * vapour.latentHeat(at);
+                heat -= evaporation * GasJet.at(latentHeat, row);
             }
             Liquid liquid = medium.liquid();
             growth = -4 * evaporation / liquid.density();

@@ -102,8 +102,9 @@ final class GasJet {
         return Math.max(0, Math.min(STATIONS - 1, Math.log(distance / NEAREST) / LOG_STEP));
     }
 
+    /** A table's value at a fractional index, along a straight line. */
     static double at(double[] table, double place) {
-        int station = Math.min(STATIONS - 2, (int) place);
+        int station = Math.min(table.length - 2, (int) place);
         return table[station] + (place - station) * (table[station + 1] - table[station]);
     }
 

@@ -24,7 +24,7 @@ final class SteppedFlight implements Flight {
     SteppedFlight(Medium medium, Optional<DropHeating> heating) {
         this.medium = medium;
         drop = new DragStep(medium);
-        heat = heating.isPresent() ? heating.get().newState() : null;
+        heat = heating.isPresent() ? heating.get().new State() : null;
     }
 
     @Override

@@ -17,6 +17,7 @@ import static org.spraycool.spray.Sprays.onPlane;
 import static org.spraycool.spray.Sprays.track;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,8 @@ import org.spraycool.base.Vector3;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Fluids;
+import org.spraycool.fluid.Property;
+import org.spraycool.fluid.Saturation;
 import org.spraycool.spray.Droplets;
 import org.spraycool.spray.Gas;
 import org.spraycool.spray.Spray;
@@ -129,6 +132,33 @@ class FlightTest {
         assertThat(left).isLessThan(0.99);
         assertThat(tracking.fraction(Fate.EVAPORATED)).isCloseTo(1 - left, within(1e-3));
         assertThat(integral(grid, tracking.maps().get(0).volumeFlux())).isCloseTo(left * FLOW, withinPercentage(0.1));
+    }
+
+    /** The case gives the built-in fluid's own saturated state, so its drops must cool as far. */
+    @Test
+    void aFluidWithAGivenBoilingPointEvaporatesLikeTheOneThatItCopies() {
+        Fluid builtIn = Fluids.named("FC-72").orElseThrow();
+        Saturation state = builtIn.saturation(Fluid.ATMOSPHERE).orElseThrow();
+        Fluid copy = Fluids.resolve(
+                "FC-72",
+                Map.of(
+                        Property.SATURATION_TEMPERATURE,
+                        state.temperature(),
+                        Property.LATENT_HEAT,
+                        state.latentHeat(),
+                        Property.VAPOUR_DENSITY,
+                        state.vapourDensity()));
+        assertThat(coolingInFlight(builtIn)).isGreaterThan(10);
+        assertThat(coolingInFlight(copy)).isCloseTo(coolingInFlight(builtIn), withinPercentage(10));
+    }
+
+    private static double coolingInFlight(Fluid fluid) {
+        Spray spray = SprayResolver.resolve(
+                List.of(cone(1).position(above(0.03)).build()),
+                Sprays.evaporating(SINGLE, Droplets.Evaporation.DEFAULT),
+                new Coolant(fluid, Fluid.ATMOSPHERE, 298.15),
+                Optional.empty());
+        return 298.15 - DropLanding.ofAxialDrop(spray, 0).temperature();
     }
 
     @Test
