@@ -12,6 +12,14 @@ public record Fins(Layout layout, double height, double width, double gap) {
         PINS
     }
 
+    /** Coursey's fins boiled best at 1 to 3 mm, and taller ones did no better. */
+    private static final double TALLEST_IN_BOILING = 3e-3;
+
+    /** As much of the fins as adds to boiling. */
+    public Fins inBoiling() {
+        return new Fins(layout, Math.min(height, TALLEST_IN_BOILING), width, gap);
+    }
+
     public double pitch() {
         return width + gap;
     }

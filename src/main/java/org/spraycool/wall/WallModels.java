@@ -2,6 +2,7 @@ package org.spraycool.wall;
 
 import java.util.List;
 import org.spraycool.base.ModelDescriptor;
+import org.spraycool.wall.correlation.Sources;
 import org.spraycool.wall.interval.FilmConstants;
 import org.spraycool.wall.interval.FittedRange;
 
@@ -29,8 +30,8 @@ public final class WallModels {
             "fins",
             KIND,
             "For wall.fins: the film model at the supply S/A, with A the wetted area over the base's, times the effective area of"
-                    + " fins of uniform section with a cooled tip; q_sparse is that of the flat surface",
-            "This program; nothing in it is fitted");
+                    + " fins of uniform section with a cooled tip; q_sparse is that of the flat surface; only the lowest 3 mm add to boiling",
+            "This program; the 3 mm is the best height of Coursey et al., as given in " + Sources.ABBASI);
 
     public static final ModelDescriptor CONSTANT =
             new ModelDescriptor("constant", KIND, "q = h (T_wall - ambient)", "The case's own values");

@@ -63,6 +63,15 @@ class FinsTest {
         assertThat(finned.low() / finned.flux()).isLessThan(0.9 * flat.low() / flat.flux());
     }
 
+    /** Coursey's fins boiled best at 1 to 3 mm. */
+    @Test
+    void finsAboveThreeMillimetresAddNoChf() {
+        ChfResult best = chf(FINS, "wall.fins.height=3 mm");
+        ChfResult tall = chf(FINS, "wall.fins.height=8 mm");
+        assertThat(tall.flux()).isCloseTo(best.flux(), withinPercentage(0.5));
+        assertThat(tall.low()).isLessThan(best.low());
+    }
+
     @Test
     void aSprayTiltedAcrossTheFinsCoolsLessThanOneAlongThem() {
         String tilt = "nozzles.0.inclination=40 deg";

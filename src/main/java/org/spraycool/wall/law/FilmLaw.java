@@ -188,7 +188,13 @@ public final class FilmLaw extends SprayLaw {
                 chf * coatingGain.at(new LocalSpray(supply, diameter, 0), Double.NaN),
                 reference.sparseChf() * supply,
                 1);
-        return finsOn(cell).map(fins -> finned(cell, flat, fins)).orElse(flat);
+        return finsOn(cell)
+                .map(fins -> {
+                    Cooling boils = finned(cell, flat, fins.inBoiling());
+                    return new Cooling(
+                            finned(cell, flat, fins).h(), boils.denseChf(), boils.sparseChf(), boils.boilingArea());
+                })
+                .orElse(flat);
     }
 
     private Optional<Fins> finsOn(int cell) {
