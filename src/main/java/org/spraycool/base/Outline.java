@@ -2,120 +2,75 @@ package org.spraycool.base;
 
 import java.util.List;
 
-/** The exact outer shape of the test surface in the plane z = 0, in metres. */
-public sealed interface Outline {
-    double xMin();
+/**
+ * The exact shape of a face in the plane z = 0, in metres: a rectangle, a disc, or several of them. The first four
+ * components bound it.
+ *
+ * @param several the rectangles and discs that it is made of, which do not overlap; empty if it is one itself
+ */
+public record Outline(double xMin, double xMax, double yMin, double yMax, boolean isDisc, List<Outline> several) {
 
-    double xMax();
+    public static Outline rectangle(double xMin, double xMax, double yMin, double yMax) {
+        return new Outline(xMin, xMax, yMin, yMax, false, List.of());
+    }
 
-    double yMin();
+    public static Outline disc(double x, double y, double radius) {
+        return new Outline(x - radius, x + radius, y - radius, y + radius, true, List.of());
+    }
 
-    double yMax();
+    /** The rectangle round some outlines. */
+    public static Outline around(List<Outline> outlines) {
+        return rectangle(
+                outlines.stream().mapToDouble(Outline::xMin).min().orElseThrow(),
+                outlines.stream().mapToDouble(Outline::xMax).max().orElseThrow(),
+                outlines.stream().mapToDouble(Outline::yMin).min().orElseThrow(),
+                outlines.stream().mapToDouble(Outline::yMax).max().orElseThrow());
+    }
 
-    double area();
+    /** The rectangles and discs that it is made of. */
+    public List<Outline> pieces() {
+        return several.isEmpty() ? List.of(this) : several;
+    }
 
-    boolean contains(double x, double y);
+    public double centreX() {
+        return 0.5 * (xMin + xMax);
+    }
+
+    public double centreY() {
+        return 0.5 * (yMin + yMax);
+    }
+
+    /** Of a disc. */
+    public double radius() {
+        return 0.5 * (xMax - xMin);
+    }
+
+    public double area() {
+        if (several.isEmpty()) {
+            return (isDisc ? Math.PI / 4 : 1) * (xMax - xMin) * (yMax - yMin);
+        }
+        return several.stream().mapToDouble(Outline::area).sum();
+    }
+
+    public boolean contains(double x, double y) {
+        if (several.isEmpty()) {
+            double dx = x - centreX();
+            double dy = y - centreY();
+            return isDisc ? dx * dx + dy * dy <= radius() * radius() : x >= xMin && x <= xMax && y >= yMin && y <= yMax;
+        }
+        for (Outline piece : several) {
+            if (piece.contains(x, y)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** Whether all four corners of a rectangle are inside. */
-    default boolean covers(Rectangle box) {
-        return contains(box.xMin(), box.yMin())
-                && contains(box.xMin(), box.yMax())
-                && contains(box.xMax(), box.yMin())
-                && contains(box.xMax(), box.yMax());
-    }
-
-    /** The rectangles and discs that it is made of, which do not overlap. */
-    default List<Outline> pieces() {
-        return List.of(this);
-    }
-
-    /** A rectangle with its sides along the axes. */
-    record Rectangle(double xMin, double xMax, double yMin, double yMax) implements Outline {
-        @Override
-        public double area() {
-            return (xMax - xMin) * (yMax - yMin);
-        }
-
-        @Override
-        public boolean contains(double x, double y) {
-            return x >= xMin && x <= xMax && y >= yMin && y <= yMax;
-        }
-    }
-
-    /** A round face. */
-    record Disc(double centreX, double centreY, double radius) implements Outline {
-        @Override
-        public double xMin() {
-            return centreX - radius;
-        }
-
-        @Override
-        public double xMax() {
-            return centreX + radius;
-        }
-
-        @Override
-        public double yMin() {
-            return centreY - radius;
-        }
-
-        @Override
-        public double yMax() {
-            return centreY + radius;
-        }
-
-        @Override
-        public double area() {
-            return Math.PI * radius * radius;
-        }
-
-        @Override
-        public boolean contains(double x, double y) {
-            double dx = x - centreX;
-            double dy = y - centreY;
-            return dx * dx + dy * dy <= radius * radius;
-        }
-    }
-
-    /** Several rectangles and discs that do not overlap. */
-    record Several(List<Outline> pieces) implements Outline {
-        public Several {
-            pieces = List.copyOf(pieces);
-        }
-
-        @Override
-        public double xMin() {
-            return pieces.stream().mapToDouble(Outline::xMin).min().orElseThrow();
-        }
-
-        @Override
-        public double xMax() {
-            return pieces.stream().mapToDouble(Outline::xMax).max().orElseThrow();
-        }
-
-        @Override
-        public double yMin() {
-            return pieces.stream().mapToDouble(Outline::yMin).min().orElseThrow();
-        }
-
-        @Override
-        public double yMax() {
-            return pieces.stream().mapToDouble(Outline::yMax).max().orElseThrow();
-        }
-
-        @Override
-        public double area() {
-            return pieces.stream().mapToDouble(Outline::area).sum();
-        }
-
-        @Override
-        public boolean contains(double x, double y) {
-            for (Outline piece : pieces) {
-                if (piece.contains(x, y)) {
-                    return true;
-                }
-            }
-            return false;
-        }
+    public boolean covers(Outline box) {
+        return contains(box.xMin, box.yMin)
+                && contains(box.xMin, box.yMax)
+                && contains(box.xMax, box.yMin)
+                && contains(box.xMax, box.yMax);
     }
 }

@@ -27,6 +27,16 @@ public final class Text {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
+    /** A length in metres, such as {@code 1.5 mm}. */
+    public static String millimetres(double length) {
+        return significant(length * 1e3, 4) + " mm";
+    }
+
+    /** A point, such as {@code (1 mm, 0 mm, -2 mm)}. */
+    public static String millimetres(Vector3 at) {
+        return "(" + millimetres(at.x()) + ", " + millimetres(at.y()) + ", " + millimetres(at.z()) + ")";
+    }
+
     /** An enum constant as results spell it, such as {@code out-of-range}. */
     public static String label(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,6 +1,7 @@
 package org.spraycool.heater;
 
 import static org.spraycool.base.InvalidCaseException.require;
+import static org.spraycool.base.Text.millimetres;
 
 import java.util.List;
 import org.spraycool.base.InvalidCaseException;
@@ -161,9 +162,5 @@ public final class HeaterChecks {
                     "parts '" + contact.first() + "' and '" + contact.second() + "' have two contact resistances",
                     "Keep one of them.");
         }
-    }
-
-    public static String millimetres(double length) {
-        return Text.significant(length * 1e3, 4) + " mm";
     }
 }

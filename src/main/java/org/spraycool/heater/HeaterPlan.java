@@ -1,7 +1,7 @@
 package org.spraycool.heater;
 
 import static org.spraycool.base.InvalidCaseException.require;
-import static org.spraycool.heater.HeaterChecks.millimetres;
+import static org.spraycool.base.Text.millimetres;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package org.spraycool.simulation;
 
 import static org.spraycool.base.InvalidCaseException.require;
-import static org.spraycool.heater.HeaterChecks.millimetres;
+import static org.spraycool.base.Text.millimetres;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ final class RigObstacles implements Obstacles {
     public Outline bounds() {
         Span x = solids.extent(0);
         Span y = solids.extent(1);
-        return new Outline.Rectangle(x.min(), x.max(), y.min(), y.max());
+        return x.by(y);
     }
 
     @Override

@@ -65,7 +65,7 @@ public record SurfaceGrid(Outline outline, PlaneGrid grid, double[] area, Option
         PlaneGrid grid = PlaneGrid.uniform(box[0], box[1], CELLS_ACROSS, box[2], box[3], CELLS_ACROSS);
         double[] area = new double[grid.size()];
         Arrays.setAll(area, grid::area);
-        return new SurfaceGrid(new Outline.Rectangle(box[0], box[1], box[2], box[3]), grid, area, Optional.empty());
+        return new SurfaceGrid(Outline.rectangle(box[0], box[1], box[2], box[3]), grid, area, Optional.empty());
     }
 
     /** The area of each face of the wall, of which the first are the test surface's cells. */

@@ -145,6 +145,6 @@ final class EdgeSurvey {
                 Arrays.stream(impacts.x, impacts.count - RAYS, impacts.count).summaryStatistics();
         DoubleSummaryStatistics y =
                 Arrays.stream(impacts.y, impacts.count - RAYS, impacts.count).summaryStatistics();
-        return new Outline.Rectangle(x.getMin(), x.getMax(), y.getMin(), y.getMax());
+        return Outline.rectangle(x.getMin(), x.getMax(), y.getMin(), y.getMax());
     }
 }

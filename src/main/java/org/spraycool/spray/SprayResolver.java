@@ -97,9 +97,9 @@ public final class SprayResolver {
 
     /** A nozzle may be aimed between several surfaces, so they count as the rectangle round them. */
     private static Optional<ResultWarning> missingAxes(List<Emitter> emitters, Outline surface) {
-        Outline target = surface instanceof Outline.Disc
+        Outline target = surface.isDisc()
                 ? surface
-                : new Outline.Rectangle(surface.xMin(), surface.xMax(), surface.yMin(), surface.yMax());
+                : Outline.rectangle(surface.xMin(), surface.xMax(), surface.yMin(), surface.yMax());
         List<Emitter> missing = emitters.stream()
                 .filter(emitter -> emitter.aimPoint()
                         .filter(aim -> target.contains(aim.x(), aim.y()))

@@ -39,7 +39,6 @@ class RoundRimTest {
         }
         assertThat(slivers).isGreaterThan(20);
         Vector3 dryOut = result.chf().orElseThrow().dryOut().orElseThrow();
-        assertThat(new Outline.Disc(0, 0, 0.006).contains(dryOut.x(), dryOut.y()))
-                .isTrue();
+        assertThat(Outline.disc(0, 0, 0.006).contains(dryOut.x(), dryOut.y())).isTrue();
     }
 }

@@ -161,8 +161,8 @@ class SprayTest {
 
     private static Outline surface(boolean round, double scale) {
         return round
-                ? new Outline.Disc(0.002, -0.001, 0.01 * scale)
-                : new Outline.Rectangle(0.002 - 0.01 * scale, 0.002 + 0.01 * scale, -0.006 * scale, 0.006 * scale);
+                ? Outline.disc(0.002, -0.001, 0.01 * scale)
+                : Outline.rectangle(0.002 - 0.01 * scale, 0.002 + 0.01 * scale, -0.006 * scale, 0.006 * scale);
     }
 
     @Test

@@ -20,7 +20,7 @@ public final class Sprays {
     public static final double FLOW = 3e-6;
     public static final double DIAMETER = 100e-6;
     public static final double SPEED = 10;
-    public static final Outline SQUARE = new Outline.Rectangle(-0.005, 0.005, -0.005, 0.005);
+    public static final Outline SQUARE = Outline.rectangle(-0.005, 0.005, -0.005, 0.005);
     public static final Coolant WATER = new Coolant(Fluids.named("water").orElseThrow(), Fluid.ATMOSPHERE, 298.15);
     public static final Droplets FEW = Droplets.DEFAULT.withParcels(20_000);
     public static final Droplets STRAIGHT = FEW.withDrag(Droplets.Drag.NONE).withGravity(Vector3.ZERO);

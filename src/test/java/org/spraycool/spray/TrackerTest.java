@@ -167,7 +167,7 @@ class TrackerTest {
 
     @Test
     void aMapCanBeClippedToTheSurface() {
-        Spray spray = on(new Outline.Disc(0, 0, 0.004), STRAIGHT.withParcels(150_000), cone(60).position(above(0.01)));
+        Spray spray = on(Outline.disc(0, 0, 0.004), STRAIGHT.withParcels(150_000), cone(60).position(above(0.01)));
         PlaneGrid graded =
                 new PlaneGrid(new double[] {-0.1, -1e-4, -1e-5, 0, 1e-5, 0.1}, new double[] {-0.006, 0.001, 0.006});
         Tracking tracking = Tracker.trackOnto(
@@ -192,7 +192,7 @@ class TrackerTest {
                 .inclination(random.nextDouble(1.4))
                 .azimuth(random.nextDouble(7))
                 .position(above(random.nextDouble(1e-3, 0.02)));
-        Outline surface = new Outline.Disc(0.001, 0, random.nextDouble(0.15, 0.3));
+        Outline surface = Outline.disc(0.001, 0, random.nextDouble(0.15, 0.3));
         PlaneGrid graded = new PlaneGrid(
                 new double[] {-0.4, -0.01, -1e-4, 0, 0.003, 0.4}, grid(0.4, 7).yEdges());
         Tracking tracking = Tracker.trackOnto(
@@ -245,7 +245,7 @@ class TrackerTest {
     @Test
     void theDefaultTakesMoreParcelsWhereDragBendsAWideSpray() {
         TestNozzle grazing = cone(95).sauterDiameter(60e-6).inclination(1.1).position(new Vector3(-0.027, 0, 0.013));
-        Outline face = new Outline.Rectangle(-0.018, 0.018, -0.018, 0.018);
+        Outline face = Outline.rectangle(-0.018, 0.018, -0.018, 0.018);
         assertThat(track(on(face, Droplets.DEFAULT, grazing), grid(0.018, 6)).parcels())
                 .isGreaterThan(4000);
         assertThat(track(on(SQUARE, Droplets.DEFAULT, cone(60)), grid(0.005, 6)).parcels())

@@ -106,10 +106,10 @@ public final class Trace {
 
     /** The edge of one piece of a test surface. */
     public static Trace outline(String name, Outline edge) {
-        if (edge instanceof Outline.Disc disc) {
+        if (edge.isDisc()) {
             double step = 2 * Math.PI / CIRCLE_POINTS;
-            double[] x = MapArithmetic.of(CIRCLE_POINTS + 1, i -> disc.centreX() + disc.radius() * Math.cos(i * step));
-            double[] y = MapArithmetic.of(CIRCLE_POINTS + 1, i -> disc.centreY() + disc.radius() * Math.sin(i * step));
+            double[] x = MapArithmetic.of(CIRCLE_POINTS + 1, i -> edge.centreX() + edge.radius() * Math.cos(i * step));
+            double[] y = MapArithmetic.of(CIRCLE_POINTS + 1, i -> edge.centreY() + edge.radius() * Math.sin(i * step));
             return line(name, x, y);
         }
         double[] x = {edge.xMin(), edge.xMax(), edge.xMax(), edge.xMin(), edge.xMin()};
@@ -129,8 +129,7 @@ public final class Trace {
             int j = cell / columns;
             Trace box = outline(
                     "",
-                    new Outline.Rectangle(
-                            grid.xEdges()[i], grid.xEdges()[i + 1], grid.yEdges()[j], grid.yEdges()[j + 1]));
+                    Outline.rectangle(grid.xEdges()[i], grid.xEdges()[i + 1], grid.yEdges()[j], grid.yEdges()[j + 1]));
             // The neighbour beyond each of the box's sides, in their order.
             int[] beyond = {cell - columns, i + 1 < columns ? cell + 1 : -1, cell + columns, i > 0 ? cell - 1 : -1};
             for (int side = 0; side < beyond.length; side++) {

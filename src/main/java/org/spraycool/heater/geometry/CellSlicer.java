@@ -180,8 +180,7 @@ final class CellSlicer {
             addArcs(wall, stations.places[i], stations.weights[i] * wall.slant(), sums);
         }
         for (FacePiece piece : sums.pieces(least)) {
-            double[] onWall = wall.atRadius(piece.at(), wall.radiusBeside(piece.at()));
-            pieces.add(new CutCell.WallPiece(wall, new FacePiece(piece.low(), piece.high(), piece.area(), onWall)));
+            pieces.add(new CutCell.WallPiece(wall, piece.moved(1, wall.foot(piece.at()))));
         }
     }
 
@@ -195,7 +194,7 @@ final class CellSlicer {
         }
         Intervals angles = angles(wall, along);
         for (int arc = 0; arc < angles.intervals(); arc++) {
-            double[] middle = onCircle(wall, along, radius, angles.middle(arc));
+            double[] middle = wall.pointAt(along, angles.middle(arc));
             if (middle[first] < low[first]
                     || middle[first] > high[first]
                     || middle[second] < low[second]
@@ -204,7 +203,7 @@ final class CellSlicer {
             }
             double step = angles.length(arc) / divisions;
             for (int division = 0; division < divisions; division++) {
-                double[] point = onCircle(wall, along, radius, angles.start(arc) + (division + 0.5) * step);
+                double[] point = wall.pointAt(along, angles.start(arc) + (division + 0.5) * step);
                 int inner = solids.partAt(below, wall.atRadius(point, radius * (1 - BESIDE_WALL)));
                 int outer = solids.partAt(below, wall.atRadius(point, radius * (1 + BESIDE_WALL)));
                 // Where two parts' walls coincide, the later part's counts.
@@ -243,13 +242,5 @@ final class CellSlicer {
             angles.add((middle + half + 2 * Math.PI) % (2 * Math.PI));
             angles.add((middle - half + 2 * Math.PI) % (2 * Math.PI));
         }
-    }
-
-    private static double[] onCircle(CurvedWall wall, double along, double radius, double angle) {
-        double[] point = new double[3];
-        point[wall.axis().index()] = along;
-        point[wall.axis().first()] = wall.shape().firstCentre() + radius * Math.cos(angle);
-        point[wall.axis().second()] = wall.shape().secondCentre() + radius * Math.sin(angle);
-        return point;
     }
 }

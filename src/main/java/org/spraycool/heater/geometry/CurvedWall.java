@@ -1,5 +1,7 @@
 package org.spraycool.heater.geometry;
 
+import org.spraycool.base.MapArithmetic;
+
 /** The outer or inner wall of a cylinder or cone. Points are arrays of x, y and z. */
 public record CurvedWall(int part, Side side, Shape.Cylinder shape) {
     public Axis axis() {
@@ -8,6 +10,10 @@ public record CurvedWall(int part, Side side, Shape.Cylinder shape) {
 
     public double radiusAt(double along) {
         return side == Side.ROUND ? shape.radiusAt(along) : shape.innerRadiusAt(along);
+    }
+
+    public double largestRadius() {
+        return Math.max(radiusAt(shape.span().min()), radiusAt(shape.span().max()));
     }
 
     /** The radius at the same place along the axis as a point. */
@@ -59,14 +65,26 @@ public record CurvedWall(int part, Side side, Shape.Cylinder shape) {
         return point;
     }
 
-    /** The unit normal that points away from the axis, beside a point. */
-    double[] normal(double[] point) {
-        double[] unit = atRadius(point, 1);
-        double[] normal = new double[3];
-        normal[axis().first()] = firstOffset(unit) / slant();
-        normal[axis().second()] = secondOffset(unit) / slant();
-        normal[axis().index()] = -slope() / slant();
-        return normal;
+    /** The point of the wall that lies on the same radius as another. */
+    public double[] foot(double[] point) {
+        return atRadius(point, radiusBeside(point));
+    }
+
+    /** The point of the wall at a place along the axis, and at an angle from the first axis across it toward the second. */
+    double[] pointAt(double along, double angle) {
+        double[] point = new double[3];
+        point[axis().index()] = along;
+        point[axis().first()] = shape.firstCentre() + radiusAt(along) * Math.cos(angle);
+        point[axis().second()] = shape.secondCentre() + radiusAt(along) * Math.sin(angle);
+        return point;
+    }
+
+    /** The ray from the axis through a point, on which t is the radius. */
+    Ray radiusThrough(double[] point) {
+        double[] origin = atRadius(point, 0);
+        double[] direction = atRadius(point, 1);
+        MapArithmetic.add(direction, -1, origin);
+        return new Ray(origin, direction);
     }
 
     /** Adds the values of t at which {@code origin + t * direction} meets the wall, extended beyond its ends. */

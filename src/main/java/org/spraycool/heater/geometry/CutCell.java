@@ -25,19 +25,14 @@ public record CutCell(int cell, int[] layers, int[] parts, double[] volumes, Lis
 
     /** The area of curved wall between two parts in this cell. */
     public double sharedArea(int first, int second) {
-        return walls.stream()
-                .map(WallPiece::piece)
-                .filter(piece -> piece.joins(first, second))
-                .mapToDouble(FacePiece::area)
-                .sum();
+        double area = 0;
+        for (WallPiece wall : walls) {
+            area += wall.piece().joins(first, second) ? wall.piece().area() : 0;
+        }
+        return area;
     }
 
     public boolean touch(int first, int second) {
-        for (WallPiece wall : walls) {
-            if (wall.piece().joins(first, second)) {
-                return true;
-            }
-        }
-        return false;
+        return sharedArea(first, second) > 0;
     }
 }

@@ -19,4 +19,9 @@ public record FacePiece(int low, int high, double area, double[] at) {
     boolean joins(int first, int second) {
         return (low == first && high == second) || (low == second && high == first);
     }
+
+    /** A like piece at another place, with its area multiplied. */
+    FacePiece moved(double factor, double[] to) {
+        return new FacePiece(low, high, factor * area, to);
+    }
 }

@@ -5,50 +5,34 @@ import java.util.List;
 
 /** Sums small areas into one {@link FacePiece} for each pair of parts. */
 final class FacePieceSums {
-    private static final class Sum {
-        private final int low;
-        private final int high;
-        private final double[] moment = new double[3];
-        private double area;
-
-        Sum(int low, int high) {
-            this.low = low;
-            this.high = high;
-        }
-    }
+    /** The totals are the first moments in x, y and z, and then the area. */
+    private record Sum(int low, int high, double[] totals) {}
 
     private final List<Sum> sums = new ArrayList<>(4);
 
     void add(int low, int high, double area, double[] at) {
-        if (low == Solids.OUTSIDE && high == Solids.OUTSIDE) {
-            return;
+        int index = 0;
+        while (index < sums.size() && (sums.get(index).low != low || sums.get(index).high != high)) {
+            index++;
         }
-        Sum sum = find(low, high);
-        sum.area += area;
+        if (index == sums.size()) {
+            sums.add(new Sum(low, high, new double[4]));
+        }
+        double[] totals = sums.get(index).totals;
         for (int axis = 0; axis < 3; axis++) {
-            sum.moment[axis] += area * at[axis];
+            totals[axis] += area * at[axis];
         }
+        totals[3] += area;
     }
 
-    private Sum find(int low, int high) {
-        for (int index = 0; index < sums.size(); index++) {
-            Sum sum = sums.get(index);
-            if (sum.low == low && sum.high == high) {
-                return sum;
-            }
-        }
-        Sum sum = new Sum(low, high);
-        sums.add(sum);
-        return sum;
-    }
-
-    /** The pieces larger than a given area, each at its centroid. */
+    /** The pieces of the parts that are larger than a given area, each at its centroid. */
     List<FacePiece> pieces(double least) {
         List<FacePiece> pieces = new ArrayList<>(sums.size());
         for (Sum sum : sums) {
-            if (sum.area > least) {
-                double[] at = {sum.moment[0] / sum.area, sum.moment[1] / sum.area, sum.moment[2] / sum.area};
-                pieces.add(new FacePiece(sum.low, sum.high, sum.area, at));
+            double area = sum.totals[3];
+            if (area > least && Math.max(sum.low, sum.high) != Solids.OUTSIDE) {
+                double[] at = {sum.totals[0] / area, sum.totals[1] / area, sum.totals[2] / area};
+                pieces.add(new FacePiece(sum.low, sum.high, area, at));
             }
         }
         return pieces;

@@ -1,5 +1,6 @@
 package org.spraycool.heater.geometry;
 
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.grid.Grid;
 
 /**
@@ -14,9 +15,12 @@ public final class RadialPath {
     private final Grid grid;
     private final CurvedWall wall;
     private final double[] through;
-    private final double[] normal;
-    private final double inner;
-    private final double outer;
+    private final Ray ray;
+
+    /** The wall's unit normal, which points away from the axis. */
+    private final double[] normal = new double[3];
+
+    private final Span radii;
     private double[] bounds = {};
     private int[] parts = {};
     private int count;
@@ -27,37 +31,25 @@ public final class RadialPath {
         grid = layout.grid();
         this.wall = wall;
         this.through = through;
-        normal = wall.normal(through);
+        ray = wall.radiusThrough(through);
+
+        MapArithmetic.add(normal, 1 / wall.slant(), ray.direction());
+        normal[wall.axis().index()] = -wall.slope() / wall.slant();
         double reach = 3 * grid.widthAcross(cell, wall.axis())
                 + 2 * Math.abs(wall.slope()) * grid.width(cell, wall.axis().index());
         double radius = wall.distanceFromAxis(through);
-        inner = Math.max(0, radius - reach);
-        outer = radius + reach;
+        radii = new Span(Math.max(0, radius - reach), radius + reach);
     }
 
     /** Finds the stretches. Most paths end in the part where they begin, and never need them. */
     private void trace() {
-        Intervals breaks = new Intervals(inner, outer);
-        double[] origin = wall.atRadius(through, 0);
-        double[] direction = wall.atRadius(through, 1);
-        for (int axis = 0; axis < 3; axis++) {
-            direction[axis] -= origin[axis];
-        }
-        for (int part = 0; part < solids.count(); part++) {
-            for (CurvedWall other : solids.walls(part)) {
-                other.addCrossings(origin, direction, breaks);
-            }
-            for (int axis = 0; axis < 3; axis++) {
-                Span extent = solids.shape(part).extent(axis);
-                breaks.add((extent.min() - origin[axis]) / direction[axis]);
-                breaks.add((extent.max() - origin[axis]) / direction[axis]);
-            }
-        }
+
+        Intervals breaks = ray.stretches(solids, radii);
         bounds = new double[breaks.intervals() + 1];
         parts = new int[breaks.intervals()];
         bounds[0] = breaks.start(0);
         for (int interval = 0; interval < breaks.intervals(); interval++) {
-            int part = solids.partAt(wall.atRadius(through, breaks.middle(interval)), 0);
+            int part = solids.partAt(ray.at(breaks.middle(interval)), 0);
             if (count == 0 || parts[count - 1] != part) {
                 parts[count++] = part;
             }
@@ -69,7 +61,7 @@ public final class RadialPath {
     public double radiusOf(int node) {
         double[] centre = grid.centre(node);
         double radius = wall.distanceFromAxis(centre) - wall.radiusBeside(centre) + wall.radiusBeside(through);
-        return Math.max(radius, EQUIVALENT_RADIUS * Math.min(grid.widthAcross(node, wall.axis()), outer / 4));
+        return Math.max(radius, EQUIVALENT_RADIUS * Math.min(grid.widthAcross(node, wall.axis()), radii.max() / 4));
     }
 
     /** The stretch of a part that is nearest to a radius, or -1. */

@@ -1,9 +1,6 @@
 package org.spraycool.heater.geometry;
 
-import org.joml.Intersectiond;
-import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
-import org.spraycool.base.MapArithmetic;
 
 /** The line {@code origin + t * direction} from t = 0, cast against the parts' true shapes. */
 public record Ray(double[] origin, double[] direction) {
@@ -13,60 +10,51 @@ public record Ray(double[] origin, double[] direction) {
 
     /** The first part that the ray enters; null if it passes them all. */
     public @Nullable Hit firstHit(Solids solids) {
-        int first = Solids.OUTSIDE;
-        double nearest = Double.POSITIVE_INFINITY;
-        double tolerance = 10 * TestSurface.FLUSH / Math.sqrt(MapArithmetic.dot(direction, direction));
-        for (int part = 0; part < solids.count(); part++) {
-            double entry = entry(solids, part);
-            // Where faces coincide, the later part's counts.
-            if (entry < nearest + tolerance) {
-                first = part;
-                nearest = entry;
+        Span inside = within(solids.bounds(), new Span(0, Double.POSITIVE_INFINITY));
+        Intervals stretches = stretches(solids, inside);
+        for (int stretch = 0; stretch < stretches.intervals() && inside.length() >= 0; stretch++) {
+            int part = solids.partAt(at(stretches.middle(stretch)), 0);
+            if (part != Solids.OUTSIDE) {
+                double z = at(stretches.start(stretch))[2];
+                double top = solids.shape(part).extent(2).max();
+                boolean onTop = Math.abs(z - top) < 10 * TestSurface.FLUSH;
+                return new Hit(part, onTop ? top : z, onTop);
             }
         }
-        if (first == Solids.OUTSIDE) {
-            return null;
-        }
-        double z = origin[2] + nearest * direction[2];
-        double top = solids.shape(first).extent(2).max();
-        boolean onTop = Math.abs(z - top) < 10 * TestSurface.FLUSH;
-        return new Hit(first, onTop ? top : z, onTop);
+        return null;
     }
 
-    /** The t at which the ray enters a part; infinite if it never does. */
-    private double entry(Solids solids, int part) {
-        Shape shape = solids.shape(part);
-        Span x = shape.extent(0);
-        Span y = shape.extent(1);
-        Span z = shape.extent(2);
-        Vector2d inBox = new Vector2d();
-        if (!Intersectiond.intersectRayAab(
-                origin[0],
-                origin[1],
-                origin[2],
-                direction[0],
-                direction[1],
-                direction[2],
-                x.min(),
-                y.min(),
-                z.min(),
-                x.max(),
-                y.max(),
-                z.max(),
-                inBox)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if (shape instanceof Shape.Box) {
-            return Math.max(0, inBox.x);
-        }
-        Intervals stretches = new Intervals(Math.max(0, inBox.x), inBox.y);
-        solids.walls(part).forEach(wall -> wall.addCrossings(origin, direction, stretches));
-        for (int stretch = 0; stretch < stretches.intervals(); stretch++) {
-            double t = stretches.middle(stretch);
-            if (solids.holds(part, MapArithmetic.of(3, axis -> origin[axis] + t * direction[axis]), 0)) {
-                return stretches.start(stretch);
+    double[] at(double t) {
+        return new double[] {origin[0] + t * direction[0], origin[1] + t * direction[1], origin[2] + t * direction[2]};
+    }
+
+    /** Divides a range of t into stretches that each lie in one part, or in none. */
+    Intervals stretches(Solids solids, Span range) {
+        Intervals stretches = new Intervals(range.min(), range.max());
+        for (int part = 0; part < solids.count(); part++) {
+            Span inBox = within(solids.shape(part), range);
+            if (inBox.length() > 0) {
+                stretches.add(inBox.min());
+                stretches.add(inBox.max());
+                for (CurvedWall wall : solids.walls(part)) {
+                    wall.addCrossings(origin, direction, stretches);
+                }
             }
         }
-        return Double.POSITIVE_INFINITY;
+        return stretches;
+    }
+
+    /** As much of a range of t as lies in a shape's bounding box. The NaN of a ray along one of its sides limits nothing. */
+    private Span within(Shape shape, Span range) {
+        double from = range.min();
+        double to = range.max();
+        for (int axis = 0; axis < 3; axis++) {
+            Span extent = shape.extent(axis);
+            Span slab = Span.between(
+                    (extent.min() - origin[axis]) / direction[axis], (extent.max() - origin[axis]) / direction[axis]);
+            from = slab.min() > from ? slab.min() : from;
+            to = slab.max() < to ? slab.max() : to;
+        }
+        return new Span(from, to);
     }
 }

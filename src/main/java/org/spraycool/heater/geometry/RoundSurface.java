@@ -24,12 +24,11 @@ public record RoundSurface(CurvedWall wall) {
 
     /** The largest, if the cylinder tapers. */
     public double radius() {
-        return Math.max(wall.shape().radius(), wall.shape().endRadius());
+        return wall.largestRadius();
     }
 
     public Outline unrolled() {
-        Span span = wall.shape().span();
-        return new Outline.Rectangle(-Math.PI * radius(), Math.PI * radius(), span.min(), span.max());
+        return new Span(-Math.PI * radius(), Math.PI * radius()).by(wall.shape().span());
     }
 
     /** The x of the unrolled wall beside a point. */
@@ -39,15 +38,6 @@ public record RoundSurface(CurvedWall wall) {
 
     /** The point of the wall at a place of its unrolled map. */
     public Vector3 rolled(double x, double y) {
-        double[] point = new double[3];
-        point[wall.axis().index()] = y;
-        point[wall.axis().first()] = wall.shape().firstCentre() + wall.radiusAt(y) * Math.cos(x / radius());
-        point[wall.axis().second()] = wall.shape().secondCentre() + wall.radiusAt(y) * Math.sin(x / radius());
-        return new Vector3(point[0], point[1], point[2]);
-    }
-
-    /** The point of the wall that lies radially outward of another. */
-    public double[] foot(double[] point) {
-        return wall.atRadius(point, wall.radiusBeside(point));
+        return Vector3.of(wall.pointAt(y, x / radius()));
     }
 }

@@ -32,7 +32,7 @@ public final class Solids {
     private final double[][] contacts;
     private final boolean[][] alike;
     private final @Nullable Condition[][] ownConditions;
-    private final Span[] extents = new Span[3];
+    private final Shape.Box bounds;
 
     public Solids(Heater heater) {
         this.heater = heater;
@@ -50,10 +50,8 @@ public final class Solids {
                 }
             }
             walls.add(own);
-            for (int axis = 0; axis < 3; axis++) {
-                extents[axis] = part == 0 ? shapes[0].extent(axis) : extents[axis].union(shapes[part].extent(axis));
-            }
         }
+        bounds = new Shape.Box(union(0), union(1), union(2));
         ownConditions = new Condition[count][Side.values().length];
         for (FaceCondition face : heater.faces()) {
             ownConditions[heater.indexOf(face.part())][face.side().index()] = face.condition();
@@ -71,6 +69,14 @@ public final class Solids {
                 alike[first][second] = contacts[first][second] == 0 && conductAlike(first, second);
             }
         }
+    }
+
+    private Span union(int axis) {
+        Span union = shapes[0].extent(axis);
+        for (Shape shape : shapes) {
+            union = union.union(shape.extent(axis));
+        }
+        return union;
     }
 
     private boolean conductAlike(int first, int second) {
@@ -190,7 +196,11 @@ public final class Solids {
 
     /** The extent of the whole heater along an axis. */
     public Span extent(int axis) {
-        return extents[axis];
+        return bounds.extent(axis);
+    }
+
+    Shape bounds() {
+        return bounds;
     }
 
     /** The heater's greatest extent. */

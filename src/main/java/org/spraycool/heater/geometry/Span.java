@@ -1,5 +1,7 @@
 package org.spraycool.heater.geometry;
 
+import org.spraycool.base.Outline;
+
 /** A range of one coordinate, in metres. */
 public record Span(double min, double max) {
     /** From the lesser of two values to the greater. */
@@ -41,5 +43,10 @@ public record Span(double min, double max) {
     /** The least range that holds both. */
     public Span union(Span other) {
         return new Span(Math.min(min, other.min), Math.max(max, other.max));
+    }
+
+    /** The rectangle with this range of x. */
+    public Outline by(Span y) {
+        return Outline.rectangle(min, max, y.min, y.max);
     }
 }

@@ -1,7 +1,11 @@
 package org.spraycool.heater.geometry;
 
+import static org.spraycool.base.InvalidCaseException.require;
+
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.spraycool.base.InvalidCaseException;
+import java.util.stream.Stream;
 import org.spraycool.base.Outline;
 import org.spraycool.base.Text;
 import org.spraycool.heater.Part;
@@ -13,38 +17,97 @@ public final class TestSurface {
     /** A face this near z = 0, in metres, is in that plane. */
     public static final double FLUSH = 1e-12;
 
+    /** Edges nearer than this, in metres, coincide. */
+    private static final double TOUCHING = 1e-10;
+
     private TestSurface() {}
 
-    /** All the faces together. */
+    /** All the faces together, as pieces that do not overlap. */
     public static Outline outline(List<Part> parts) {
-        return OutlineUnion.of(parts.stream().map(TestSurface::outline).toList())
-                .orElseThrow(() -> new InvalidCaseException(
-                        KEY,
-                        "a round test surface overlaps the edge of another test surface",
-                        "Move it clear of the other, or wholly inside it."));
+        List<Outline> faces = parts.stream()
+                .map(TestSurface::outline)
+                .sorted(Comparator.comparingDouble(Outline::area).reversed())
+                .toList();
+        List<Outline> pieces = new ArrayList<>();
+        for (Outline face : faces) {
+            List<Outline> left = List.of(face);
+            for (Outline piece : pieces) {
+                left = left.stream().flatMap(rest -> subtract(rest, piece)).toList();
+            }
+            pieces.addAll(left);
+        }
+        Outline box = Outline.around(pieces);
+        Outline all = new Outline(box.xMin(), box.xMax(), box.yMin(), box.yMax(), false, List.copyOf(pieces));
+        return pieces.size() == 1 ? pieces.get(0) : all.area() > (1 - 1e-9) * box.area() ? box : all;
     }
 
     public static Outline outline(Part part) {
-        Shape shape = part.shape();
-        double top = shape.extent(2).max();
-        if (Math.abs(top) > FLUSH) {
-            throw new InvalidCaseException(
+        double top = part.shape().extent(2).max();
+        require(
+                Math.abs(top) <= FLUSH,
+                KEY,
+                "part '" + part.name() + "' has no face at z = 0: its top is at z = " + Text.millimetres(top),
+                "The heater lies below z = 0: end this part's z range at 0 mm, or name the part that does. The spray cools lower faces without their being listed.");
+        if (part.shape() instanceof Shape.Cylinder cylinder) {
+            require(
+                    cylinder.axis() == Axis.Z && cylinder.endRadius() > cylinder.innerEndRadius(),
                     KEY,
-                    "part '" + part.name() + "' has no face at z = 0: its top is at z = "
-                            + Text.significant(top * 1e3, 6) + " mm",
-                    "The heater lies below z = 0: end this part's z range at 0 mm, or name the part that does. The spray cools lower faces without their being listed.");
+                    "part '" + part.name() + "' has no flat face at z = 0",
+                    "Name a box, or a cylinder with its axis along z.");
+            return Outline.disc(cylinder.firstCentre(), cylinder.secondCentre(), cylinder.endRadius());
         }
-        if (shape instanceof Shape.Cylinder cylinder) {
-            if (cylinder.axis() != Axis.Z || cylinder.endRadius() <= cylinder.innerEndRadius()) {
-                throw new InvalidCaseException(
-                        KEY,
-                        "part '" + part.name() + "' has no flat face at z = 0",
-                        "Name a box, or a cylinder with its axis along z.");
-            }
-            return new Outline.Disc(cylinder.firstCentre(), cylinder.secondCentre(), cylinder.endRadius());
+        return part.shape().extent(0).by(part.shape().extent(1));
+    }
+
+    /** What a piece leaves of a face that is no larger. It must be made of whole discs and rectangles. */
+    private static Stream<Outline> subtract(Outline face, Outline piece) {
+        if (!overlap(face, piece)) {
+            return Stream.of(face);
         }
-        Span x = shape.extent(0);
-        Span y = shape.extent(1);
-        return new Outline.Rectangle(x.min(), x.max(), y.min(), y.max());
+        if (face.isDisc() || piece.isDisc()) {
+            require(
+                    encloses(piece, face),
+                    KEY,
+                    "a round test surface overlaps the edge of another test surface",
+                    "Move it clear of the other, or wholly inside it.");
+            return Stream.empty();
+        }
+        double from = Math.max(face.xMin(), piece.xMin());
+        double to = Math.min(face.xMax(), piece.xMax());
+        return Stream.of(
+                        Outline.rectangle(face.xMin(), from, face.yMin(), face.yMax()),
+                        Outline.rectangle(to, face.xMax(), face.yMin(), face.yMax()),
+                        Outline.rectangle(from, to, face.yMin(), piece.yMin()),
+                        Outline.rectangle(from, to, piece.yMax(), face.yMax()))
+                .filter(strip -> overlap(strip, face));
+    }
+
+    private static boolean overlap(Outline a, Outline b) {
+        if (a.isDisc()) {
+            return distance(a.centreX(), a.centreY(), b) < a.radius() - TOUCHING;
+        }
+        return b.isDisc()
+                ? overlap(b, a)
+                : Math.min(a.xMax(), b.xMax()) - Math.max(a.xMin(), b.xMin()) > TOUCHING
+                        && Math.min(a.yMax(), b.yMax()) - Math.max(a.yMin(), b.yMin()) > TOUCHING;
+    }
+
+    /** From a point to the nearest point of a shape; negative inside a disc, and 0 inside a rectangle. */
+    private static double distance(double x, double y, Outline shape) {
+        return shape.isDisc()
+                ? Math.hypot(x - shape.centreX(), y - shape.centreY()) - shape.radius()
+                : Math.hypot(
+                        new Span(shape.xMin(), shape.xMax()).distanceTo(x),
+                        new Span(shape.yMin(), shape.yMax()).distanceTo(y));
+    }
+
+    private static boolean encloses(Outline outer, Outline inner) {
+        return outer.isDisc() && inner.isDisc()
+                ? distance(inner.centreX(), inner.centreY(), outer) + inner.radius() < TOUCHING
+                : outer.covers(Outline.rectangle(
+                        inner.xMin() + TOUCHING,
+                        inner.xMax() - TOUCHING,
+                        inner.yMin() + TOUCHING,
+                        inner.yMax() - TOUCHING));
     }
 }

@@ -73,8 +73,7 @@ final class UprightSlices {
     }
 
     private static FacePiece moved(FacePiece piece, double stretch, double z) {
-        return new FacePiece(
-                piece.low(), piece.high(), stretch * piece.area(), new double[] {piece.at()[0], piece.at()[1], z});
+        return piece.moved(stretch, new double[] {piece.at()[0], piece.at()[1], z});
     }
 
     private boolean isUpright(int[] layers) {

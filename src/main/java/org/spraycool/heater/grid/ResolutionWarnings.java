@@ -1,6 +1,6 @@
 package org.spraycool.heater.grid;
 
-import static org.spraycool.heater.HeaterChecks.millimetres;
+import static org.spraycool.base.Text.millimetres;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -45,9 +45,7 @@ public final class SurfaceCells {
         }
         Span x = solids.extent(0);
         Span y = solids.extent(1);
-        outline = heater.hasSurface()
-                ? heater.mappedOutline()
-                : new Outline.Rectangle(x.min(), x.max(), y.min(), y.max());
+        outline = heater.hasSurface() ? heater.mappedOutline() : x.by(y);
         round = heater.roundSurface();
         plane = round.map(this::unrolled)
                 .orElseGet(() -> grid.window(
@@ -127,7 +125,7 @@ public final class SurfaceCells {
         return !parts.isEmpty()
                 && round.isEmpty()
                 && Math.abs(at[2]) <= TestSurface.FLUSH
-                && outline.covers(new Outline.Rectangle(at[0] - dx, at[0] + dx, at[1] - dy, at[1] + dy));
+                && outline.covers(Outline.rectangle(at[0] - dx, at[0] + dx, at[1] - dy, at[1] + dy));
     }
 
     public PlaneGrid plane() {

@@ -84,12 +84,12 @@ public record SensorArray(
     }
 
     /** The rectangle round all positions. */
-    public Outline.Rectangle outline() {
+    public Outline outline() {
         double halfWidth = columns * pitch / 2;
         double halfHeight = rows * pitch / 2;
         DoubleSummaryStatistics x = range(Position::x);
         DoubleSummaryStatistics y = range(Position::y);
-        return new Outline.Rectangle(
+        return Outline.rectangle(
                 x.getMin() - halfWidth, x.getMax() + halfWidth, y.getMin() - halfHeight, y.getMax() + halfHeight);
     }
 
@@ -100,7 +100,7 @@ public record SensorArray(
 
     /** The same with each cell cut into {@code parts} by {@code parts}. */
     public PlaneGrid grid(int parts) {
-        Outline.Rectangle box = outline();
+        Outline box = outline();
         return PlaneGrid.uniform(
                 box.xMin(), box.xMax(), mapColumns() * parts, box.yMin(), box.yMax(), mapRows() * parts);
     }

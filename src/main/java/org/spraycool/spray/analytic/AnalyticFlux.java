@@ -69,7 +69,7 @@ public final class AnalyticFlux {
         for (int k = 0; k < rim.length; k++) {
             double cos = Math.cos(2 * Math.PI * k / rim.length);
             double sin = Math.sin(2 * Math.PI * k / rim.length);
-            double stretch = surface instanceof Outline.Disc ? 1 : 1 / Math.max(Math.abs(cos), Math.abs(sin));
+            double stretch = surface.isDisc() ? 1 : 1 / Math.max(Math.abs(cos), Math.abs(sin));
             double x = surface.xMin() + (surface.xMax() - surface.xMin()) * (1 + stretch * cos) / 2;
             double y = surface.yMin() + (surface.yMax() - surface.yMin()) * (1 + stretch * sin) / 2;
             rim[k] = emitter.pose().toLocal(emitter.apex(), x, y);

@@ -31,7 +31,7 @@ final class GridTally {
 
     private final int columns;
     private final int offGrid;
-    private final Outline.Rectangle bounds;
+    private final Outline bounds;
     private final AxisLocator alongX;
     private final AxisLocator alongY;
     private final CellCoverage coverage;
@@ -46,7 +46,7 @@ final class GridTally {
         sums = new double[Math.multiplyExact(SUMS, offGrid + 1)];
         alongX = new AxisLocator(grid.xEdges());
         alongY = new AxisLocator(grid.yEdges());
-        bounds = new Outline.Rectangle(
+        bounds = Outline.rectangle(
                 grid.xEdges()[0], grid.xEdges()[columns], grid.yEdges()[0], grid.yEdges()[grid.rows()]);
         coverage = new CellCoverage(grid, alongX, alongY);
     }

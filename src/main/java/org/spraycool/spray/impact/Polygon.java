@@ -84,8 +84,8 @@ final class Polygon {
 
     /** Moves one part that lies outside a rectangle or a disc to the offcut. False if nothing lies outside. */
     boolean cutOff(Outline shape, Polygon offcut) {
-        if (shape instanceof Outline.Disc disc) {
-            return cutAlongTangent(disc, offcut);
+        if (shape.isDisc()) {
+            return cutAlongTangent(shape, offcut);
         } else if (xMax > shape.xMax()) {
             cut(1, 0, shape.xMax(), offcut);
         } else if (xMin < shape.xMin()) {
@@ -101,7 +101,7 @@ final class Polygon {
     }
 
     /** Cuts off the furthest corner along the tangent beneath it. */
-    private boolean cutAlongTangent(Outline.Disc disc, Polygon offcut) {
+    private boolean cutAlongTangent(Outline disc, Polygon offcut) {
         double furthest = 0;
         double towardX = 0;
         double towardY = 0;

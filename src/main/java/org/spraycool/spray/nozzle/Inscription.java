@@ -25,7 +25,7 @@ final class Inscription {
 
     /** Empty if the spray reaches the horizon, so that its footprint has no end. */
     static Optional<Vector3> position(Nozzle nozzle, NozzleFrame pose, SprayPattern pattern, Outline surface) {
-        boolean round = surface instanceof Outline.Disc;
+        boolean round = surface.isDisc();
         Optional<Extent> found = pattern instanceof SprayPattern.Cone
                 ? Footprint.of(nozzle, UNIT_HEIGHT).map(ellipse -> ofEllipse(ellipse, nozzle.azimuth(), round))
                 : ofEdge(pose, pattern, round);

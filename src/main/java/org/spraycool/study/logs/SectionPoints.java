@@ -22,7 +22,7 @@ public final class SectionPoints {
             for (int column = 0; column < ACROSS; column++) {
                 double u = (2.0 * column + 1) / ACROSS - 1;
                 double v = (2.0 * row + 1) / ACROSS - 1;
-                if (!(outline instanceof Outline.Disc) || u * u + v * v < 1) {
+                if (!outline.isDisc() || u * u + v * v < 1) {
                     points.add(at(outline, u, v, z));
                 }
             }
@@ -36,7 +36,7 @@ public final class SectionPoints {
         for (int step = 0; step < AROUND; step++) {
             double u = Math.cos(2 * Math.PI * step / AROUND);
             double v = Math.sin(2 * Math.PI * step / AROUND);
-            double reach = outline instanceof Outline.Disc ? scale : scale / Math.max(Math.abs(u), Math.abs(v));
+            double reach = outline.isDisc() ? scale : scale / Math.max(Math.abs(u), Math.abs(v));
             points.add(at(outline, reach * u, reach * v, z));
         }
         return points;

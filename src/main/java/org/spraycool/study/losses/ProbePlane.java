@@ -51,11 +51,11 @@ public record ProbePlane(String probe, String part, double depth, double reading
 
     private static Outline section(Shape shape, double z) {
         if (shape instanceof Shape.Cylinder upright && upright.axis() == Axis.Z) {
-            return new Outline.Disc(upright.firstCentre(), upright.secondCentre(), upright.radiusAt(z));
+            return Outline.disc(upright.firstCentre(), upright.secondCentre(), upright.radiusAt(z));
         }
         Span x = shape.extent(0);
         Span y = shape.extent(1);
-        return new Outline.Rectangle(x.min(), x.max(), y.min(), y.max());
+        return x.by(y);
     }
 
     /** Later parts of the same material, such as a neck that is written into its block, are part of the section. */

@@ -26,7 +26,6 @@ import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.format.text.SourceText;
 import org.spraycool.format.text.Spelling;
-import org.spraycool.heater.HeaterChecks;
 import org.spraycool.heater.geometry.Shape;
 import org.spraycool.heater.geometry.Span;
 import org.spraycool.heater.power.Floorplan;
@@ -222,7 +221,7 @@ final class FloorplanSection {
     }
 
     private static String size(Span x, Span y) {
-        return HeaterChecks.millimetres(x.length()) + " by " + HeaterChecks.millimetres(y.length());
+        return Text.millimetres(x.length()) + " by " + Text.millimetres(y.length());
     }
 
     private static Powers powers(List<Line> lines) {

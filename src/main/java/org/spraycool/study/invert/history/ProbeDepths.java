@@ -20,7 +20,8 @@ public final class ProbeDepths {
 
     /** The point of the test surface above a point of the heater. */
     static double[] foot(Heater heater, double[] point) {
-        return heater.roundSurface().map(round -> round.foot(point)).orElse(new double[] {point[0], point[1], 0});
+        return heater.roundSurface().map(round -> round.wall().foot(point)).orElse(new double[] {point[0], point[1], 0
+        });
     }
 
     public static double depth(Heater heater, double[] point) {

@@ -128,7 +128,7 @@ public final class LogInversion {
         Outline outline = heater.outline();
         Vector3 centre = new Vector3((outline.xMin() + outline.xMax()) / 2, (outline.yMin() + outline.yMax()) / 2, 0);
         if (given.nozzles().isEmpty()) {
-            return Optional.of(new Stations.Symmetry(centre, outline instanceof Outline.Disc));
+            return Optional.of(new Stations.Symmetry(centre, outline.isDisc()));
         }
         return Optional.of(given.nozzles().get(0))
                 .filter(nozzle -> given.nozzles().size() == 1 && nozzle.inclination() == 0)

@@ -51,8 +51,8 @@ public final class Layering {
         Span x = plate.extent(0);
         Span y = plate.extent(1);
         return plate instanceof Shape.Cylinder round && round.axis() == Axis.Z
-                ? new Outline.Disc(x.middle(), y.middle(), round.endRadius())
-                : new Outline.Rectangle(x.min(), x.max(), y.min(), y.max());
+                ? Outline.disc(x.middle(), y.middle(), round.endRadius())
+                : x.by(y);
     }
 
     /** The layers under a point, from the first part down to the first gap. */
