@@ -15,6 +15,7 @@ import org.spraycool.format.result.Field;
 import org.spraycool.format.result.OutputUnit;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.vtk.VtkGrid;
+import org.spraycool.heater.solver.TemperatureField;
 
 /** Opens our files with the libraries that users have. A test is skipped where its Python module is not installed. */
 class ForeignReadersTest {
@@ -56,12 +57,10 @@ class ForeignReadersTest {
     void vtkReadsTheGridItsFieldAndItsHoles() throws IOException, InterruptedException {
         int cells = 30 * 20 * 25;
         int[] part = IntStream.range(0, cells).map(cell -> cell % 3 - 1).toArray();
-        Field field = new Field(
-                "temperature",
-                OutputUnit.TEMPERATURE,
-                Arrays.stream(counting(cells)).map(c -> c + 273.15).toArray());
-        VtkGrid grid = new VtkGrid(counting(31), counting(21), counting(26), part, List.of("<a>", "kühl"), field);
-        assertThat(read(new ResultFile("h.vtr", grid::writeTo), "vtkmodules.vtkIOXML as xml", """
+        double[] kelvin = Arrays.stream(counting(cells)).map(c -> c + 273.15).toArray();
+        TemperatureField field = new TemperatureField(counting(31), counting(21), counting(26), kelvin, part);
+        ResultFile grid = new ResultFile("h.vtr", path -> VtkGrid.write(field, List.of("<a>", "kühl"), path));
+        assertThat(read(grid, "vtkmodules.vtkIOXML as xml", """
                 reader = xml.vtkXMLRectilinearGridReader()
                 reader.SetFileName('h.vtr')
                 reader.Update()

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -178,6 +179,10 @@ public final class Trace {
     public Trace labels(List<String> names) {
         labels = names;
         return this;
+    }
+
+    public <T> Trace labels(List<T> rows, Function<T, String> name) {
+        return labels(rows.stream().map(name).toList());
     }
 
     public Trace colour(Colour chosen) {

@@ -3,6 +3,7 @@ package org.spraycool.format.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.spraycool.format.report.Scale;
 
 /**
  * One quantity's values along a line, on a map or in a volume, with x running fastest. NaN stands for no value.
@@ -20,5 +21,20 @@ public record Field(String name, OutputUnit unit, double[] values) {
         double[] kept = new double[values.length];
         Arrays.setAll(kept, i -> weight[i] > 0 ? values[i] : Double.NaN);
         return new Field(name, unit, kept);
+    }
+
+    /** Its name in words: {@code Heat flux}. */
+    public String label() {
+        return capitalised(name.replace('_', ' '));
+    }
+
+    /** An axis or a colour scale for it. */
+    public Scale scale() {
+        return unit.scale(label());
+    }
+
+    /** The words with a capital, unless they start with a symbol such as h. */
+    public static String capitalised(String words) {
+        return words.matches("(?s)(h( .*)?)?") ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 }

@@ -5,9 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -31,12 +29,9 @@ public final class Group {
     private final StudyResult result;
     private final JsonObject json;
     private final Panel panel;
-    private final Map<String, Amount> amounts = new HashMap<>();
 
     /** The last value as people read it; empty if it is absent. */
     private Supplier<String> last = () -> "";
-
-    private record Amount(OutputUnit unit, double si) {}
 
     Group(StudyResult result, JsonObject json, Panel panel) {
         this.result = result;
@@ -77,20 +72,18 @@ public final class Group {
 
     /** A number that is NaN where it does not apply. */
     public Group optional(String name, OutputUnit unit, double si) {
-        return keyed(unit.key(name), name, unit, si);
+        return named(unit.key(name), unit, si);
     }
 
     /** The same under exactly this key, with no unit added: for a name that the user chose, such as a probe's. */
     public Group named(String key, OutputUnit unit, double si) {
-        return keyed(key, key, unit, si);
+        return Double.isFinite(si) ? put(key, new JsonPrimitive(unit.stored(si)), () -> unit.text(si)) : words("");
     }
 
-    private Group keyed(String key, String name, OutputUnit unit, double si) {
-        if (!Double.isFinite(si)) {
-            return absent();
-        }
-        amounts.put(name, new Amount(unit, si));
-        return put(key, new JsonPrimitive(unit.stored(si)), () -> unit.text(si));
+    /** The numbers {@code PREFIXlow} and {@code PREFIXhigh}. People see {@code 80 to 186 W/cm²}, unless they are equal. */
+    public Group interval(String prefix, OutputUnit unit, double low, double high) {
+        number(prefix + "low", unit, low).number(prefix + "high", unit, high);
+        return words(low < high ? unit.range(low, high) : "");
     }
 
     public Group count(String name, long count) {
@@ -106,7 +99,7 @@ public final class Group {
     }
 
     public Group text(String name, Optional<String> text) {
-        return text.isPresent() ? text(name, text.get()) : absent();
+        return text.isPresent() ? text(name, text.get()) : words("");
     }
 
     public Group choice(String name, Enum<?> constant) {
@@ -134,9 +127,7 @@ public final class Group {
 
     /** A position, as {@code [x, y, z]}. */
     public Group point(String name, Vector3 point) {
-        numbers(name, OutputUnit.LENGTH, point.x(), point.y(), point.z());
-        last = () -> UnitText.point(point);
-        return this;
+        return numbers(name, OutputUnit.LENGTH, point.x(), point.y(), point.z()).words(UnitText.point(point));
     }
 
     /** A list of objects that differ in shape, or hold lists of their own. Otherwise use {@link #table}. */
@@ -170,33 +161,10 @@ public final class Group {
         return this;
     }
 
-    private Group absent() {
-        last = () -> "";
-        return this;
-    }
-
     /** Adds words to the last value for people, as in {@code ", in the neck"}. */
     public Group note(String words) {
         Supplier<String> value = last;
         last = () -> value.get().isEmpty() ? "" : value.get() + words;
-        return this;
-    }
-
-    /** Takes two numbers of this group as the last value: {@code 80 to 186 W/cm²}. It is absent if they are equal. */
-    public Group range(String low, String high) {
-        Amount from = amounts.get(low);
-        Amount to = amounts.get(high);
-        last = () -> from == null || to == null || from.si() == to.si()
-                ? ""
-                : from.unit().range(from.si(), to.si());
-        return this;
-    }
-
-    /** Takes a number of this group and its uncertainty as the last value. */
-    public Group plusMinus(String name, String uncertainty) {
-        Amount value = amounts.get(name);
-        Amount spread = amounts.get(uncertainty);
-        last = () -> value == null ? "" : value.unit().plusMinus(value.si(), spread == null ? 0 : spread.si());
         return this;
     }
 
@@ -208,15 +176,30 @@ public final class Group {
 
     /** Shows the last value on the terminal and in the report. */
     public Group shown(String label) {
-        return line(label, false);
+        return addLine(label, false);
+    }
+
+    /** The same, followed by a {@link #note}. */
+    public Group shown(String label, String note) {
+        return note(note).shown(label);
+    }
+
+    /** Declares a number, and shows it under its own name. */
+    public Group show(String name, OutputUnit unit, double si) {
+        return number(name, unit, si).shown(name.replace('_', ' '));
+    }
+
+    /** Shows words that are not in the summary, unless they are empty. */
+    public Group line(String label, String words) {
+        return words(words).shown(label);
     }
 
     /** Shows the last value in the report only. */
     public Group detail(String label) {
-        return line(label, true);
+        return addLine(label, true);
     }
 
-    private Group line(String label, boolean detail) {
+    private Group addLine(String label, boolean detail) {
         String value = last.get();
         if (!value.isEmpty()) {
             panel.lines.add(new Line(label, value, detail));
@@ -233,6 +216,16 @@ public final class Group {
         return this;
     }
 
+    /** The same for words that are not in the summary. */
+    public Group key(String label, String words, String note) {
+        return words(words).key(label, note);
+    }
+
+    /** Shows the last value with its note, and makes it a {@link #key} figure too. */
+    public Group headline(String label, String note) {
+        return key(Field.capitalised(label), note).shown(label, note.isEmpty() ? "" : ", " + note);
+    }
+
     /** A sentence under the heading, on the terminal and in the report. */
     public Group paragraph(String text) {
         panel.paragraphs.add(text);
@@ -241,7 +234,7 @@ public final class Group {
 
     /** Words to paste into a shell, on a line of their own that is never broken. */
     public Group command(String words) {
-        table(List.of(words)).words(line -> line).shown("");
+        table(List.of(words)).words("", line -> line);
         return this;
     }
 

@@ -11,32 +11,36 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
 import org.spraycool.format.directory.ResultFile;
 import org.spraycool.format.report.Listing;
 import org.spraycool.format.report.Listing.Cells;
+import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Report;
+import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.TableColumn.Kind;
 import org.spraycool.format.text.TextTable;
 
 /**
  * A table with one row for each {@code T}. A column is declared once, and goes wherever the table does: into the
- * summary, a {@link #csv} file, and {@link #stored results.h5}. {@link #shown} or {@link #detail} after it also put it
- * before people.
+ * summary, a {@link #csv} file, and {@link #stored results.h5}. People see those that {@link #show} names, and each
+ * that {@link #shown} or {@link #detail} follows.
  */
 public final class ResultTable<T> {
-    private static final int USUAL_ROWS_PRINTED = 12;
+    private static final int USUAL_ROWS_PRINTED = 60;
 
     private final List<T> rows;
     private final List<TableColumn> columns = new ArrayList<>();
     private final Map<String, List<String>> summaryPaths = new HashMap<>();
     private final List<BiConsumer<Group, T>> summaryParts = new ArrayList<>();
-    private final Map<String, Double> negligible = new HashMap<>();
+    private final Map<OutputUnit, Double> negligible = new HashMap<>();
     private final List<Cells> onTerminal = new ArrayList<>();
     private final List<Cells> inReport = new ArrayList<>();
     private Cells last = Cells.words("", row -> "");
@@ -55,6 +59,11 @@ public final class ResultTable<T> {
     /** The rows of a table whose columns are {@link #fields}. */
     public static List<Integer> indices(int size) {
         return IntStream.range(0, size).boxed().toList();
+    }
+
+    /** Those of them that pass the test, such as the cells of a map that have a value. */
+    public static List<Integer> indices(int size, IntPredicate test) {
+        return IntStream.range(0, size).filter(test).boxed().toList();
     }
 
     /** Writes the table as {@code NAME.csv}. The library offers it under the same name. */
@@ -80,16 +89,20 @@ public final class ResultTable<T> {
         return this;
     }
 
-    /** Smaller values in this unit are the solver's residual, and are shown as zero. Give it before the columns. */
+    /** Smaller values in this unit are the solver's residual, and are shown as zero. */
     public ResultTable<T> negligible(OutputUnit unit, double below) {
-        negligible.put(unit.symbol(), below);
+        negligible.put(unit, below);
         return this;
     }
 
     /** A value that is NaN where it does not apply. */
     public ResultTable<T> number(String name, OutputUnit unit, ToDoubleFunction<T> si) {
-        double least = negligible.getOrDefault(unit.symbol(), 0.0);
-        return add(name, Kind.NUMBER, unit, si, value -> unit.figure(Math.abs(value) < least ? 0 : value));
+        return add(
+                name,
+                Kind.NUMBER,
+                unit,
+                si,
+                value -> unit.figure(Math.abs(value) < negligible.getOrDefault(unit, 0.0) ? 0 : value));
     }
 
     public ResultTable<T> optional(String name, OutputUnit unit, Function<T, OptionalDouble> si) {
@@ -115,18 +128,20 @@ public final class ResultTable<T> {
     private ResultTable<T> add(
             String name, Kind kind, OutputUnit unit, ToDoubleFunction<T> value, DoubleFunction<String> shown) {
         IntToDoubleFunction si = row -> value.applyAsDouble(rows.get(row));
-        columns.add(new TableColumn(name, kind, unit, si, row -> shown.apply(si.applyAsDouble(row))));
-        return column(name);
+        return add(new TableColumn(name, kind, unit, si, row -> shown.apply(si.applyAsDouble(row))));
+    }
+
+    private ResultTable<T> add(TableColumn column) {
+        columns.add(column);
+        return view(column.unit().shown(), column.isNumeric(), column.text());
     }
 
     public ResultTable<T> text(String name, Function<T, String> text) {
-        columns.add(new TableColumn(name, Kind.TEXT, NUMBER, row -> Double.NaN, row -> text.apply(rows.get(row))));
-        return column(name);
+        return add(new TableColumn(name, Kind.TEXT, NUMBER, row -> Double.NaN, row -> text.apply(rows.get(row))));
     }
 
     public ResultTable<T> choice(String name, Function<T, Enum<?>> constant) {
-        text(name, row -> Text.label(constant.apply(row)));
-        return words(row -> Text.label(constant.apply(row)).replace('-', ' '));
+        return text(name, row -> Text.label(constant.apply(row)));
     }
 
     /** Gives the last column another key in the summary, with dots for objects within the row; empty for none. */
@@ -141,18 +156,17 @@ public final class ResultTable<T> {
         return this;
     }
 
-    /** Takes an earlier column as the last one, to show the columns in another order than the files have. */
+    /** Takes an earlier column as the last one. People see it with its uncertainty, if that has a column too. */
     public ResultTable<T> column(String name) {
         TableColumn column = find(name);
-        return view(column.unit().shown(), column.kind() == Kind.NUMBER || column.kind() == Kind.COUNT, column.text());
-    }
-
-    /** Takes a column and its uncertainty as the last one. */
-    public ResultTable<T> plusMinus(String name, String uncertainty) {
-        OutputUnit unit = find(name).unit();
-        IntToDoubleFunction value = find(name).si();
-        IntToDoubleFunction spread = find(uncertainty).si();
-        return view(unit.shown(), true, row -> unit.figures(value.applyAsDouble(row), spread.applyAsDouble(row)));
+        IntFunction<String> text = column.text();
+        for (TableColumn other : columns) {
+            if (other.name().equals(name + "_uncertainty") && other.kind() == Kind.NUMBER) {
+                text = row -> column.unit()
+                        .figures(column.si().applyAsDouble(row), other.si().applyAsDouble(row));
+            }
+        }
+        return view(column.unit().shown(), column.isNumeric(), text);
     }
 
     /** Takes the two ends of an interval as the last column. */
@@ -170,6 +184,11 @@ public final class ResultTable<T> {
         return view("", false, row -> words.apply(rows.get(row)));
     }
 
+    /** Shows such words on the terminal and in the report. */
+    public ResultTable<T> words(String label, Function<T, String> words) {
+        return words(words).shown(label);
+    }
+
     private ResultTable<T> view(String unit, boolean numeric, IntFunction<String> cell) {
         last = new Cells("", unit, numeric, cell);
         return this;
@@ -182,6 +201,43 @@ public final class ResultTable<T> {
             }
         }
         throw new IllegalArgumentException("no column " + name);
+    }
+
+    /** Shows these columns under their own names, on the terminal and in the report; or all, if none is named. */
+    public ResultTable<T> show(String... names) {
+        namedOrAll(names).forEach(name -> column(name).shown(heading(name)));
+        return this;
+    }
+
+    /** The same in the report only. */
+    public ResultTable<T> showInReport(String... names) {
+        namedOrAll(names).forEach(name -> column(name).detail(heading(name)));
+        return this;
+    }
+
+    private List<String> namedOrAll(String... names) {
+        return names.length > 0
+                ? List.of(names)
+                : columns.stream().map(TableColumn::name).toList();
+    }
+
+    /** The unit follows the heading, and says that it is a temperature. */
+    private static String heading(String name) {
+        return name.replace("_temperature", "").replace('_', ' ');
+    }
+
+    /** The values of a column of numbers. */
+    public Field field(String name) {
+        TableColumn column = find(name);
+        return new Field(name, column.unit(), MapArithmetic.of(rows.size(), column.si()));
+    }
+
+    /** A plot of one column against another, from zero. */
+    public Plot plot(String title, String x, String y) {
+        Field across = field(x);
+        Field up = field(y);
+        return new Plot(title, across.scale(), up.scale().including(0))
+                .add(Trace.line("", across.values(), up.values()));
     }
 
     /** Shows the last column on the terminal and in the report, unless no row has a value. */
@@ -236,6 +292,14 @@ public final class ResultTable<T> {
         return new ResultFile(file + ".csv", path -> CsvWriter.write(columns, rows.size(), digits, path));
     }
 
+    /** Puts each row into an object of the summary that is its own, as where rows go by their names. */
+    public ResultTable<T> summariseUnder(Function<T, Group> object) {
+        for (int row = 0; row < rows.size(); row++) {
+            summarise(object.apply(rows.get(row)), row);
+        }
+        return this;
+    }
+
     /** Puts a row into an object of the summary. */
     public void summarise(Group object, int row) {
         for (TableColumn column : columns) {
@@ -267,14 +331,12 @@ public final class ResultTable<T> {
     void store(FieldGroup root) {
         FieldGroup target = root.group(group);
         for (TableColumn column : columns) {
-            IntStream all = IntStream.range(0, rows.size());
             if (column.kind() == Kind.TEXT) {
-                target.texts(column.name(), all.mapToObj(column.text()).toList());
-            } else {
-                target.column(
+                target.texts(
                         column.name(),
-                        column.unit(),
-                        all.mapToDouble(column.si()).toArray());
+                        IntStream.range(0, rows.size()).mapToObj(column.text()).toList());
+            } else {
+                target.array(field(column.name()));
             }
         }
     }

@@ -24,6 +24,10 @@ public record TableColumn(String name, Kind kind, OutputUnit unit, IntToDoubleFu
         return unit.key(name);
     }
 
+    boolean isNumeric() {
+        return kind == Kind.NUMBER || kind == Kind.COUNT;
+    }
+
     /** A row's number as files hold it. */
     public double stored(int row) {
         return unit.stored(si.applyAsDouble(row));

@@ -206,11 +206,12 @@ final class ComparisonFigures {
                 .collect(Collectors.groupingBy(series, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, points) -> {
                     Trace trace = Trace.points(name, points, x, y);
-                    plot.add(lone.map(map -> trace.labels(ArrayFigures.labels(
-                                            map.request().heaters(),
-                                            points.stream().map(Point::index).toList()))
-                                    .colour(outside.contains(points.get(0)) ? Trace.Colour.RED : Trace.Colour.BLUE))
-                            .orElse(trace));
+                    boolean beyond = outside.contains(points.get(0));
+                    lone.ifPresent(map -> trace.labels(
+                                    points,
+                                    point -> ArrayFigures.label(map.request().heaters(), point.index()))
+                            .colour(beyond ? Trace.Colour.RED : Trace.Colour.BLUE));
+                    plot.add(trace);
                 });
         return plot;
     }

@@ -31,7 +31,7 @@ import org.spraycool.study.compare.Ranking.Entry;
 import org.spraycool.study.compare.Refit;
 import org.spraycool.study.compare.Shift;
 import org.spraycool.study.compare.input.Placement;
-import org.spraycool.study.run.output.SensorOutput;
+import org.spraycool.study.run.output.ArrayOutput;
 import org.spraycool.wall.correlation.LocalSpray;
 
 /** What {@code compare} gives for a map on its own: its conditions, its values on each heater, and its profiles. */
@@ -183,7 +183,7 @@ final class MapOutput {
         }
         ranking.refits().forEach(refit -> fields.addAll(prediction(key(refit.name()) + "_refit", refit.values()[0])));
 
-        SensorOutput.cellTable(result, request.heaters(), cell -> map.use().get(cell) != HeaterUse.ABSENT)
+        ArrayOutput.cellTable(result, request.heaters(), cell -> map.use().get(cell) != HeaterUse.ABSENT)
                 .csv("maps")
                 .choice("use", map.use()::get)
                 .fields(fields, cell -> cell);

@@ -3,7 +3,6 @@ package org.spraycool.study.curve.output;
 import java.util.List;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.format.report.Plot;
-import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Trace;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.result.BoilingCurve;
@@ -13,7 +12,6 @@ import org.spraycool.study.curve.CurveComparison.Measured;
 
 /** The figures of {@code curve}. */
 final class CurveFigures {
-    private static final Scale FLUX = Scale.flux("Heat flux").including(0);
 
     private CurveFigures() {}
 
@@ -51,14 +49,5 @@ final class CurveFigures {
                     .yErrors(Trace.values(run.points(), Measured::fluxUncertainty)));
         }
         return plot;
-    }
-
-    static Plot coefficients(List<Point> points) {
-        double[] h = Trace.values(points, point -> point.inletH().orElse(Double.NaN));
-        return new Plot(
-                        "Heat transfer coefficient",
-                        FLUX,
-                        Scale.of("h", "W/(m² K)").including(0))
-                .add(Trace.line("Against the inlet temperature", Trace.values(points, Point::heatFlux), h));
     }
 }

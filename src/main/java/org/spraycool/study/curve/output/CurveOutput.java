@@ -7,20 +7,29 @@ import static org.spraycool.format.result.OutputUnit.KELVINS;
 import static org.spraycool.format.result.OutputUnit.POWER;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
 import org.spraycool.format.report.Report;
+import org.spraycool.format.result.Field;
+import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
+import org.spraycool.format.result.TableColumn;
 import org.spraycool.simulation.Case;
+import org.spraycool.simulation.array.SensorReadings;
 import org.spraycool.simulation.result.BoilingCurve;
+import org.spraycool.simulation.result.BoilingCurve.Local;
 import org.spraycool.simulation.result.BoilingCurve.Point;
-import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.study.curve.CurveComparison;
+import org.spraycool.study.run.output.ArrayFigures;
+import org.spraycool.study.run.output.ArrayOutput;
 import org.spraycool.study.run.output.ChfOutput;
+import org.spraycool.study.run.output.HeaterTable;
 import org.spraycool.study.run.output.RunOutput;
 
 /** The result of {@code curve}. Its fields and budgets are those of the last point. */
@@ -49,94 +58,100 @@ public final class CurveOutput {
                                 + TEMPERATURE.text(top.surfaceTemperature()) + ".");
         String when = ranged ? " at the end of the range" : last.chf().isPresent() ? " at CHF" : " at the top";
         Group section = result.section("Boiling curve")
-                .figures(figures -> figures.add(CurveFigures.curve(given, curve, measured))
-                        .add(CurveFigures.coefficients(curve.points())))
                 .group("curve")
                 .count("points", curve.points().size())
-                .words(TEMPERATURE.text(top.surfaceTemperature()))
-                .key("Surface" + when, "mean; hottest " + TEMPERATURE.text(top.maxSurfaceTemperature()))
-                .words(POWER.text(top.power()))
-                .key("Power" + when, "");
-        points(section.table(curve.points()));
-        LocalCurveOutput.declare(result, curve);
+                .key(
+                        "Surface" + when,
+                        TEMPERATURE.text(top.surfaceTemperature()),
+                        "mean; hottest " + TEMPERATURE.text(top.maxSurfaceTemperature()))
+                .key("Power" + when, POWER.text(top.power()), "");
+        ResultTable<Point> table = points(section.table(curve.points()));
+        section.figures(figures -> figures.add(CurveFigures.curve(given, curve, measured))
+                .add(table.plot("Heat transfer coefficient, on the inlet", "heat_flux", "h_inlet")));
+        last.sensors()
+                .filter(any -> !curve.local().isEmpty())
+                .ifPresent(readings -> localCurves(result, curve, readings));
         if (!measured.isEmpty()) {
             result.section("").each("measured", measured, (row, found) -> comparison(result, row, found, given));
         }
         last.chf()
-                .ifPresent(chf -> result.section(ChfOutput.heading(chf))
-                        .table(chf.published())
+                .ifPresent(chf -> ChfOutput.published(
+                                result.section(ChfOutput.heading(chf)).table(chf.published()))
                         .titled("CHF by published models")
-                        .words(ChfResult.Published::model)
-                        .shown("model")
-                        .number("flux", FLUX, ChfResult.Published::flux)
-                        .shown("CHF")
-                        .words(model -> model.inRange() ? "" : "outside its range")
-                        .shown("")
-                        .words(model -> model.departure().isEmpty() ? "" : "not as its authors used it")
-                        .shown(""));
+                        .show("model", "flux", "in_range")
+                        .words("", model -> model.departure().isEmpty() ? "" : "not as its authors used it"));
         RunOutput.declare(result, result.details(""), given, last, when);
         return result;
     }
 
-    private static void points(ResultTable<Point> table) {
-        table.csv("curve")
+    private static ResultTable<Point> points(ResultTable<Point> table) {
+        return table.csv("curve")
                 .stored("curve")
                 .spreadRows(ROWS_SHOWN)
                 .negligible(POWER, NEGLIGIBLE_LOSS)
                 .number("power", POWER, Point::power)
-                .shown("power")
                 .number("heat_flux", FLUX, Point::heatFlux)
-                .shown("flux")
                 .number("surface_temperature", TEMPERATURE, Point::surfaceTemperature)
-                .shown("surface")
                 .number("max_surface_temperature", TEMPERATURE, Point::maxSurfaceTemperature)
-                .shown("hottest")
                 .optional("h_inlet", COEFFICIENT, Point::inletH)
-                .shown("h (inlet)")
+                .show()
                 .optional("h_saturation", COEFFICIENT, Point::saturationH)
                 .optional("efficiency", FRACTION, Point::efficiency)
-                .detail("efficiency")
                 .optional("evaporated_fraction", FRACTION, Point::evaporatedFraction)
-                .detail("evaporated")
                 .number("lost", POWER, Point::lost)
-                .detail("lost");
+                .showInReport("efficiency", "evaporated_fraction", "lost");
+    }
+
+    /** The curve of each heater of a held array. Its rows follow each other, so a column is also a matrix {@code [heater, point]}. */
+    private static void localCurves(StudyResult result, BoilingCurve curve, SensorReadings readings) {
+        List<Local> points = curve.local();
+        int count = points.size();
+        result.section("Local boiling curves")
+                .figures(figures -> figures.add(ArrayFigures.localCurves(curve, readings.array())));
+        HeaterTable heaters = new HeaterTable(
+                result, readings.array(), points.stream().map(Local::positions).toList());
+        List<Field> spray = ArrayOutput.spray(readings);
+        ResultTable<HeaterTable.Row> table =
+                heaters.identity().under(List.of(spray.get(0), spray.get(2))).table();
+        List<TableColumn> fixed = table.columns();
+        Field held = Field.of("set_temperature", TEMPERATURE, points, Local::temperature);
+        table.csv("local-curves").fields(List.of(held), HeaterTable.Row::state);
+        List<TableColumn> all = heaters.thermal().supply().table().columns();
+        result.fields(root -> {
+            FieldGroup group = root.group("local_curves").array(held);
+            for (TableColumn column : fixed) {
+                double[] once = MapArithmetic.of(
+                        table.size() / count, row -> column.si().applyAsDouble(row * count));
+                group.column(column.name(), column.unit(), once);
+            }
+            all.stream().skip(fixed.size() + 1L).forEach(column -> group.array(table.field(column.name()), count));
+        });
     }
 
     private static void comparison(StudyResult result, Group row, CurveComparison found, Case given) {
         long compared = found.errors().count();
         String share = compared + " of " + found.points().size();
+        boolean ownConditions = !found.given().equals(given);
+        DoubleSummaryStatistics absolute = found.errors().map(Math::abs).summaryStatistics();
         row.under("Against " + found.name())
                 .text("file", found.name())
-                .flag("own_conditions", !found.given().equals(given))
-                .words(found.given().equals(given) ? "" : "at its own conditions, which are not the case's")
-                .shown("predicted")
+                .flag("own_conditions", ownConditions)
+                .line("predicted", ownConditions ? "at its own conditions, which are not the case's" : "")
                 .count("points", found.points().size())
                 .count("compared", compared)
-                .words(share)
-                .shown("points compared")
-                .optional(
-                        "mean_absolute_error",
-                        KELVINS,
-                        found.errors().map(Math::abs).average())
+                .line("points compared", share)
+                .optional("mean_absolute_error", KELVINS, absolute.getSum() / compared)
                 .key("Mean error", share + " points of " + found.name())
-                .note(" in surface temperature")
-                .shown("mean absolute error")
+                .shown("mean absolute error", " in surface temperature")
                 .optional("bias", KELVINS, found.errors().average())
-                .note(" (predicted less measured)")
-                .shown("bias")
-                .optional(
-                        "max_absolute_error",
-                        KELVINS,
-                        found.errors().map(Math::abs).max())
+                .shown("bias", " (predicted less measured)")
+                .optional("max_absolute_error", KELVINS, absolute.getMax())
                 .table(found.points())
-                .number("flux", FLUX, CurveComparison.Measured::flux)
-                .detail("heat flux")
+                .number("heat_flux", FLUX, CurveComparison.Measured::flux)
                 .number("measured", TEMPERATURE, CurveComparison.Measured::temperature)
-                .detail("measured")
                 .number("predicted", TEMPERATURE, found::predicted)
-                .detail("predicted")
                 .number("error", KELVINS, found::error)
-                .detail("error");
+                .showInReport();
         if (compared < found.points().size()) {
             result.warn(new ResultWarning(
                     WarningKind.MEASURED_OFF_CURVE,

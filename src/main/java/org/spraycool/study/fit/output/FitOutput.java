@@ -56,7 +56,10 @@ public final class FitOutput {
         Group section = keys.fittedCase(fit.cooling(), fit.cooling() == Fit.Cooling.FREE ? free : "as the case has it")
                 .optional("loss_fraction", FRACTION, fit.lossFraction())
                 .optional("loss_fraction_uncertainty", FRACTION, fit.lossUncertainty())
-                .plusMinus("loss_fraction", "loss_fraction_uncertainty")
+                .words(
+                        Double.isFinite(fit.lossFraction())
+                                ? FRACTION.plusMinus(fit.lossFraction(), fit.lossUncertainty())
+                                : "")
                 .key("Lost", ofPower + ", at 95%")
                 .note(" " + ofPower)
                 .shown("loses")

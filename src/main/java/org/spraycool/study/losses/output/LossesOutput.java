@@ -11,6 +11,8 @@ import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.Text;
@@ -20,6 +22,7 @@ import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.text.UnitText;
 import org.spraycool.heater.material.Material;
+import org.spraycool.heater.solver.HeatBudget;
 import org.spraycool.heater.solver.HeatBudget.PartHeat;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.simulation.Case;
@@ -32,6 +35,8 @@ import org.spraycool.study.losses.HeatBalance;
 import org.spraycool.study.losses.Losses;
 import org.spraycool.study.losses.ProbeLayout;
 import org.spraycool.study.losses.ProbePlane;
+import org.spraycool.study.run.output.BlockFigures;
+import org.spraycool.study.run.output.BudgetOutput;
 import org.spraycool.study.run.output.RunOutput;
 
 /** The result of {@code losses}. Its files also hold the steady state that the losses belong to. */
@@ -54,7 +59,7 @@ public final class LossesOutput {
         LossesOutput output = new LossesOutput(result, losses, state);
         result.answer(losses.warnings().isEmpty() ? Tone.PLAIN : Tone.CAUTION, output.answer());
         output.totals(steady.lostToLiquid());
-        BudgetOutput.declare(result.section("Where the power goes"), state.budget(), losses.balance());
+        output.budget(state.budget());
         output.estimates();
         output.curve();
         output.planes();
@@ -68,7 +73,7 @@ public final class LossesOutput {
     }
 
     /** Puts a table into {@code losses-NAME.csv} and {@code results.h5}, unless it is empty. People see no residual. */
-    static <T> ResultTable<T> saved(String name, ResultTable<T> table, HeatBalance balance) {
+    private <T> ResultTable<T> saved(String name, ResultTable<T> table) {
         table.negligible(POWER, balance.residual());
         return table.size() == 0 ? table : table.csv("losses-" + name).stored("losses/" + name);
     }
@@ -79,7 +84,7 @@ public final class LossesOutput {
 
     /** A table that is in the summary too. */
     private <T> ResultTable<T> table(Group section, String name, List<T> rows) {
-        return saved(name, section.table(name, rows), balance);
+        return saved(name, section.table(name, rows));
     }
 
     private String heat(double watts) {
@@ -102,35 +107,42 @@ public final class LossesOutput {
 
     private void totals(double toLiquid) {
         Group totals = section("Heat balance")
-                .number("supplied", POWER, balance.supplied())
-                .shown("supplied")
+                .show("supplied", POWER, balance.supplied())
                 .number("loss", POWER, balance.loss())
                 .words(heat(balance.loss()))
-                .shown("lost")
-                .key("Lost", "")
+                .headline("lost", "")
                 .optional("loss_fraction", FRACTION, balance.fraction())
                 .words(losses.grids().map(study -> gridError(study.loss())).orElse(""))
-                .key("Grid's error", "of the loss")
-                .shown("grid's error")
+                .headline("grid's error", "")
                 .number("to_liquid", POWER, toLiquid);
         if (!balance.isNegligible(toLiquid)) {
-            totals.note(", from the wetted faces beside the test surface").shown("lost to the liquid");
+            totals.shown("lost to the liquid", ", from the wetted faces beside the test surface");
             losses.grids()
-                    .ifPresent(study -> totals.optional(
-                                    "to_liquid_uncertainty",
-                                    POWER,
-                                    study.toLiquid().uncertainty())
-                            .words(gridError(study.toLiquid()))
-                            .shown("  its grid's error"));
+                    .map(study -> study.toLiquid())
+                    .ifPresent(study -> totals.optional("to_liquid_uncertainty", POWER, study.uncertainty())
+                            .line("  its grid's error", gridError(study)));
         }
         if (state.hasSurface()) {
             String flux = FLUX.text(state.meanSurfaceFlux()) + " at a mean of "
                     + TEMPERATURE.text(state.meanSurfaceTemperature());
-            totals.words(heat(balance.toSurface()))
-                    .key("Through the surface", flux)
-                    .note(", " + flux)
-                    .shown("through the surface");
+            totals.words(heat(balance.toSurface())).headline("through the surface", flux);
         }
+    }
+
+    private void budget(HeatBudget budget) {
+        Group section = result.section("Where the power goes")
+                .figures(figures -> figures.add(
+                        BlockFigures.balance(state, balance.residual()).wide()));
+        saved("parts", BudgetOutput.parts(section.table(budget.parts())))
+                .titled("By part")
+                .show("part", "power", "to_surface", "lost", "to_other_parts");
+        saved("faces", BudgetOutput.faces(section.table(budget.faces())))
+                .titled("By face, outward")
+                .words("face", face -> face.part() + " " + face.side().key())
+                .show("role", "heat");
+        saved("interfaces", BudgetOutput.interfaces(section.table(budget.interfaces())))
+                .titled("Across interfaces")
+                .show();
     }
 
     private static String gridError(GridConvergence study) {
@@ -142,46 +154,43 @@ public final class LossesOutput {
                 .paragraph("Each formula is fed with this solution's temperatures, so its error is what perfect"
                         + " thermocouples would leave.");
         ToDoubleFunction<HandEstimate> toSurface = estimate -> balance.toSurface() + balance.loss() - estimate.loss();
+        ToDoubleFunction<HandEstimate> surfaceError =
+                each -> balance.error(toSurface.applyAsDouble(each), balance.toSurface());
         table(section, "estimates", losses.estimates())
                 .choice("method", HandEstimate::method)
                 .text("part", HandEstimate::part)
-                .words(HandEstimate::label)
-                .shown("method")
                 .number("loss", POWER, HandEstimate::loss)
-                .shown("loss")
                 .number("loss_error", FRACTION, estimate -> balance.error(estimate.loss(), balance.loss()))
-                .shown("error of the loss")
                 .number("to_surface", POWER, toSurface)
-                .number(
-                        "to_surface_error",
-                        FRACTION,
-                        estimate -> balance.error(toSurface.applyAsDouble(estimate), balance.toSurface()))
-                .shown("error of the surface's flux")
+                .number("to_surface_error", FRACTION, surfaceError)
                 .text("basis", HandEstimate::basis)
-                .flag("applies", HandEstimate::applies);
-        Group bases = section("Basis of each estimate");
-        losses.estimates()
-                .forEach(each -> bases.words((each.applies() ? "" : "does not apply: ") + each.basis())
-                        .shown(each.label()));
+                .flag("applies", HandEstimate::applies)
+                .words("method", HandEstimate::label)
+                .show("loss", "loss_error", "to_surface_error");
+        for (HandEstimate each : losses.estimates()) {
+            section("Basis of each estimate")
+                    .line(each.label(), (each.applies() ? "" : "does not apply: ") + each.basis());
+        }
     }
 
     private void curve() {
-        table(section("Against power").figures(figures -> LossFigures.curve(figures, losses)), "curve", losses.curve())
+        Group section = section("Against power");
+        ResultTable<HeatBalance> table = table(section, "curve", losses.curve())
                 .negligible(FRACTION, balance.residual() / balance.supplied())
                 .number("supplied", POWER, HeatBalance::supplied)
-                .shown("power")
                 .number("loss", POWER, HeatBalance::loss)
-                .shown("loss")
                 .number("loss_fraction", FRACTION, HeatBalance::fraction)
-                .shown("share")
                 .number("heat_flux", FLUX, point -> point.toSurface() / state.surfaceArea())
                 .number("surface_temperature", TEMPERATURE, HeatBalance::surfaceTemperature)
-                .shown("surface");
+                .show();
+        if (!balance.isNegligible(balance.loss())) {
+            section.figures(
+                    page -> page.add(table.plot("Share of the power that is lost", "supplied", "loss_fraction")));
+        }
     }
 
     private void depths(Uncertainties stated) {
-        List<Map.Entry<ProbeLayout.Choice, ProbeLayout>> layouts =
-                List.copyOf(ProbeLayout.of(state, stated).entrySet());
+        Map<ProbeLayout.Choice, ProbeLayout> layouts = ProbeLayout.of(state, stated);
         if (layouts.isEmpty()) {
             return;
         }
@@ -189,46 +198,39 @@ public final class LossesOutput {
                 .paragraph("The 95% uncertainties at this load, for probes on the neck's axis that are good to ±"
                         + LENGTH.text(stated.position()) + " and ±" + KELVINS.text(stated.temperature())
                         + ", and a conductivity known to ±" + UnitText.percent(stated.conductivity()) + ".");
-        table(section, "depths", layouts)
-                .choice("choice", Map.Entry::getKey)
-                .shown("")
-                .count("probes", layout -> layout.getValue().depths().length)
-                .shown("probes")
+        Function<ProbeLayout.Choice, ProbeLayout> layout = choice -> Objects.requireNonNull(layouts.get(choice));
+        table(section, "depths", List.copyOf(layouts.keySet()))
+                .choice("choice", choice -> choice)
+                .count("probes", choice -> layout.apply(choice).depths().length)
                 .number(
                         "shallowest",
                         LENGTH,
-                        layout -> StatUtils.min(layout.getValue().depths()))
-                .shown("shallowest")
+                        choice -> StatUtils.min(layout.apply(choice).depths()))
                 .number(
                         "deepest",
                         LENGTH,
-                        layout -> StatUtils.max(layout.getValue().depths()))
-                .shown("deepest")
+                        choice -> StatUtils.max(layout.apply(choice).depths()))
                 .number(
                         "flux_uncertainty",
                         FRACTION,
-                        layout -> layout.getValue().flux())
-                .shown("± flux")
+                        choice -> layout.apply(choice).flux())
                 .number(
                         "surface_temperature_uncertainty",
                         KELVINS,
-                        layout -> layout.getValue().temperature())
-                .shown("± surface");
+                        choice -> layout.apply(choice).temperature())
+                .show();
     }
 
     private void planes() {
         table(section("Thermocouple planes"), "planes", losses.planes())
                 .text("probe", ProbePlane::probe)
-                .shown("probe")
                 .text("part", ProbePlane::part)
-                .shown("part")
                 .number("depth", LENGTH, ProbePlane::depth)
-                .shown("depth")
                 .number("reading", TEMPERATURE, ProbePlane::reading)
-                .shown("reads")
                 .number("mean_temperature", TEMPERATURE, ProbePlane::mean)
                 .number("min_temperature", TEMPERATURE, ProbePlane::min)
                 .number("max_temperature", TEMPERATURE, ProbePlane::max)
+                .show("probe", "part", "depth", "reading")
                 .number("spread", KELVINS, ProbePlane::spread)
                 .shown("plane's spread")
                 .number("offset", KELVINS, ProbePlane::offset)
@@ -242,26 +244,17 @@ public final class LossesOutput {
         }
         table(section("Hottest point of each material"), "materials", List.copyOf(hottest.values()))
                 .text("material", part -> part.material().name())
-                .shown("material")
                 .text("part", PartHeat::name)
-                .shown("part")
                 .number("max_temperature", TEMPERATURE, PartHeat::maxTemperature)
-                .shown("hottest")
                 .number("x", LENGTH, part -> part.hottestPoint().x())
-                .summarisedAs("")
                 .number("y", LENGTH, part -> part.hottestPoint().y())
-                .summarisedAs("")
                 .number("z", LENGTH, part -> part.hottestPoint().z())
-                .summarisedAs("")
-                .summarisedWith((row, part) -> row.point("hottest_point", part.hottestPoint()))
-                .words(part -> UnitText.point(part.hottestPoint()))
-                .detail("place")
                 .optional("service_limit", TEMPERATURE, part -> part.material().serviceLimit())
-                .shown("service limit")
                 .number("margin", KELVINS, LossesOutput::margin)
-                .shown("margin")
-                .words(part -> Double.isNaN(margin(part)) ? "no limit given" : margin(part) < 0 ? "too hot" : "")
-                .shown("")
+                .summarisedWith((row, part) -> row.point("hottest_point", part.hottestPoint()))
+                .show("material", "part", "max_temperature", "service_limit", "margin")
+                .showInReport("x", "y", "z")
+                .words("", part -> Double.isNaN(margin(part)) ? "no limit given" : margin(part) < 0 ? "too hot" : "")
                 .tone(part -> margin(part) < 0 ? Tone.BAD : Tone.PLAIN);
     }
 
@@ -274,7 +267,6 @@ public final class LossesOutput {
         Group grid = section("Grid convergence")
                 .paragraph(
                         "The grid's error leaves out that of the dimensions, conductivities and outside coefficients.")
-                .figures(figures -> LossFigures.grids(figures, study, balance.loss()))
                 .group("grid")
                 .choice("trend", study.trend())
                 .shown("trend")
@@ -285,14 +277,12 @@ public final class LossesOutput {
                 .optional("uncertainty", POWER, study.uncertainty())
                 .optional("gci", FRACTION, study.uncertainty() / Math.abs(balance.loss()))
                 .shown("uncertainty (GCI)");
-        saved("grids", grid.table("levels", study.levels()), balance)
+        saved("grids", grid.table("levels", study.levels()))
                 .number("refinement", NUMBER, Level::refinement)
-                .shown("refinement")
                 .count("cells", Level::cells)
-                .shown("cells")
+                .show()
                 .number("loss", POWER, Level::loss)
                 // The grids often differ only in the fourth digit.
-                .words(level -> Text.significant(level.loss(), 5) + " W")
-                .shown("loss");
+                .words("loss", level -> Text.significant(level.loss(), 5) + " W");
     }
 }

@@ -52,7 +52,7 @@ record ReducedQuantity(String name, String label, OutputUnit unit, Function<Redu
         boolean temperature = unit.equals(OutputUnit.TEMPERATURE);
         table.number(name + "_uncertainty", temperature ? OutputUnit.KELVINS : unit, ofRow(Estimate::uncertainty))
                 .summarisedAs(unit.key(name) + ".uncertainty")
-                .plusMinus(name, name + "_uncertainty")
+                .column(name)
                 .shown(label);
         table.summarisedWith((object, row) -> {
             Estimate found = of(row.point());

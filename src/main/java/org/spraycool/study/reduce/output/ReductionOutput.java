@@ -174,13 +174,13 @@ public final class ReductionOutput {
                 .shown("plateaus")
                 .number("chf", FLUX, curve -> curve.atBurnout(ReducedQuantity.FLUX::value))
                 .number("chf_uncertainty", FLUX, curve -> curve.atBurnout(ReducedQuantity.FLUX::uncertainty))
-                .plusMinus("chf", "chf_uncertainty")
+                .column("chf")
                 .shown("last steady flux")
                 .number("next_flux", FLUX, curve -> curve.atBurnout(ReducedPoint::nextFlux))
                 .shown("burnt out at")
                 .number("h_inlet", COEFFICIENT, curve -> curve.hAt(common, Estimate::value))
                 .number("h_inlet_uncertainty", COEFFICIENT, curve -> curve.hAt(common, Estimate::uncertainty))
-                .plusMinus("h_inlet", "h_inlet_uncertainty")
+                .column("h_inlet")
                 .shown("h at " + FLUX.text(common));
     }
 

@@ -1,30 +1,25 @@
 package org.spraycool.study.run.output;
 
-import static org.spraycool.format.result.OutputUnit.COEFFICIENT;
-import static org.spraycool.format.result.OutputUnit.FLUX;
 import static org.spraycool.format.result.OutputUnit.LENGTH;
 import static org.spraycool.format.result.OutputUnit.POWER;
-import static org.spraycool.format.result.OutputUnit.PRESSURE;
-import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Text;
+import org.spraycool.format.report.HeatMap;
 import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Section;
 import org.spraycool.format.report.Trace;
+import org.spraycool.format.result.Field;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.simulation.array.HeaterReadings.Supply;
 import org.spraycool.simulation.array.SensorArray;
 import org.spraycool.simulation.array.SensorReadings;
 import org.spraycool.simulation.result.BoilingCurve;
-import org.spraycool.simulation.result.Result;
 
 /** The micro-heater array, and the mean over each of its heaters. */
 public final class ArrayFigures {
@@ -32,55 +27,41 @@ public final class ArrayFigures {
 
     private ArrayFigures() {}
 
-    static void draw(Section section, SensorReadings readings, Result result) {
+    static void draw(
+            Section section, SurfaceFigures heaters, SensorReadings readings, List<Supply> supplies, List<Field> maps) {
         SensorArray array = readings.array();
-        PlaneGrid grid = array.grid();
-        SurfaceFigures heaters =
-                new SurfaceFigures(grid, SensorOutput.present(array), Optional.empty(), RunOutput.emitters(result));
         section.text(
                 "Means over each heater, at a pitch of " + LENGTH.text(array.pitch())
                         + ", averaged where the array's positions overlap. A dead heater is blank. The values are in sensors.csv.");
-        readings.thermal().ifPresent(thermal -> {
-            section.add(heaters.map("Heat flux at each heater", FLUX.scale("Heat flux"), thermal.heatFlux()));
-            section.add(heaters.map("Heat transfer coefficient", COEFFICIENT.scale("h"), thermal.h()));
-            if (array.temperature().isEmpty()) {
-                section.add(heaters.map(
-                        "Temperature of each heater", TEMPERATURE.scale("Temperature"), thermal.temperature()));
-            }
+        // The temperature comes first, and says nothing where the array is held at it.
+        boolean held = readings.thermal().isPresent() && array.temperature().isPresent();
+        SurfaceFigures.drawn(maps).skip(held ? 1 : 0).forEach(field -> {
+            HeatMap map = heaters.map(field);
+            section.add(field.name().equals("power") ? map.add(overLimit(array, supplies)) : map);
         });
-        if (!SensorOutput.supplies(readings).isEmpty()) {
-            double[] over = SensorOutput.stitch(
-                    readings,
-                    supply -> Arrays.stream(supply.power())
-                            .map(power -> array.exceedsLimit(power) ? 1 : 0)
-                            .toArray());
-            Trace border =
-                    Trace.border("Over the limit of " + POWER.text(array.powerLimit()), grid, cell -> over[cell] > 0);
-            double[] conduction = SensorOutput.stitch(readings, Supply::conduction);
-            section.add(heaters.map(
-                                    "Power of each heater",
-                                    POWER.scale("Power"),
-                                    SensorOutput.stitch(readings, Supply::power))
-                            .add(border.colour(Trace.Colour.RED))
-                            .caption("The heat into the liquid and into the substrate together."))
-                    .add(heaters.map("Conduction into the substrate", Scale.of("Conduction", "mW", 1e3), conduction));
-        }
         readings.impacts().ifPresent(impacts -> {
             Scale flux = SprayFigures.VOLUME_FLUX;
-            double[] analytic = heaters.within(readings.analyticVolumeFlux().orElseThrow());
-            Trace points = Trace.points("Heaters", analytic, impacts.volumeFlux());
-            section.add(heaters.map("Pressure on each heater", PRESSURE.scale("Pressure"), impacts.pressure()))
-                    .add(heaters.map("Volume flux on each heater", flux, impacts.volumeFlux()))
-                    .add(Plot.parity("Tracked against analytic flux", flux.named("Analytic"), flux.named("Tracked"))
-                            .add(points.labels(labels(grid, ResultTable.indices(grid.size())))));
+            List<Integer> cells = ResultTable.indices(heaters.area().length, cell -> heaters.area()[cell] > 0);
+            double[] analytic = readings.analyticVolumeFlux().orElseThrow();
+            Trace points = Trace.points("Heaters", cells, cell -> analytic[cell], cell -> impacts.volumeFlux()[cell]);
+            section.add(Plot.parity("Tracked against analytic flux", flux.named("Analytic"), flux.named("Tracked"))
+                    .add(points.labels(cells, cell -> label(heaters.grid(), cell))));
         });
     }
 
-    /** The names of the heaters in these cells. */
-    public static List<String> labels(PlaneGrid grid, List<Integer> cells) {
-        return cells.stream()
-                .map(cell -> "row " + cell / grid.columns() + ", column " + cell % grid.columns())
-                .toList();
+    /** The border round the heaters that need more than their limit at any position. */
+    private static Trace overLimit(SensorArray array, List<Supply> supplies) {
+        double[] over = ArrayOutput.stitch(
+                array,
+                supplies,
+                at -> MapArithmetic.of(at.power().length, heater -> array.exceedsLimit(at.power()[heater]) ? 1 : 0));
+        String name = "Over the limit of " + POWER.text(array.powerLimit());
+        return Trace.border(name, array.grid(), cell -> over[cell] > 0).colour(Trace.Colour.RED);
+    }
+
+    /** The name of the heater in a cell. */
+    public static String label(PlaneGrid grid, int cell) {
+        return "row " + cell / grid.columns() + ", column " + cell % grid.columns();
     }
 
     /** The boiling curves of a few heaters, from the best cooled to the worst. */
@@ -92,8 +73,7 @@ public final class ArrayFigures {
                         .toList()))
                 .toList();
         double[] highest = MapArithmetic.of(grid.size(), cell -> StatUtils.max(Trace.values(maps, map -> map[cell])));
-        List<Integer> ranked = ResultTable.indices(grid.size()).stream()
-                .filter(cell -> highest[cell] > 0)
+        List<Integer> ranked = ResultTable.indices(grid.size(), cell -> highest[cell] > 0).stream()
                 .sorted(Comparator.comparingDouble(cell -> -highest[cell]))
                 .toList();
         double[] held = Trace.values(curve.local(), BoilingCurve.Local::temperature);

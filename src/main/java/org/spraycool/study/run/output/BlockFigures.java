@@ -20,7 +20,7 @@ import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.heater.solver.TemperatureField;
 
 /** Sections through the solved heater, and where its heat goes. */
-final class BlockFigures {
+public final class BlockFigures {
     private static final int MOST_BARS = 14;
 
     /** A plane through the middle misses the hottest point if it stays cooler by this share of the range. */
@@ -69,7 +69,7 @@ final class BlockFigures {
     }
 
     /** Where the heat goes. A loss below the residual is left out. */
-    static Bars balance(HeaterState state, double residual) {
+    public static Bars balance(HeaterState state, double residual) {
         List<HeatBudget.FaceHeat> losses = state.budget().faces().stream()
                 .filter(face -> face.role() == HeatBudget.Role.LOSS && Math.abs(face.heat()) > residual)
                 .sorted(Comparator.comparingDouble(face -> -Math.abs(face.heat())))

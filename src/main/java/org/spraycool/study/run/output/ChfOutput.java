@@ -8,10 +8,12 @@ import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 import java.util.Optional;
 import org.spraycool.format.report.Bars;
 import org.spraycool.format.result.Group;
+import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.text.UnitText;
 import org.spraycool.heater.Heater;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.result.ChfResult;
+import org.spraycool.simulation.result.ChfResult.Published;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.study.sweep.SweepQuantity;
 import org.spraycool.wall.correlation.spray.EllipseModel;
@@ -31,18 +33,15 @@ public final class ChfOutput {
                 .group("chf")
                 .number("flux", FLUX, chf.flux())
                 .key("Critical heat flux", interval)
-                .words(figure(chf) + ", with the surface at " + TEMPERATURE.text(chf.surfaceTemperature()))
-                .shown("best estimate")
-                .number("low", FLUX, chf.low())
-                .number("high", FLUX, chf.high())
-                .range("low", "high")
+                .line(
+                        "best estimate",
+                        figure(chf) + ", with the surface at " + TEMPERATURE.text(chf.surfaceTemperature()))
+                .interval("", FLUX, chf.low(), chf.high())
                 .shown("90% interval")
                 .flag("calibrated", chf.calibrated())
                 .optional("power", POWER, chf.power())
                 .number("surface_temperature", TEMPERATURE, chf.surfaceTemperature());
-        chf.onset()
-                .ifPresent(start ->
-                        group.choice("limit", start.limit()).words(cause(start)).shown("limited by"));
+        chf.onset().ifPresent(start -> group.choice("limit", start.limit()).line("limited by", cause(start)));
         Optional<Heater> several =
                 given.heater().filter(heater -> heater.surfaces().size() > 1);
         chf.dryOut()
@@ -54,8 +53,7 @@ public final class ChfOutput {
         String remark =
                 departs ? "not as its authors computed it: they get more under a tilted spray" : "for comparison";
         group.optional("ellipse_model", FLUX, chf.ellipseModel())
-                .note(" (" + remark + ")")
-                .shown("ellipse model")
+                .shown("ellipse model", " (" + remark + ")")
                 .optional("efficiency", FRACTION, chf.efficiency())
                 .detail("efficiency")
                 .optional("load_ratio", FRACTION, chf.loadRatio());
@@ -63,14 +61,15 @@ public final class ChfOutput {
             group.key("Load", "of that at CHF");
         }
         double load = steady && chf.loadRatio().isPresent() ? SweepQuantity.MEAN_FLUX.of(found) : Double.NaN;
-        group.note(" of that at CHF")
-                .shown("the case's load")
-                .figures(section -> section.add(bars(chf, load)))
-                .table("published", chf.published())
-                .text("model", ChfResult.Published::model)
-                .number("flux", FLUX, ChfResult.Published::flux)
-                .flag("in_range", ChfResult.Published::inRange)
-                .text("departure", ChfResult.Published::departure);
+        group.shown("the case's load", " of that at CHF").figures(section -> section.add(bars(chf, load)));
+        published(group.table("published", chf.published()));
+    }
+
+    public static ResultTable<Published> published(ResultTable<Published> table) {
+        return table.text("model", Published::model)
+                .number("flux", FLUX, Published::flux)
+                .flag("in_range", Published::inRange)
+                .text("departure", Published::departure);
     }
 
     /** The flux, and the heater's power that gives it. */
@@ -101,7 +100,7 @@ public final class ChfOutput {
                         interval ? "Prediction, with its 90% interval" : "Prediction")
                 .add("This case's flux", load, Double.NaN, "Load");
 
-        for (ChfResult.Published model : chf.published()) {
+        for (Published model : chf.published()) {
             String name = model.model() + (model.departure().isEmpty() ? "" : "*");
             bars.add(
                     name, model.flux(), Double.NaN, model.inRange() ? "Correlation" : "Correlation, outside its range");

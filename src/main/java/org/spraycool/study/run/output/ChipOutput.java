@@ -40,39 +40,32 @@ final class ChipOutput {
         surfaces(top.under("Surface" + when), state.surfaces());
         // A block with cartridges has a junction too, but only in the summary.
         Group section = isChip(state.heater()) ? top.under("Junction" + when) : top.unseen();
-        Junction.of(state)
-                .ifPresent(junction -> junction(section, junction, given, found)
-                        .figures(figures -> state.plans().stream()
-                                .limit(PARTS_DRAWN)
-                                .forEach(plan -> draw(figures, plan, junction))));
+        Junction.of(state).ifPresent(junction -> {
+            junction(section, junction, given, found);
+            state.plans().stream()
+                    .limit(PARTS_DRAWN)
+                    .forEach(plan -> section.figures(page -> draw(page, plan, junction)));
+        });
         if (!state.blocks().isEmpty()) {
-            blocks(section.unseen().table("blocks", state.blocks()), "name");
-            blocks(hottestFirst(section, "Blocks", state.blocks(), BlockHeat::maxTemperature), "block");
+            blocks(section.table("blocks", state.blocks()));
+            blocks(hottestFirst(section, "Blocks", state.blocks(), BlockHeat::maxTemperature))
+                    .show("part", "block", "power", "mean_temperature", "max_temperature");
         }
         if (!state.blocksAndCells().isEmpty()) {
-            blocks(section.unseen().table(state.blocksAndCells()), "block").csv("blocks");
+            blocks(section.table(state.blocksAndCells())).csv("blocks");
         }
     }
 
     private static void surfaces(Group section, List<SurfaceHeat> surfaces) {
-        for (SurfaceHeat surface : surfaces) {
-            section.group("surfaces")
-                    .group(surface.part())
-                    .number("area", AREA, surface.area())
-                    .number("mean_flux", FLUX, surface.meanFlux())
-                    .number("mean_temperature", TEMPERATURE, surface.meanTemperature())
-                    .number("max_temperature", TEMPERATURE, surface.maxTemperature());
-        }
+        ResultTable<SurfaceHeat> table = hottestFirst(
+                        section, "Each test surface", surfaces, SurfaceHeat::maxTemperature)
+                .number("area", AREA, SurfaceHeat::area)
+                .number("mean_flux", FLUX, SurfaceHeat::meanFlux)
+                .number("mean_temperature", TEMPERATURE, SurfaceHeat::meanTemperature)
+                .number("max_temperature", TEMPERATURE, SurfaceHeat::maxTemperature)
+                .summariseUnder(surface -> section.group("surfaces").group(surface.part()));
         if (surfaces.size() > 1) {
-            hottestFirst(section, "Each test surface", surfaces, SurfaceHeat::maxTemperature)
-                    .words(SurfaceHeat::part)
-                    .shown("part")
-                    .number("mean", TEMPERATURE, SurfaceHeat::meanTemperature)
-                    .shown("mean")
-                    .number("hottest", TEMPERATURE, SurfaceHeat::maxTemperature)
-                    .shown("hottest")
-                    .number("flux", FLUX, SurfaceHeat::meanFlux)
-                    .shown("flux");
+            table.words("part", SurfaceHeat::part).show();
         }
     }
 
@@ -85,7 +78,7 @@ final class ChipOutput {
     }
 
     /** The resistance to the inlet is that of a steady state: under a trace, at its mean powers. */
-    private static Group junction(Group section, Junction junction, Case given, Result found) {
+    private static void junction(Group section, Junction junction, Case given, Result found) {
         Junction steady =
                 found.trace().flatMap(trace -> Junction.of(trace.mean())).orElse(junction);
 
@@ -99,44 +92,32 @@ final class ChipOutput {
                 .text("block", junction.block())
                 .point("point", junction.at())
                 .number("temperature", TEMPERATURE, junction.temperature())
-                .key("Junction", place)
-                .note(", " + place)
-                .shown("temperature");
+                .headline("junction", place);
         HottestPoint.junction(found)
                 .filter(point -> found.surfaceInterval().isPresent())
-                .ifPresent(point -> group.number("temperature_low", TEMPERATURE, point.low())
-                        .number("temperature_high", TEMPERATURE, point.high())
-                        .range("temperature_low", "temperature_high")
+                .ifPresent(point -> group.interval("temperature_", TEMPERATURE, point.low(), point.high())
                         .shown("90% interval"));
-        return group.number("power", POWER, steady.power())
+        group.number("power", POWER, steady.power())
                 .optional("resistance", OutputUnit.of("K/W"), resistance)
-                .note(", for " + POWER.text(steady.power()))
-                .shown("resistance to the inlet");
+                .shown("resistance to the inlet", ", for " + POWER.text(steady.power()));
     }
 
     private static double inlet(Case given) {
-        return given.wall()
-                .model()
-                .filter(WallModel.Constant.class::isInstance)
-                .map(model -> ((WallModel.Constant) model).ambient())
-                .or(() -> given.coolant().map(Coolant::inletTemperature))
-                .orElse(Double.NaN);
+        return given.wall().model().orElse(null) instanceof WallModel.Constant wall
+                ? wall.ambient()
+                : given.coolant().map(Coolant::inletTemperature).orElse(Double.NaN);
     }
 
-    private static ResultTable<BlockHeat> blocks(ResultTable<BlockHeat> table, String nameColumn) {
+    private static ResultTable<BlockHeat> blocks(ResultTable<BlockHeat> table) {
         return table.text("part", BlockHeat::part)
-                .shown("part")
-                .text(nameColumn, BlockHeat::name)
-                .shown("block")
+                .text("block", BlockHeat::name)
+                .summarisedAs("name")
                 .number("x", LENGTH, block -> block.x().middle())
                 .number("y", LENGTH, block -> block.y().middle())
                 .number("area", AREA, block -> block.x().length() * block.y().length())
                 .number("power", POWER, BlockHeat::power)
-                .shown("power")
                 .number("mean_temperature", TEMPERATURE, BlockHeat::meanTemperature)
-                .shown("mean")
-                .number("max_temperature", TEMPERATURE, BlockHeat::maxTemperature)
-                .shown("hottest");
+                .number("max_temperature", TEMPERATURE, BlockHeat::maxTemperature);
     }
 
     private static boolean isChip(Heater heater) {

@@ -1,6 +1,5 @@
 package org.spraycool.study.run.output;
 
-import static org.spraycool.format.result.OutputUnit.AREA;
 import static org.spraycool.format.result.OutputUnit.FRACTION;
 import static org.spraycool.format.result.OutputUnit.LENGTH;
 import static org.spraycool.format.result.OutputUnit.NUMBER;
@@ -15,18 +14,16 @@ import org.spraycool.format.directory.ResultFile;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
-import org.spraycool.format.result.OutputUnit;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.vtk.VtkGrid;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.solver.HeatBudget;
-import org.spraycool.heater.solver.HeatBudget.FaceHeat;
-import org.spraycool.heater.solver.HeatBudget.InterfaceHeat;
 import org.spraycool.heater.solver.HeatBudget.PartHeat;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.heater.solver.HeaterState.ProbeReading;
 import org.spraycool.heater.solver.TemperatureField;
+import org.spraycool.simulation.result.Result;
 
 /** The heater block, its probes and its heat budget. */
 final class HeaterOutput {
@@ -34,92 +31,50 @@ final class HeaterOutput {
 
     private HeaterOutput() {}
 
-    static void declare(
-            StudyResult result, Group top, HeaterState state, double toLiquid, boolean inTime, String when) {
+    static void declare(StudyResult result, Group top, Result found, String when) {
+        HeaterState state = found.heater().orElseThrow();
         Group section = top.under("Heater" + when + Text.format(" (%,d cells)", state.cells()))
                 .figures(figures -> figures.add(BlockFigures.balance(state, residual(state))));
         Group heat = section.group("heat")
-                .number("power", POWER, state.power())
-                .shown("power")
+                .show("power", POWER, state.power())
                 .number("to_surface", POWER, state.toSurface())
-                .words(state.hasSurface() ? share(state.toSurface(), state) : "")
-                .shown("  to the surface")
+                .line("  to the surface", state.hasSurface() ? share(state.toSurface(), state) : "")
                 .number("lost", POWER, state.lost())
-                .words(share(state.lost(), state))
-                .shown(state.hasSurface() ? "  lost elsewhere" : "  given off")
+                .line(state.hasSurface() ? "  lost elsewhere" : "  given off", share(state.lost(), state))
                 .key(state.hasSurface() ? "Lost" : "Given off", "of " + POWER.text(state.power()))
-                .number("lost_to_liquid", POWER, toLiquid)
-                .words(toLiquid == 0 ? "" : share(toLiquid, state))
-                .shown("    of that, to the liquid")
+                .number("lost_to_liquid", POWER, found.lostToLiquid())
+                .line("    of that, to the liquid", found.lostToLiquid() == 0 ? "" : share(found.lostToLiquid(), state))
                 .number("imbalance", NUMBER, state.imbalance())
                 .detail("imbalance");
-        if (inTime) {
-            heat.number("stored", POWER, state.stored())
-                    .words(share(state.stored(), state))
-                    .shown("  being stored");
+        if (found.history().isPresent()) {
+            heat.number("stored", POWER, state.stored()).line("  being stored", share(state.stored(), state));
         }
-        String hottest = Collections.max(state.budget().parts(), Comparator.comparingDouble(PartHeat::maxTemperature))
-                .name();
+        HeatBudget budget = state.budget();
+        PartHeat hottest = Collections.max(budget.parts(), Comparator.comparingDouble(PartHeat::maxTemperature));
         Group heater = section.group("heater")
                 .count("cells", state.cells())
                 .number("max_temperature", TEMPERATURE, state.maxTemperature())
-                .key("Hottest point", "in " + hottest)
-                .note(", in " + hottest)
-                .shown("hottest point")
+                .headline("hottest point", "in " + hottest.name())
                 .count("iterations", state.iterations());
-        budget(heater, state);
-        List<ProbeReading> probes = state.probes();
-        for (int i = 0; i < probes.size(); i++) {
-            ProbeReading probe = probes.get(i);
+        BudgetOutput.parts(heater.table("parts", budget.parts()))
+                .negligible(POWER, residual(state))
+                .showInReport();
+        BudgetOutput.faces(heater.table("faces", budget.faces()));
+        BudgetOutput.interfaces(heater.table("interfaces", budget.interfaces()));
+        for (ProbeReading probe : state.probes()) {
             Group reading = section.group("probes").named(probe.name(), TEMPERATURE, probe.temperature());
-            if (i < PROBES_SHOWN) {
+            if (state.probes().indexOf(probe) < PROBES_SHOWN) {
                 reading.shown("probe " + probe.name());
             } else {
                 reading.detail("probe " + probe.name());
             }
         }
         RunOutput.block(top, state, when);
-        // The field is copied only while the file is written.
-        result.file(new ResultFile(
-                        "heater.vtr",
-                        path -> grid(state.heater(), state.field()).writeTo(path)))
-                .fields(root -> store(state, root));
-    }
+        List<String> partNames = partNames(state.heater());
 
-    private static void budget(Group heater, HeaterState state) {
-        HeatBudget budget = state.budget();
-        heater.table("parts", budget.parts())
-                .titled("Parts")
-                .negligible(POWER, residual(state))
-                .text("name", PartHeat::name)
-                .detail("part")
-                .text("material", part -> part.material().name())
-                .detail("material")
-                .number("volume", OutputUnit.of("m3"), PartHeat::volume)
-                .number("power", POWER, PartHeat::power)
-                .detail("power")
-                .number("to_surface", POWER, PartHeat::toSurface)
-                .detail("to the surface")
-                .number("lost", POWER, PartHeat::lost)
-                .detail("lost")
-                .number("to_other_parts", POWER, PartHeat::toOtherParts)
-                .detail("to other parts")
-                .number("min_temperature", TEMPERATURE, PartHeat::minTemperature)
-                .detail("coolest")
-                .number("max_temperature", TEMPERATURE, PartHeat::maxTemperature)
-                .detail("hottest")
-                .summarisedWith((row, part) -> row.point("hottest_point", part.hottestPoint()));
-        heater.table("faces", budget.faces())
-                .text("part", FaceHeat::part)
-                .text("side", face -> face.side().key())
-                .choice("role", FaceHeat::role)
-                .number("area", AREA, FaceHeat::area)
-                .number("heat", POWER, FaceHeat::heat);
-        heater.table("interfaces", budget.interfaces())
-                .text("from", InterfaceHeat::from)
-                .text("to", InterfaceHeat::to)
-                .number("area", AREA, InterfaceHeat::area)
-                .number("heat", POWER, InterfaceHeat::heat);
+        // The field is copied only while the file is written.
+        result.file(new ResultFile("heater.vtr", path -> VtkGrid.write(state.field(), partNames, path)))
+                .fields(root -> store(state, root));
     }
 
     /** A smaller heat is the solver's residual: a millionth of the power, or of all that leaves. */
@@ -136,17 +91,8 @@ final class HeaterOutput {
         return POWER.text(shown) + (state.power() > 0 ? " (" + FRACTION.text(shown / state.power()) + ")" : "");
     }
 
-    private static List<String> partNames(Heater heater) {
+    static List<String> partNames(Heater heater) {
         return heater.parts().stream().map(Part::name).toList();
-    }
-
-    private static Field temperatures(TemperatureField field) {
-        return new Field("temperature", TEMPERATURE, field.temperatures());
-    }
-
-    static VtkGrid grid(Heater heater, TemperatureField field) {
-        return new VtkGrid(
-                field.xEdges(), field.yEdges(), field.zEdges(), field.parts(), partNames(heater), temperatures(field));
     }
 
     private static void store(HeaterState state, FieldGroup root) {
@@ -157,7 +103,7 @@ final class HeaterOutput {
                 .column("x_edges", LENGTH, field.xEdges())
                 .column("y_edges", LENGTH, field.yEdges())
                 .column("z_edges", LENGTH, field.zEdges())
-                .array(temperatures(field), rows, columns)
+                .array(new Field("temperature", TEMPERATURE, field.temperatures()), rows, columns)
                 .indices("part", field.parts(), rows, columns)
                 .texts("part_names", partNames(state.heater()))
                 .texts(

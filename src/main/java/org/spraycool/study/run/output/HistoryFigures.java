@@ -1,25 +1,23 @@
 package org.spraycool.study.run.output;
 
-import static org.spraycool.format.result.OutputUnit.COOLING_RATE;
 import static org.spraycool.format.result.OutputUnit.FLUX;
-import static org.spraycool.format.result.OutputUnit.FRACTION;
-import static org.spraycool.format.result.OutputUnit.POWER;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 import static org.spraycool.format.result.OutputUnit.TIME;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.format.report.HeatMap;
 import org.spraycool.format.report.Plot;
-import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Section;
 import org.spraycool.format.report.Trace;
 import org.spraycool.format.report.Trace.Colour;
+import org.spraycool.format.result.Field;
+import org.spraycool.format.result.ResultTable;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.History.Sample;
@@ -33,31 +31,27 @@ final class HistoryFigures {
 
     private HistoryFigures() {}
 
-    static void draw(Section section, History history) {
+    static void draw(Section section, History history, ResultTable<?> table) {
         List<Sample> samples = history.samples();
-        double[] time = Trace.values(samples, Sample::time);
-        Plot temperatures = Plot.inTime("Temperatures", TEMPERATURE.scale("Temperature"))
-                .add(Trace.line("Hottest in the heater", samples, Sample::time, Sample::maxTemperature)
-                        .colour(Colour.RED));
+        double[] time = table.field("time").values();
         List<Sample> known = samples.stream()
                 .filter(sample -> !Double.isNaN(sample.surfaceTemperature()))
                 .toList();
-        temperatures.add(Trace.line("Surface, hottest", known, Sample::time, Sample::maxSurfaceTemperature)
-                .colour(Colour.ORANGE));
-        temperatures.add(Trace.line("Surface, mean", known, Sample::time, Sample::surfaceTemperature)
-                .colour(Colour.BLUE));
+        Plot temperatures = Plot.inTime("Temperatures", TEMPERATURE.scale("Temperature"))
+                .add(Trace.line("Hottest in the heater", samples, Sample::time, Sample::maxTemperature))
+                .add(Trace.line("Surface, hottest", known, Sample::time, Sample::maxSurfaceTemperature))
+                .add(Trace.line("Surface, mean", known, Sample::time, Sample::surfaceTemperature));
         HistoryOutput.named("Probe ", history.probes(), samples, Sample::probes)
                 .forEach(probe -> temperatures.add(
                         Trace.line(probe.name(), time, probe.values()).dashed()));
-        Plot flux = fromZero("Heat flux from the surface", FLUX.scale("Mean heat flux"), samples, Sample::surfaceFlux);
+        Plot flux = table.plot("Mean heat flux from the surface", "time", "heat_flux");
+        String event = history.quench().isPresent() ? "Rewetting starts" : "95% of the way to steady";
+        OptionalDouble eventTime =
+                history.quench().map(History.Quench::rewettingTime).orElse(history.warmUpTime());
         for (Plot plot : List.of(temperatures.wide(), flux)) {
             history.burnoutTime()
                     .ifPresent(at -> plot.add(Trace.upright("Burnout", at).colour(Colour.BLACK)));
-            history.quench()
-                    .map(History.Quench::rewettingTime)
-                    .orElse(history.warmUpTime())
-                    .ifPresent(at -> mark(
-                            plot, history.quench().isPresent() ? "Rewetting starts" : "95% of the way to steady", at));
+            eventTime.ifPresent(at -> plot.add(Trace.upright(event, at).colour(Colour.GREY)));
             section.add(plot);
         }
         Plot blocks = Plot.inTime("The hottest blocks", TEMPERATURE.scale("Hottest point"));
@@ -66,35 +60,23 @@ final class HistoryFigures {
                 .limit(BLOCKS_DRAWN)
                 .forEach(block -> blocks.add(Trace.line(block.name(), time, block.values())));
         section.add(blocks.wide());
-        history.quench().ifPresent(quench -> drawQuench(section, quench));
+        history.quench().ifPresent(quench -> drawQuench(section, quench, table));
         if (samples.stream().anyMatch(sample -> sample.power() != samples.get(0).power())) {
-            section.add(fromZero("Power", POWER.scale("Power"), samples, Sample::power));
+            section.add(table.plot("Power", "time", "power"));
         }
         if (samples.stream().anyMatch(sample -> sample.flowFactor() != 1)) {
-            section.add(
-                    fromZero("Flow of the spray", FRACTION.scale("Share of the flow"), samples, Sample::flowFactor));
+            section.add(table.plot("Flow of the spray, over the case's", "time", "flow_factor"));
         }
     }
 
-    private static void mark(Plot plot, String name, double at) {
-        plot.add(Trace.upright(name, at).colour(Colour.GREY));
-    }
-
-    private static void drawQuench(Section section, History.Quench quench) {
-        List<Point> curve = quench.curve();
+    private static void drawQuench(Section section, History.Quench quench, ResultTable<?> table) {
         String where = quench.place().isPresent() ? ", where most liquid lands" : ", as means over the surface";
         Plot boiling = Plot.boilingCurve("Heat flux against temperature" + where)
-                .add(Trace.line("", curve, Point::temperature, Point::flux));
-        quench.figures().leidenfrost().ifPresent(point -> mark(boiling, "Leidenfrost point", point.temperature()));
-        Plot rate = Plot.inTime(
-                        "Cooling rate" + where,
-                        COOLING_RATE.scale("Cooling rate").including(0))
-                .add(Trace.line("", Trace.values(curve, Point::time), HistoryOutput.coolingRates(curve)));
-        section.add(boiling).add(rate);
-    }
-
-    private static Plot fromZero(String title, Scale scale, List<Sample> samples, ToDoubleFunction<Sample> value) {
-        return Plot.inTime(title, scale.including(0)).add(Trace.line("", samples, Sample::time, value));
+                .add(Trace.line("", quench.curve(), Point::temperature, Point::flux));
+        quench.figures()
+                .leidenfrost()
+                .ifPresent(point -> boiling.add(Trace.upright("Leidenfrost point", point.temperature())));
+        section.add(boiling).add(table.plot("Cooling rate" + where, "time", "cooling_rate"));
     }
 
     /** Maps with a slider through the snapshots, which opens at the peak of the surface's mean flux. */
@@ -111,8 +93,10 @@ final class HistoryFigures {
         if (last.hasSurface()) {
             section.text("The maps open at " + TIME.text(first.time()) + ", when the surface's mean heat flux peaks.");
             SurfaceFigures surface = SurfaceFigures.of(last.surfaceGrid(), last.surfaceAreas(), result);
-            slide.accept(surface.temperatures(first.surfaceTemperatures()), Snapshot::surfaceTemperatures);
-            slide.accept(surface.fluxes(first.surfaceFluxes()), Snapshot::surfaceFluxes);
+            slide.accept(
+                    surface.map(new Field("temperature", TEMPERATURE, first.surfaceTemperatures())),
+                    Snapshot::surfaceTemperatures);
+            slide.accept(surface.map(new Field("heat_flux", FLUX, first.surfaceFluxes())), Snapshot::surfaceFluxes);
         }
 
         BlockFigures.sections(

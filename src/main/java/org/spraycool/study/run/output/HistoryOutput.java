@@ -22,6 +22,7 @@ import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
+import org.spraycool.format.vtk.VtkGrid;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.History.Sample;
@@ -34,51 +35,46 @@ final class HistoryOutput {
 
     static void declare(StudyResult result, Group top, Case given, History history, Result found) {
         List<Sample> samples = history.samples();
-        Group section = top.under("Transient").figures(figures -> HistoryFigures.draw(figures, history));
-        Group time = section.group("time")
-                .number("end", TIME, end(history))
-                .note(", in " + (samples.size() - 1) + " steps")
-                .shown("followed for")
-                .count("steps", samples.size() - 1)
-                .number("peak_temperature", TEMPERATURE, peak(history))
-                .shown("hottest at any time")
-                .optional("burnout", TIME, history.burnoutTime())
-                .shown("burnout after")
-                .key("Burnout after", "")
-                .optional("warm_up", TIME, history.warmUpTime());
-        history.quench()
-                .ifPresentOrElse(
-                        quench -> quench(section, quench),
-                        () -> time.shown("warm-up (95%)").key("Settling time", "95% of the way to steady"));
-        found.heater()
-                .filter(last -> !history.snapshots().isEmpty())
-                .ifPresent(last -> top.under("Maps through time")
-                        .figures(figures -> HistoryFigures.maps(figures, history.snapshots(), last, found)));
-        result.table(ResultTable.indices(samples.size()))
+        ResultTable<Integer> table = result.table(ResultTable.indices(samples.size()))
                 .csv("history")
                 .fields(columns(samples), row -> row)
                 .fields(named("probe_", history.probes(), samples, Sample::probes), row -> row)
                 .fields(named("block_", history.blocks(), samples, Sample::blocks), row -> row)
                 .fields(quenchColumns(history), row -> row);
-        VtkSeries.files(history, given.heater().orElseThrow()).forEach(result::file);
+        Group section = top.under("Transient").figures(figures -> HistoryFigures.draw(figures, history, table));
+        Group time = section.group("time")
+                .number("end", TIME, end(history))
+                .shown("followed for", ", in " + (samples.size() - 1) + " steps")
+                .count("steps", samples.size() - 1)
+                .number("peak_temperature", TEMPERATURE, peak(history))
+                .shown("hottest at any time")
+                .optional("burnout", TIME, history.burnoutTime())
+                .headline("burnout after", "")
+                .optional("warm_up", TIME, history.warmUpTime());
+        history.quench().ifPresentOrElse(quench -> quench(section, quench), () -> time.headline("warm-up (95%)", ""));
+        found.heater()
+                .filter(last -> !history.snapshots().isEmpty())
+                .ifPresent(last -> top.under("Maps through time")
+                        .figures(figures -> HistoryFigures.maps(figures, history.snapshots(), last, found)));
+        VtkGrid.series(
+                        history.snapshots(),
+                        HeaterOutput.partNames(given.heater().orElseThrow()))
+                .forEach(result::file);
         result.fields(root -> store(history, root.group("history")));
     }
 
     private static void quench(Group section, History.Quench quench) {
         Group group = section.group("quench");
         quench.place()
-                .ifPresent(at -> group.point("point", at)
-                        .note(", the point with the most liquid")
-                        .shown("cooling curve at"));
-        QuenchOutput.declare(
-                section,
-                quench.figures(),
-                quench.rewettedShare().isPresent() && quench.rewettingTime().isEmpty());
+                .ifPresent(
+                        at -> group.point("point", at).shown("cooling curve at", ", the point with the most liquid"));
+        boolean staysDry =
+                quench.rewettedShare().isPresent() && quench.rewettingTime().isEmpty();
+        QuenchOutput.declare(section, quench.figures(), staysDry);
         group.optional("rewetting", TIME, quench.rewettingTime())
                 .shown("rewetting starts after")
                 .optional("rewetted_fraction", FRACTION, quench.rewettedShare())
-                .note(" of the surface")
-                .shown("rewetted by the end");
+                .shown("rewetted by the end", " of the surface");
     }
 
     static double end(History history) {
@@ -90,7 +86,7 @@ final class HistoryOutput {
     }
 
     /** How fast a cooling curve falls at each of its points, K/s, from the steps on either side of it. */
-    static double[] coolingRates(List<Point> curve) {
+    private static double[] coolingRates(List<Point> curve) {
         return MapArithmetic.of(curve.size(), index -> {
             Point before = curve.get(Math.max(0, index - 1));
             Point after = curve.get(Math.min(curve.size() - 1, index + 1));

@@ -34,22 +34,18 @@ public final class PlanOutput {
         SprayOutput.nozzles(rig.under("Spray").group("plan"), plan.emitters());
         Group heat = rig.under("Heat").group("plan").number("power", POWER, plan.power());
         if (plan.cells() > 0) {
-            heat.shown("power").key("Power", "with imposed fluxes");
+            heat.headline("power", "with imposed fluxes");
         }
         plan.outline()
-                .ifPresent(outline -> heat.number("area", AREA, outline.area())
-                        .shown("test surface")
-                        .key("Test surface", ""));
+                .ifPresent(outline -> heat.number("area", AREA, outline.area()).headline("test surface", ""));
         heat.text("wall_model", plan.wallModel()).shown("wall model");
         heat.under("A run needs")
                 .count("cells", plan.cells())
                 .shown("cells")
                 .count("parcels", plan.parcels())
                 .shown("parcels")
-                .words("roughly " + memory(plan))
-                .shown("memory")
-                .words("roughly " + time(plan, threads))
-                .shown("time")
+                .line("memory", "roughly " + memory(plan))
+                .line("time", "roughly " + time(plan, threads))
                 .key("A run needs", "and " + memory(plan) + " of memory");
         return result;
     }
@@ -57,18 +53,17 @@ public final class PlanOutput {
     private static void parts(Group rig, Heater heater) {
         ResultTable<Part> table = rig.table(heater.parts())
                 .titled("Parts, of which a later one wins where they overlap")
-                .words(Part::name)
-                .detail("part")
-                .words(part -> part.material().name())
-                .detail("material")
-                .words(part -> part.shape() instanceof Shape.Cylinder round
-                        ? "round, along " + Text.label(round.axis())
-                        : "box")
-                .detail("shape");
+                .text("part", Part::name)
+                .text("material", part -> part.material().name())
+                .text(
+                        "shape",
+                        part -> part.shape() instanceof Shape.Cylinder round
+                                ? "round, along " + Text.label(round.axis())
+                                : "box");
         for (Axis axis : Axis.values()) {
-            table.words(part -> range(part.shape().extent(axis.index()))).detail(Text.label(axis) + ", mm");
+            table.text(Text.label(axis) + ", mm", part -> range(part.shape().extent(axis.index())));
         }
-        table.number("power", POWER, Part::power).detail("power");
+        table.number("power", POWER, Part::power).showInReport();
     }
 
     private static String range(Span span) {

@@ -55,16 +55,16 @@ public final class RunOutput {
         } else {
             found.history().flatMap(History::failure).ifPresent(why -> result.ended(StudyResult.Status.FAILED, why));
         }
-        boolean inTime = found.history().isPresent();
+
         found.history().ifPresent(history -> HistoryOutput.declare(result, top, given, history, found));
         found.surface()
                 .ifPresent(surface -> SurfaceOutput.declare(result, top.under("Surface" + when), surface, found));
         SurfaceOutput.table(result, found);
         found.heater().ifPresent(state -> ChipOutput.declare(top, given, found, when));
         found.chf().ifPresent(chf -> ChfOutput.declare(top, given, chf, found));
-        found.heater().ifPresent(state -> HeaterOutput.declare(result, top, state, found.lostToLiquid(), inTime, when));
+        found.heater().ifPresent(state -> HeaterOutput.declare(result, top, found, when));
         rig(top, given, found);
-        found.sensors().ifPresent(sensors -> SensorOutput.declare(result, top.under("Array" + when), sensors, found));
+        found.sensors().ifPresent(sensors -> ArrayOutput.declare(result, top.under("Array" + when), sensors, found));
         found.spray().ifPresent(spray -> SprayOutput.declare(result, top.under("Spray"), spray, found));
         top.group("timing")
                 .number("tracking", TIME, found.timing().tracking())

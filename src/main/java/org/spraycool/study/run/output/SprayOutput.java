@@ -12,11 +12,10 @@ import static org.spraycool.format.result.OutputUnit.VOLUME_FLUX;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.Group;
@@ -36,6 +35,10 @@ import org.spraycool.spray.nozzle.Emitter;
 final class SprayOutput {
     private static final int NOZZLES_SHOWN = 4;
 
+    /** Means over the drops, which have no value where none landed. */
+    private static final Set<Quantity> MEANS =
+            Set.of(Quantity.SAUTER_DIAMETER, Quantity.SPEED, Quantity.ANGLE, Quantity.WEBER);
+
     private SprayOutput() {}
 
     static void declare(StudyResult result, Group section, SprayResult spray, Result found) {
@@ -47,12 +50,10 @@ final class SprayOutput {
         if (found.heater().isEmpty()) {
             group.key("Lands on the surface", "of the flow");
         }
-        group.note(" of the flow")
-                .shown("lands on the surface")
+        group.shown("lands on the surface", " of the flow")
                 .number("captured_fraction_error", FRACTION, tracking.capturedFractionError());
         double intercepted = tracking.fraction(Fate.INTERCEPTED);
-        group.words(intercepted > 0 ? FRACTION.text(intercepted) + ", by parts that stand above it" : "")
-                .shown("intercepted");
+        group.line("intercepted", intercepted > 0 ? FRACTION.text(intercepted) + ", by parts above it" : "");
         if (tracking.capturedFraction() > 0) {
             group.number("mean_impact_speed", SPEED, tracking.meanImpactSpeed())
                     .shown("impact speed")
@@ -63,18 +64,14 @@ final class SprayOutput {
         Vector3 momentum = tracking.momentum();
         group.numbers("momentum", OutputUnit.of("N"), momentum.x(), momentum.y(), momentum.z())
                 .optional("analytic_difference", FRACTION, spray.analyticDifference())
-                .note(" apart (relative L2)")
-                .shown("against the analytic flux")
+                .shown("against the analytic flux", " apart (relative L2)")
                 .count("parcels", tracking.parcels())
-                .detail("parcels")
                 .table("fates", tracking.fates())
                 .titled("What becomes of the flow")
                 .choice("fate", Tracking.FateShare::fate)
-                .detail("fate")
                 .count("parcels", Tracking.FateShare::parcels)
-                .detail("parcels")
                 .number("fraction", FRACTION, Tracking.FateShare::fraction)
-                .detail("share of the flow");
+                .showInReport();
         group.table("regimes", tracking.regimes())
                 .choice("regime", Tracking.RegimeShare::regime)
                 .number("fraction", FRACTION, Tracking.RegimeShare::fraction);
@@ -87,75 +84,69 @@ final class SprayOutput {
             String label = emitters.size() == 1 ? "nozzle" : "nozzle " + number;
             nozzle(number < NOZZLES_SHOWN ? row : row.unseen(), label, emitters.get(number));
         });
-        group.words(emitters.size() > NOZZLES_SHOWN ? emitters.size() - NOZZLES_SHOWN + ", in summary.json" : "")
-                .shown("other nozzles");
+        int others = emitters.size() - NOZZLES_SHOWN;
+        group.line("other nozzles", others > 0 ? others + ", in summary.json" : "");
     }
 
     private static void nozzle(Group row, String label, Emitter emitter) {
         OptionalDouble pressure = emitter.nozzle().pressureDrop();
+        String supply = pressure.isPresent() ? " at " + UnitText.of(pressure.getAsDouble() / 1e5, "bar") : "";
         String orifice = emitter.orifice().isEmpty()
                 ? ""
                 : " through " + LENGTH.text(emitter.orifice().getAsDouble())
                         + (emitter.nozzle().orifice().isEmpty() ? " (estimated)" : "");
         row.point("position", emitter.position())
-                .words("at " + UnitText.point(emitter.position()))
-                .shown(label)
+                .line(label, "at " + UnitText.point(emitter.position()))
                 .choice("type", emitter.nozzle().type())
                 .note(", " + ANGLE.text(emitter.coneAngle()) + " wide, inclined by " + ANGLE.text(emitter.inclination())
                         + " at an azimuth of " + ANGLE.text(emitter.azimuth()))
                 .detail("  pattern")
                 .number("flow_rate", FLOW, emitter.flowRate())
-                .note((pressure.isPresent() ? " at " + UnitText.of(pressure.getAsDouble() / 1e5, "bar") : "") + orifice)
-                .shown("  flow")
+                .shown("  flow", supply + orifice)
                 .optional("pressure_drop", PRESSURE, pressure)
                 .optional("orifice", LENGTH, emitter.orifice())
                 .number("sauter_diameter", DROP_SIZE, emitter.sauterDiameter())
-                .note(" d32, leaving at " + SPEED.text(emitter.speed()))
-                .shown("  drops")
+                .shown("  drops", " d32, leaving at " + SPEED.text(emitter.speed()))
                 .number("speed", SPEED, emitter.speed());
         emitter.footprint()
                 .ifPresent(footprint -> row.number("semi_major", LENGTH, footprint.semiMajor())
                         .number("semi_minor", LENGTH, footprint.semiMinor())
                         .point("footprint_centre", footprint.centre())
-                        .words(UnitText.of(2e3 * footprint.semiMajor(), "by ") + LENGTH.text(2 * footprint.semiMinor()))
-                        .shown("  footprint"));
+                        .line(
+                                "  footprint",
+                                UnitText.of(2e3 * footprint.semiMajor(), "by ")
+                                        + LENGTH.text(2 * footprint.semiMinor())));
         emitter.breakup().ifPresent(regime -> row.choice("breakup", regime));
     }
 
     /** Each quantity's map and its standard error, and the analytic flux. Without drops that is all NaN, and serves for all. */
-    static List<Field> maps(Optional<ImpactMap> drops, double[] analytic) {
+    static List<Field> maps(Optional<ImpactMap> drops, double[] analytic, List<String> first) {
         List<Field> maps = new ArrayList<>();
         for (Quantity quantity : Quantity.values()) {
-            OutputUnit unit = OutputUnit.of(quantity.unit());
-            // A mean over the drops has no value where none landed.
-            boolean mean = EnumSet.of(Quantity.SAUTER_DIAMETER, Quantity.SPEED, Quantity.ANGLE, Quantity.WEBER)
-                    .contains(quantity);
-            Stream.of(
-                            new Field(
-                                    quantity.label(),
-                                    unit,
-                                    drops.map(map -> map.value(quantity)).orElse(analytic)),
-                            new Field(
-                                    quantity.label() + "_error",
-                                    unit,
-                                    drops.map(map -> map.error(quantity)).orElse(analytic)))
-                    .forEach(field -> maps.add(
-                            mean && drops.isPresent() ? field.where(drops.get().volumeFlux()) : field));
+            OutputUnit unit = quantity == Quantity.VOLUME_FLUX ? VOLUME_FLUX : OutputUnit.of(quantity.unit());
+            Field value = new Field(
+                    quantity.label(),
+                    unit,
+                    drops.map(map -> map.value(quantity)).orElse(analytic));
+            Field error = new Field(
+                    value.name() + "_error",
+                    unit,
+                    drops.map(map -> map.error(quantity)).orElse(analytic));
+            for (Field field : List.of(value, error)) {
+                maps.add(
+                        drops.isPresent() && MEANS.contains(quantity)
+                                ? field.where(drops.get().volumeFlux())
+                                : field);
+            }
         }
         maps.add(new Field("analytic_volume_flux", VOLUME_FLUX, analytic));
+        maps.sort(
+                Comparator.comparingInt(map -> first.contains(map.name()) ? first.indexOf(map.name()) : first.size()));
         return maps;
     }
 
-    /** The maps with those of these names first, in the order of the names. */
-    static List<Field> startingWith(List<Field> maps, String... names) {
-        List<String> first = List.of(names);
-        return maps.stream()
-                .sorted(Comparator.comparingInt(
-                        map -> first.contains(map.name()) ? first.indexOf(map.name()) : names.length))
-                .toList();
-    }
-
     static List<Field> maps(SprayResult spray) {
-        return maps(Optional.of(spray.map()), spray.analyticVolumeFlux());
+        List<String> first = List.of("volume_flux", "analytic_volume_flux", "pressure", "sauter_diameter", "speed");
+        return maps(Optional.of(spray.map()), spray.analyticVolumeFlux(), first);
     }
 }

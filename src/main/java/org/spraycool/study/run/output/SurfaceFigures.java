@@ -1,7 +1,9 @@
 package org.spraycool.study.run.output;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
@@ -9,13 +11,13 @@ import org.spraycool.format.report.HeatMap;
 import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Section;
 import org.spraycool.format.report.Trace;
+import org.spraycool.format.result.Field;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SprayResult;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.spray.nozzle.Emitter;
-import org.spraycool.wall.law.WallState;
 
 /**
  * Maps of the test surface or the heater array, with the analytic footprints on top.
@@ -27,6 +29,18 @@ record SurfaceFigures(PlaneGrid grid, double[] area, Optional<Outline> edge, Lis
     /** More would hide the map. The plan of the rig shows them all. */
     private static final int MOST_FOOTPRINTS = 36;
 
+    /** The fields that are drawn, by their names. */
+    private static final Map<String, String> TITLES = Map.of(
+            "temperature", "Surface temperature",
+            "heat_flux", "Heat flux from the surface",
+            "h", "Heat transfer coefficient, on the inlet",
+            "critical_flux", "Local critical heat flux",
+            "film_temperature", "Temperature of the liquid film",
+            "volume_flux", "Tracked volume flux",
+            "pressure", "Impact pressure",
+            "power", "Power of each heater",
+            "substrate_conduction", "Conduction into the substrate");
+
     static SurfaceFigures of(PlaneGrid grid, double[] area, Result result) {
         Optional<Outline> edge = result.heater()
                 .filter(HeaterState::hasSurface)
@@ -36,7 +50,7 @@ record SurfaceFigures(PlaneGrid grid, double[] area, Optional<Outline> edge, Lis
     }
 
     HeatMap map(String title, Scale scale, double[] values) {
-        HeatMap map = new HeatMap(title, scale, grid, within(values));
+        HeatMap map = new HeatMap(title, scale, grid, MapArithmetic.where(values, cell -> area[cell] > 0));
         if (emitters.size() <= MOST_FOOTPRINTS) {
             emitters.forEach(emitter -> map.add(
                     RigFigures.footprint(emitter).colour(Trace.Colour.BLACK).dashed()));
@@ -45,42 +59,26 @@ record SurfaceFigures(PlaneGrid grid, double[] area, Optional<Outline> edge, Lis
         return map;
     }
 
-    HeatMap temperatures(double[] values) {
-        return map("Surface temperature", Scale.temperature("Temperature"), values);
+    HeatMap map(Field field) {
+        return map(TITLES.getOrDefault(field.name(), field.label()), field.scale(), field.values());
     }
 
-    HeatMap fluxes(double[] values) {
-        return map("Heat flux from the surface", Scale.flux("Heat flux"), values);
+    /** Those of the fields that have a title. */
+    static Stream<Field> drawn(List<Field> fields) {
+        return fields.stream().filter(field -> TITLES.containsKey(field.name()));
     }
 
-    double[] within(double[] values) {
-        return MapArithmetic.where(values, cell -> area[cell] > 0);
-    }
-
-    static void draw(Section section, SurfaceResult surface, Result result) {
+    static void draw(Section section, SurfaceResult surface, List<Field> fields, Result result) {
         SurfaceFigures figures = of(surface.grid(), surface.area(), result);
-
-        // A transient has these two among its maps through time.
-        if (result.history().isEmpty()) {
-            HeatMap map = figures.temperatures(surface.temperature());
-            result.chf()
-                    .flatMap(ChfResult::dryOut)
-                    .filter(at -> result.heater()
-                            .flatMap(state -> state.heater().roundSurface())
-                            .isEmpty())
-                    .map(at -> Trace.point("Where dry-out starts", at.x(), at.y()))
-                    .ifPresent(point -> map.add(point.colour(Trace.Colour.BLUE)));
-            section.add(map).add(figures.fluxes(surface.heatFlux()));
-        }
-        SurfaceOutput.coefficient(result)
-                .ifPresent(h -> section.add(figures.map(
-                        "Heat transfer coefficient, on the inlet", h.unit().scale("h"), h.values())));
-        surface.wall()
-                .flatMap(WallState::criticalFlux)
-                .ifPresent(flux -> section.add(figures.map("Local critical heat flux", Scale.flux("CHF"), flux)));
-        surface.wall()
-                .flatMap(WallState::film)
-                .ifPresent(film -> section.add(
-                        figures.map("Temperature of the liquid film", Scale.temperature("Film"), film.temperature())));
+        boolean flat =
+                result.heater().flatMap(state -> state.heater().roundSurface()).isEmpty();
+        Optional<Trace> dryOut =
+                result.chf().flatMap(ChfResult::dryOut).map(at -> Trace.point("Where dry-out starts", at.x(), at.y()));
+        // A transient has the first two, temperature and flux, among its maps through time.
+        drawn(fields).skip(result.history().isEmpty() ? 0 : 2).forEach(field -> {
+            HeatMap map = figures.map(field);
+            dryOut.filter(point -> flat && field.name().equals("temperature")).ifPresent(map::add);
+            section.add(map);
+        });
     }
 }

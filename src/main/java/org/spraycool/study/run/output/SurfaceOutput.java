@@ -15,16 +15,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.OutputUnit;
+import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.simulation.result.Result;
-import org.spraycool.simulation.result.SprayResult;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.wall.film.FilmState;
 import org.spraycool.wall.law.WallState;
@@ -40,29 +39,23 @@ final class SurfaceOutput {
                 .map(known -> " (90% interval " + TEMPERATURE.range(known.low(), known.high()) + ")")
                 .orElse("");
         String area = "over " + AREA.text(surface.totalArea());
-        Group group = section.figures(figures -> SurfaceFigures.draw(figures, surface, found))
+        Group group = section.figures(figures -> SurfaceFigures.draw(figures, surface, maps(surface, found), found))
                 .group("surface")
                 .number("area", AREA, surface.totalArea())
                 .number("mean_temperature", TEMPERATURE, surface.meanTemperature())
                 .key("Surface", "mean" + interval + "; hottest " + hottest)
-                .note(" mean, " + hottest + " hottest")
-                .shown("temperature")
+                .shown("temperature", " mean, " + hottest + " hottest")
                 .number("max_temperature", TEMPERATURE, surface.maxTemperature());
         found.surfaceInterval()
-                .ifPresent(known -> group.number("mean_temperature_low", TEMPERATURE, known.low())
-                        .number("mean_temperature_high", TEMPERATURE, known.high())
-                        .range("mean_temperature_low", "mean_temperature_high")
-                        .note(" for the mean")
-                        .shown("90% interval"));
+                .ifPresent(known -> group.interval("mean_temperature_", TEMPERATURE, known.low(), known.high())
+                        .shown("90% interval", " for the mean"));
         group.number("mean_flux", FLUX, surface.meanFlux())
                 .key("Heat flux", area)
-                .note(" " + area)
-                .shown("heat flux");
+                .shown("heat flux", " " + area);
         found.wall()
-                .ifPresent(wall -> group.optional(
-                                "mean_h", COEFFICIENT, wall.h(surface.meanFlux(), surface.meanTemperature()))
-                        .note(", on the inlet's temperature")
-                        .shown("mean h"));
+                .map(wall -> wall.h(surface.meanFlux(), surface.meanTemperature()))
+                .ifPresent(
+                        h -> group.optional("mean_h", COEFFICIENT, h).shown("mean h", ", on the inlet's temperature"));
         List<WallState.Share> shares = surface.wall().map(WallState::shares).orElse(List.of());
         if (!shares.isEmpty()) {
             group.each(
@@ -82,22 +75,18 @@ final class SurfaceOutput {
                         .number("heat_in_drain", POWER, film.heatInDrain())
                         .number("mass_imbalance", NUMBER, film.massImbalance())
                         .number("energy_imbalance", NUMBER, film.energyImbalance()));
-        result.fields(root -> store(root.group("surface"), surface.grid(), surface.area(), storedMaps(surface, found)));
+        result.fields(root -> store(root.group("surface"), surface.grid(), surface.area(), maps(surface, found)));
         if (found.history().isEmpty() && !surface.wetted().isEmpty()) {
             BoundaryOutput.declare(result, surface.wetted(), found);
         }
     }
 
     /** The map of h on the inlet's temperature; absent where no wall model acts. */
-    static Optional<Field> coefficient(Result found) {
-        return found.surface()
-                .flatMap(surface -> found.wall().map(wall -> {
-                    double[] flux = surface.heatFlux();
-                    return new Field(
-                            "h",
-                            COEFFICIENT,
-                            MapArithmetic.of(flux.length, cell -> wall.h(flux[cell], surface.temperature()[cell])));
-                }));
+    private static Optional<Field> coefficient(SurfaceResult surface, Result found) {
+        double[] flux = surface.heatFlux();
+        return found.wall()
+                .map(wall -> MapArithmetic.of(flux.length, cell -> wall.h(flux[cell], surface.temperature()[cell])))
+                .map(h -> new Field("h", COEFFICIENT, h));
     }
 
     private static Optional<FilmState> film(SurfaceResult surface) {
@@ -115,9 +104,9 @@ final class SurfaceOutput {
         return maps;
     }
 
-    private static List<Field> storedMaps(SurfaceResult surface, Result found) {
+    private static List<Field> maps(SurfaceResult surface, Result found) {
         List<Field> maps = thermalMaps(surface);
-        coefficient(found).ifPresent(maps::add);
+        coefficient(surface, found).ifPresent(maps::add);
         film(surface).ifPresent(film -> {
             maps.add(new Field("film_flow_x", OutputUnit.of("m2/s"), film.flowX()));
             maps.add(new Field("film_flow_y", OutputUnit.of("m2/s"), film.flowY()));
@@ -135,15 +124,15 @@ final class SurfaceOutput {
     /** One row for each cell of the test surface, with whichever of heat and spray is known there. */
     static void table(StudyResult result, Result found) {
         if (found.surface().isEmpty()) {
-            found.spray().ifPresent(alone -> table(result, alone.map().grid(), alone.area(), sprayMaps(alone)));
+            found.spray().ifPresent(alone -> table(result, alone.map().grid(), alone.area(), SprayOutput.maps(alone)));
             return;
         }
         SurfaceResult surface = found.surface().get();
         List<Field> maps = thermalMaps(surface);
         found.spray()
                 .filter(landed -> same(landed.map().grid(), surface.grid()))
-                .ifPresent(landed -> maps.addAll(sprayMaps(landed)));
-        coefficient(found).ifPresent(maps::add);
+                .ifPresent(landed -> maps.addAll(SprayOutput.maps(landed)));
+        coefficient(surface, found).ifPresent(maps::add);
         table(result, surface.grid(), surface.area(), maps);
     }
 
@@ -151,16 +140,8 @@ final class SurfaceOutput {
         return Arrays.equals(one.xEdges(), other.xEdges()) && Arrays.equals(one.yEdges(), other.yEdges());
     }
 
-    private static List<Field> sprayMaps(SprayResult spray) {
-        return SprayOutput.startingWith(
-                SprayOutput.maps(spray), "volume_flux", "analytic_volume_flux", "pressure", "sauter_diameter", "speed");
-    }
-
     private static void table(StudyResult result, PlaneGrid grid, double[] area, List<Field> maps) {
-        result.table(IntStream.range(0, grid.size())
-                        .filter(cell -> area[cell] > 0)
-                        .boxed()
-                        .toList())
+        result.table(ResultTable.indices(grid.size(), cell -> area[cell] > 0))
                 .csv("surface")
                 .digits(12)
                 .number("x", LENGTH, grid::centreX)
