@@ -50,11 +50,11 @@ def pure(name, names, description, span, freezing=None, hottest_gas=500, **repla
         return replaced[key].at if key in replaced else lambda t: PropsSI(OUTPUTS[key][0], "T", t, "Dmolar", 1e-4, name)
 
     curves = {
-        key: replaced.get(key) or Curve("CURVE", cited(model), saturated(output, quality))
+        key: replaced.get(key) or Curve("published curve", cited(model), saturated(output, quality))
         for key, (output, quality, model) in OUTPUTS.items()
     }
-    curves["latent_heat"] = Curve("CURVE", cited("EOS"), lambda t: saturated("H", 1)(t) - saturated("H", 0)(t))
-    curves["expansivity"] = Curve("CURVE", cited("EOS"), saturated("isobaric_expansion_coefficient", 0))
+    curves["latent_heat"] = Curve("published curve", cited("EOS"), lambda t: saturated("H", 1)(t) - saturated("H", 0)(t))
+    curves["expansivity"] = Curve("published curve", cited("EOS"), saturated("isobaric_expansion_coefficient", 0))
     curves["molar_mass"] = constant(cited("EOS"), PropsSI("M", name))
     curves["critical_pressure"] = constant(cited("EOS"), PropsSI("Pcrit", name))
     boiling = PropsSI("T", "P", ATMOSPHERE, "Q", 0, name)
@@ -71,7 +71,7 @@ def fit(cas, quantity, convert=lambda value: value, note=""):
         assert model.test_method_validity(t, method), (cas, quantity, t)
         return convert(model.calculate(t, method))
 
-    return Curve("CURVE", f"fit to NIST REFPROP, as given in {THERMO}{note}", at)
+    return Curve("published curve", f"fit to NIST REFPROP, as given in {THERMO}{note}", at)
 
 
 def transport(cas):
@@ -122,7 +122,7 @@ def hfe7000():
         "expansivity": expansivity(density),
         "pressure": pressure,
         "latent_heat": latent_heat,
-        "vapour_density": Curve("DERIVED", "Clapeyron equation", vapour_density),
+        "vapour_density": Curve("derived", "Clapeyron equation", vapour_density),
         "vapour_specific_heat": fit(cas, "HeatCapacityGas", lambda molar: molar / molar_mass, "; ideal gas"),
         "molar_mass": constant("C4H3F7O", molar_mass),
         "critical_pressure": constant("as given in the chemicals library", 2478200),
@@ -144,7 +144,7 @@ def water_tension(t):
 
 
 def water():
-    tension = Curve("CURVE", "the IAPWS formulation", water_tension)
+    tension = Curve("published curve", "the IAPWS formulation", water_tension)
     return pure("Water", ["water", "H2O"], "pure water, by the IAPWS formulations", (0.01, 290), ZERO, 1100, surface_tension=tension)
 
 
@@ -157,7 +157,7 @@ def glycol(short, percent, coldest, *aliases):
     name = f"INCOMP::{code}-{percent}%"
     source = f"Melinder 2010, Properties of Secondary Working Fluids for Indirect Systems, as given in {COOLPROP}"
     curves = {
-        key: Curve("CURVE", source, lambda t, key=key: PropsSI(OUTPUTS[key][0], "T", t, "P", 3e5, name))
+        key: Curve("published curve", source, lambda t, key=key: PropsSI(OUTPUTS[key][0], "T", t, "P", 3e5, name))
         for key in ("density", "specific_heat", "viscosity", "conductivity")
     }
     pure_tension = thermo.SurfaceTension(CASRN=cas, extrapolation="linear")
@@ -172,7 +172,7 @@ def glycol(short, percent, coldest, *aliases):
         return 1e-3 * (surface * other**0.25 + (1 - surface) * own**0.25) ** 4
 
     rule = f"Tamura–Kurata–Odani mixing rule (unconfirmed), with the pure glycol's from {THERMO}"
-    curves["surface_tension"] = Curve("ESTIMATED", rule, tension)
+    curves["surface_tension"] = Curve("estimated", rule, tension)
     curves["expansivity"] = expansivity(curves["density"])
     moles = (100 - percent) / 18.015
     return Fluid(

@@ -50,7 +50,7 @@ class Hexane:
 
         def curve(shape, value):
             scale = value / shape(temperature * self.stretch)
-            return Curve("SCALED", source + "; slope of perfluorohexane", lambda t: scale * shape(t * self.stretch))
+            return Curve("one state, borrowed slope", source + "; slope of perfluorohexane", lambda t: scale * shape(t * self.stretch))
 
         return {key: curve(self.SHAPES[key], value) for key, value in values.items()}
 
@@ -67,10 +67,10 @@ class Hexane:
             return 34e-8 * scale / self.CRITICAL ** (1 / 6) * (t * self.stretch / self.CRITICAL) ** 0.94
 
         return {
-            "vapour_specific_heat": Curve("ESTIMATED", "perfluorohexane as an ideal gas, " + GAO, specific_heat),
-            "vapour_viscosity": Curve("ESTIMATED", "Stiel–Thodos relation for perfluorohexane", viscosity),
+            "vapour_specific_heat": Curve("estimated", "perfluorohexane as an ideal gas, " + GAO, specific_heat),
+            "vapour_viscosity": Curve("estimated", "Stiel–Thodos relation for perfluorohexane", viscosity),
             "vapour_conductivity": Curve(
-                "ESTIMATED", "modified Eucken relation", lambda t: eucken(specific_heat(t), viscosity(t), molar_mass)
+                "estimated", "modified Eucken relation", lambda t: eucken(specific_heat(t), viscosity(t), molar_mass)
             ),
         }
 
@@ -85,11 +85,11 @@ def dielectric(names, description, span, trusted, boiling, curves, **more):
 def clausius_clapeyron(source, boiling, latent_heat, vapour_density):
     slope = latent_heat * vapour_density * boiling / ATMOSPHERE
     source += " at 1 atm; Clausius–Clapeyron elsewhere"
-    return Curve("DERIVED", source, lambda t: ATMOSPHERE * exp(slope * (1 / boiling - 1 / t)))
+    return Curve("derived", source, lambda t: ATMOSPHERE * exp(slope * (1 / boiling - 1 / t)))
 
 
 def gas_law(source, pressure, boiling, density):
-    return Curve("DERIVED", source, lambda t: density * boiling / t * pressure.at(t) / ATMOSPHERE)
+    return Curve("derived", source, lambda t: density * boiling / t * pressure.at(t) / ATMOSPHERE)
 
 
 def perfluorohexane(name, source, density, specific_heat, tension):
@@ -121,7 +121,7 @@ def fc84():
         | pattern.through(BALIKCI + ", taken at 52.5 °C", ZERO + 52.5, specific_heat=1095.6, viscosity=5.79e-4)
         | pattern.through(BALIKCI + " at 1 atm", boiling, latent_heat=91e3)
     ) | {
-        "conductivity": Curve("ESTIMATED", "PF-5060's at the corresponding temperature", conductivity.at),
+        "conductivity": Curve("estimated", "PF-5060's at the corresponding temperature", conductivity.at),
         "pressure": pressure,
         "vapour_density": gas_law(
             "ideal gas; Balıkcı's 4.4 kg/m³ is a third of it and is not used", pressure, boiling, ideal
@@ -144,7 +144,7 @@ def fc77():
         "pressure": pressure,
         "vapour_density": gas_law(sheet + " at 1 atm; gas law elsewhere", pressure, boiling, 13.4),
         "molar_mass": constant(
-            "from the vapour density, as an ideal gas", 13.4 * GAS_CONSTANT * boiling / ATMOSPHERE, "DERIVED"
+            "from the vapour density, as an ideal gas", 13.4 * GAS_CONSTANT * boiling / ATMOSPHERE, "derived"
         ),
     }
     return dielectric(["FC-77"], "a blend of C8 perfluorocarbons", (-10, 150), (15, 120), boiling, curves)
@@ -156,7 +156,7 @@ def pf5052():
     pressure = clausius_clapeyron("Visaria & Mudawar 2007", boiling, 104.7e3, 12.0)
     borrowed = Hexane(boiling).through(source, boiling, density=1643)["density"]
     curves = one_state(source, 1643, 1092, 517e-6, 0.058, 0.013) | {
-        "expansivity": Curve("ESTIMATED", "perfluorohexane's", expansivity(borrowed).at),
+        "expansivity": Curve("estimated", "perfluorohexane's", expansivity(borrowed).at),
         "pressure": pressure,
         "latent_heat": constant(source, 104.7e3),
         "vapour_density": gas_law(source + "; gas law elsewhere", pressure, boiling, 12.0),
@@ -172,9 +172,9 @@ def fc87():
     wagner = series(421, [(-8.4733, 1), (3.5899, 1.5), (-3.3162, 1.97), (-4.1966, 3.63), (-1.6897, 11.74)])
     liquid = series(421, [(3.9956, 0.464), (-4.6464, 0.9), (8.1411, 1.4), (-7.7694, 1.9), (3.4916, 2.6)])
     vapour = series(421, [(-4.456, 0.479), (-7.6886, 1.51), (-24.64, 3.35), (-62.48, 6.71), (-163.57, 14.76)])
-    pressure = Curve("CURVE", state, lambda t: critical_pressure * exp(421 / t * wagner(t)))
-    density = Curve("CURVE", state, lambda t: critical_density * (1 + liquid(t)))
-    vapour_density = Curve("CURVE", state, lambda t: critical_density * exp(vapour(t)))
+    pressure = Curve("published curve", state, lambda t: critical_pressure * exp(421 / t * wagner(t)))
+    density = Curve("published curve", state, lambda t: critical_density * (1 + liquid(t)))
+    vapour_density = Curve("published curve", state, lambda t: critical_density * exp(vapour(t)))
 
     def latent_heat(t):
         return t * pressure.at(t) * pressure.relative_slope(t) * (1 / vapour_density.at(t) - 1 / density.at(t))
@@ -184,12 +184,12 @@ def fc87():
     curves = Hexane(boiling).through("Thorncroft et al. 1998 at 1 atm, at second hand", boiling, **transport) | {
         "density": density,
         "surface_tension": Curve(
-            "CURVE",
+            "published curve",
             "perfluoropentane, Mulero, Cachadiña & Parra 2012, as given in the chemicals library",
             lambda t: 0.04394 * (1 - t / 420.555) ** 1.254,
         ),
-        "pressure": Curve("CURVE", state, lambda t: ATMOSPHERE * pressure.at(t) / pressure.at(boiling)),
-        "latent_heat": Curve("DERIVED", "Clapeyron equation", latent_heat),
+        "pressure": Curve("published curve", state, lambda t: ATMOSPHERE * pressure.at(t) / pressure.at(boiling)),
+        "latent_heat": Curve("derived", "Clapeyron equation", latent_heat),
         "vapour_density": vapour_density,
         "molar_mass": constant("C5F12", molar_mass),
         "critical_pressure": constant(state, critical_pressure),
@@ -206,19 +206,19 @@ def hfe7100():
 
     log_viscosity = line(log(5.3e-4), log(4.5e-4), log(3.8e-4))
     pressure = Curve(
-        "CURVE",
+        "published curve",
         "Thiagarajan 2015, ln P = 22.415 - 3641.9/T, raised by 3% to boil at his 60.4 °C",
         lambda t: ATMOSPHERE * exp(3641.9 * (1 / boiling - 1 / t)),
     )
     misprint = "ideal gas; Thiagarajan's 12.54 kg/m³ at 60.4 °C is 37% above it and is not used"
     curves = {
-        "density": Curve("CURVE", table, line(1502, 1462, 1418)),
-        "specific_heat": Curve("CURVE", table, line(1193, 1223, 1254)),
-        "viscosity": Curve("CURVE", table + ", in its logarithm", lambda t: exp(log_viscosity(t))),
-        "conductivity": Curve("CURVE", table, line(0.068, 0.065, 0.062)),
-        "surface_tension": Curve("CURVE", table, line(0.0128, 0.0112, 0.0093)),
+        "density": Curve("published curve", table, line(1502, 1462, 1418)),
+        "specific_heat": Curve("published curve", table, line(1193, 1223, 1254)),
+        "viscosity": Curve("published curve", table + ", in its logarithm", lambda t: exp(log_viscosity(t))),
+        "conductivity": Curve("published curve", table, line(0.068, 0.065, 0.062)),
+        "surface_tension": Curve("published curve", table, line(0.0128, 0.0112, 0.0093)),
         "pressure": pressure,
-        "latent_heat": Curve("CURVE", table, line(122e3, 117.3e3, 112e3)),
+        "latent_heat": Curve("published curve", table, line(122e3, 117.3e3, 112e3)),
         "vapour_density": gas_law(misprint, pressure, boiling, ATMOSPHERE / (gas_constant * boiling)),
         "molar_mass": constant("Thiagarajan 2015", GAS_CONSTANT / gas_constant),
         "critical_pressure": constant("as given in the chemicals library", 2.23e6),

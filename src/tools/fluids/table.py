@@ -16,7 +16,7 @@ CONSTANTS = ["molar_mass", "critical_pressure"]
 
 @dataclass
 class Curve:
-    """One property. `basis` is one of the names in Provenance.Basis."""
+    """One property. `basis` is the kind of evidence, such as "published curve" or "estimated"."""
 
     basis: str
     source: str
@@ -26,12 +26,12 @@ class Curve:
         return log(self.at(t + 0.01) / self.at(t - 0.01)) / 0.02
 
 
-def constant(source, value, basis="ONE_STATE"):
+def constant(source, value, basis="one state only"):
     return Curve(basis, source, lambda t: value)
 
 
 def expansivity(density):
-    return Curve("DERIVED", "slope of the density", lambda t: -density.relative_slope(t))
+    return Curve("derived", "slope of the density", lambda t: -density.relative_slope(t))
 
 
 @dataclass
@@ -77,7 +77,7 @@ class Fluid:
         for key in COLUMNS + CONSTANTS:
             if key in self.curves:
                 name = "saturation_temperature" if key == "pressure" else key
-                lines.append(f"{name}.source: {self.curves[key].basis} {self.curves[key].source}")
+                lines.append(f"{name}.source: {self.curves[key].basis}: {self.curves[key].source}")
         columns = [column for column in COLUMNS if column in self.curves]
         lines += ["", ",".join(["temperature"] + columns)]
         lines += [row(c, [self.value(column, c) for column in columns]) for c in self.temperatures()]

@@ -46,6 +46,14 @@ public record ModelDescriptor(
         this(name, kind, equation, source, List.of(ranges), "", true);
     }
 
+    public ModelDescriptor unconfirmed() {
+        return new ModelDescriptor(name, kind, equation, source, ranges, statedError, false, departure);
+    }
+
+    public ModelDescriptor withError(String stated) {
+        return new ModelDescriptor(name, kind, equation, source, ranges, stated, confirmed, departure);
+    }
+
     public ModelDescriptor departing(String how) {
         return new ModelDescriptor(name, kind, equation, source, ranges, statedError, confirmed, how);
     }

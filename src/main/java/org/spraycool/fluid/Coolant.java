@@ -20,9 +20,6 @@ public record Coolant(Fluid fluid, double pressure, double inletTemperature) {
     private static final double QUOTED_PRECISION = 0.05;
 
     public Coolant {
-        InvalidCaseException.require(
-                pressure > 0, "fluid.pressure", "the pressure must be above zero", "Give it as an absolute one.");
-
         requireNotFrozen(fluid, inletTemperature, "fluid.inlet_temperature");
         Optional<Saturation> saturation = fluid.saturation(pressure);
         if (saturation.isPresent()) {
@@ -90,10 +87,7 @@ public record Coolant(Fluid fluid, double pressure, double inletTemperature) {
     }
 
     private static void requireNotFrozen(Fluid fluid, double temperature, String key) {
-        if (!(temperature > 0) || Double.isInfinite(temperature)) {
-            throw new InvalidCaseException(
-                    key, "the inlet temperature must be above absolute zero", "Check the value and its unit.");
-        }
+        InvalidCaseException.require(temperature > 0, key, "the inlet must be above absolute zero", "Check its unit.");
         double freezing = fluid.freezingTemperature().orElse(0);
         if (temperature < freezing) {
             throw new InvalidCaseException(

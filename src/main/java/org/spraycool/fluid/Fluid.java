@@ -2,6 +2,7 @@ package org.spraycool.fluid;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,9 @@ import org.spraycool.base.WarningKind;
 public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
     /** One standard atmosphere, Pa. */
     public static final double ATMOSPHERE = 101_325;
+
+    /** Standard gravity, m/s². */
+    public static final double GRAVITY = 9.80665;
 
     /** The molar gas constant, J/(mol K). */
     public static final double GAS_CONSTANT = 8.314462618;
@@ -217,18 +221,20 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
         return gives(Property.LIQUID) ? Optional.empty() : Optional.of(data.trusted("liquid temperature"));
     }
 
-    /** The source of each property that a built-in fluid has. */
-    public List<Provenance> provenance() {
-        return data.provenance();
+    /** For each property that a built-in fluid has, the kind of evidence and the publication. */
+    public Map<Property, String> sources() {
+        Map<Property, String> sources = new EnumMap<>(Property.class);
+        for (Property property : Property.values()) {
+            data.text(property.key() + ".source").ifPresent(source -> sources.put(property, source));
+        }
+        return sources;
     }
 
     /** Warnings about the properties at this pressure and liquid temperature. */
     List<ResultWarning> warnings(double pressure, double temperature) {
         List<ResultWarning> warnings = new ArrayList<>();
         if (!gives(Property.LIQUID)) {
-            boolean oneState =
-                    provenance().stream().limit(1).anyMatch(first -> first.basis() == Provenance.Basis.ONE_STATE);
-            String set = "The " + (oneState ? "one-state " : "") + "property set of " + name;
+            String set = "The property set of " + name;
             data.trusted("inlet temperature")
                     .check(set, Celsius.fromKelvin(temperature))
                     .ifPresent(warnings::add);

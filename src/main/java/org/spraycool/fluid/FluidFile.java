@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,16 +66,5 @@ record FluidFile(Map<String, String> facts, PropertyTable saturated, PropertyTab
     /** The temperatures that the data cover, in °C, as the range of a quantity. */
     ValidRange trusted(String quantity) {
         return new ValidRange(quantity, Math.rint(number("trusted_from")), Math.rint(number("trusted_to")), "°C");
-    }
-
-    List<Provenance> provenance() {
-        List<Provenance> all = new ArrayList<>();
-        for (Property property : Property.values()) {
-            text(property.key() + ".source")
-                    .map(line -> line.split(" ", 2))
-                    .ifPresent(
-                            parts -> all.add(new Provenance(property, Provenance.Basis.valueOf(parts[0]), parts[1])));
-        }
-        return all;
     }
 }

@@ -32,9 +32,4 @@ public enum Property {
     public String key() {
         return key;
     }
-
-    /** Its name in a sentence. */
-    public String label() {
-        return key().replace('_', ' ');
-    }
 }

@@ -20,4 +20,25 @@ public record Saturation(
         double latentHeat,
         double vapourSpecificHeat,
         double vapourViscosity,
-        double vapourConductivity) {}
+        double vapourConductivity) {
+
+    /** ρf/ρg. */
+    public double densityRatio() {
+        return liquid.density() / vapourDensity;
+    }
+
+    /** g (ρf - ρg), N/m³. */
+    public double buoyancy() {
+        return Fluid.GRAVITY * (liquid.density() - vapourDensity);
+    }
+
+    /** m. */
+    public double capillaryLength() {
+        return Math.sqrt(liquid.surfaceTension() / buoyancy());
+    }
+
+    /** (σ g (ρf - ρg)/ρ²)^0.25 for a density ρ, m/s. */
+    public double capillarySpeed(double density) {
+        return Math.pow(liquid.surfaceTension() * buoyancy() / (density * density), 0.25);
+    }
+}

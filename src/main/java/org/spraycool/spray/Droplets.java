@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.Vector3;
+import org.spraycool.fluid.Fluid;
 
 /**
  * How the drops are sampled and what acts on them in flight.
@@ -24,7 +25,7 @@ public record Droplets(
         Gas gas,
         boolean entrainment,
         Optional<Evaporation> evaporation) {
-    public static final Vector3 STANDARD_GRAVITY = new Vector3(0, 0, -9.80665);
+    public static final Vector3 STANDARD_GRAVITY = new Vector3(0, 0, -Fluid.GRAVITY);
 
     /** In place of a number of parcels: as many as keep their effect on a thin foil's CHF under 1%. */
     public static final long AUTOMATIC = Long.MIN_VALUE;

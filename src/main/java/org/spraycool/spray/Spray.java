@@ -26,10 +26,6 @@ public record Spray(
         Optional<Outline> surface,
         Optional<Obstacles> obstacles,
         List<ResultWarning> warnings) {
-    public Spray {
-        emitters = List.copyOf(emitters);
-        warnings = List.copyOf(warnings);
-    }
 
     /** The flow of all the nozzles together, m³/s. */
     public double flowRate() {

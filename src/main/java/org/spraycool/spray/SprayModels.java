@@ -56,13 +56,11 @@ public final class SprayModels {
                         "U = (U_pipe^2 + 2 dP/rho - 12 sigma/(rho d32))^0.5",
                         "As given in Thiagarajan 2015, PhD thesis, Univ. of Colorado Boulder"),
                 new ModelDescriptor(
-                        "rosin-rammler",
-                        KIND,
-                        "volume below d = 1 - exp(-(d/X)^spread), less 0.1% in each tail; X is set to give d32",
-                        "Rosin and Rammler 1933",
-                        List.of(),
-                        "",
-                        false),
+                                "rosin-rammler",
+                                KIND,
+                                "volume below d = 1 - exp(-(d/X)^spread), less 0.1% in each tail; X is set to give d32",
+                                "Rosin and Rammler 1933")
+                        .unconfirmed(),
                 new ModelDescriptor(
                         "sphere",
                         KIND,
@@ -76,23 +74,19 @@ public final class SprayModels {
                                 + " 40.3, then atomisation",
                         "As given in Balikci 2013, MSc thesis, METU"),
                 new ModelDescriptor(
-                        "impact-regime",
-                        KIND,
-                        "by rho U^2 d/sigma: rebound to 15, rebound with breakup 20 to 50, splash from 60, prompt"
-                                + " splash from 350",
-                        "Customary bounds for drops on a hot wall",
-                        List.of(),
-                        "",
-                        false),
+                                "impact-regime",
+                                KIND,
+                                "by rho U^2 d/sigma: rebound to 15, rebound with breakup 20 to 50, splash from 60, prompt"
+                                        + " splash from 350",
+                                "Customary bounds for drops on a hot wall")
+                        .unconfirmed(),
                 new ModelDescriptor(
-                        "entrainment",
-                        KIND,
-                        "a round Gaussian jet of gas that carries the momentum M lost by the drops, and draws gas inward:"
-                                + " M = rho_gas pi b^2 U^2/2, db = 0.113 dz + (3 b/M) sum dF (1/2 - exp(-r^2/b^2))",
-                        "A jet's balances of momentum and energy, with a free round jet's customary spreading rate",
-                        List.of(),
-                        "",
-                        false),
+                                "entrainment",
+                                KIND,
+                                "a round Gaussian jet of gas that carries the momentum M lost by the drops, and draws gas inward:"
+                                        + " M = rho_gas pi b^2 U^2/2, db = 0.113 dz + (3 b/M) sum dF (1/2 - exp(-r^2/b^2))",
+                                "A jet's balances of momentum and energy, with a free round jet's customary spreading rate")
+                        .unconfirmed(),
                 new ModelDescriptor(
                         "ranz-marshall",
                         KIND,

@@ -35,13 +35,6 @@ public record Tracking(
     /** The fraction of the flow onto the test surface that lands in a regime. */
     public record RegimeShare(ImpactRegime regime, double fraction) {}
 
-    public Tracking {
-        maps = List.copyOf(maps);
-        fates = List.copyOf(fates);
-        regimes = List.copyOf(regimes);
-        warnings = List.copyOf(warnings);
-    }
-
     /** The fraction of the nozzles' flow that lands inside the exact outline of the test surface. */
     public double capturedFraction() {
         return fraction(Fate.ON_SURFACE);

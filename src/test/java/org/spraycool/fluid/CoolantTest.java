@@ -50,7 +50,7 @@ class CoolantTest {
         assertRefused(() -> new Coolant(WATER, ATMOSPHERE, Double.NaN), "fluid.inlet_temperature", "absolute zero");
         assertRefused(() -> Coolant.subcooled(WATER, ATMOSPHERE, 120), "fluid.subcooling", "freezes");
 
-        assertRefused(() -> new Coolant(WATER, 0, 300), "fluid.pressure", "above zero");
+        assertRefused(() -> new Coolant(WATER, 0, 300), "fluid.pressure", "cover");
         assertRefused(() -> new Coolant(WATER, 3e7, 300), "fluid.pressure", "cover");
         Fluid oil = Fluids.named("PAO-2").orElseThrow();
         assertRefused(() -> Coolant.subcooled(oil, ATMOSPHERE, 10), "fluid.subcooling", "no boiling point");
@@ -69,7 +69,7 @@ class CoolantTest {
         assertThat(Coolant.subcooled(fluid, ATMOSPHERE, 25).warnings()).isEmpty();
         assertThat(Coolant.subcooled(fluid, ATMOSPHERE, 60).warnings())
                 .extracting(ResultWarning::finding)
-                .containsExactly("The one-state property set of PF-5052 is used outside its range (inlet temperature 15"
+                .containsExactly("The property set of PF-5052 is used outside its range (inlet temperature 15"
                         + " to 70 °C): this case has -10 °C.");
         assertThat(new Coolant(fluid, 3e5, 300).warnings())
                 .singleElement()

@@ -110,9 +110,7 @@ class FluidsTest {
         }
         assertThat(fluid.liquid(Celsius.toKelvin(range.high())).viscosity())
                 .isLessThanOrEqualTo(fluid.liquid(Celsius.toKelvin(range.low())).viscosity());
-        assertThat(fluid.provenance())
-                .extracting(Provenance::property)
-                .containsAll(EnumSet.complementOf(EnumSet.of(Property.CRITICAL_PRESSURE)));
+        assertThat(fluid.sources().keySet()).containsAll(EnumSet.complementOf(EnumSet.of(Property.CRITICAL_PRESSURE)));
     }
 
     /** Steam at 1 atm and 300 °C, from the IAPWS tables. */

@@ -2,6 +2,7 @@ package org.spraycool.cli.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,7 +12,6 @@ import org.spraycool.fluid.Coolant;
 import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Liquid;
 import org.spraycool.fluid.Property;
-import org.spraycool.fluid.Provenance;
 import org.spraycool.format.text.TextTable;
 
 /** Lays out what {@code spraycool fluids} prints. */
@@ -38,7 +38,7 @@ public final class FluidTables {
                             number(state.vapourDensity())))
                     .orElse(List.of("-", "-", "-")));
             values.row(row.toArray(String[]::new));
-            String origin = origin(fluid.provenance().get(0));
+            String origin = Objects.requireNonNull(fluid.sources().get(Property.DENSITY));
             String sentence = " " + Character.toUpperCase(origin.charAt(0)) + origin.substring(1) + ".";
             origins.item(fluid.name(), description(fluid) + sentence, SOURCE_WIDTH);
         }
@@ -75,7 +75,7 @@ public final class FluidTables {
                     .forEach(item);
         });
         values.heading("Sources");
-        fluid.provenance().forEach(each -> values.item(each.property().key(), origin(each), SOURCE_WIDTH));
+        fluid.sources().forEach((property, source) -> values.item(property.key(), source, SOURCE_WIDTH));
         return values.toString();
     }
 
@@ -88,10 +88,6 @@ public final class FluidTables {
                 new Reading(Property.VISCOSITY, liquid.viscosity() * 1e3, "mPa s"),
                 new Reading(Property.CONDUCTIVITY, liquid.conductivity(), "W/mK"),
                 new Reading(Property.SURFACE_TENSION, liquid.surfaceTension() * 1e3, "mN/m"));
-    }
-
-    private static String origin(Provenance provenance) {
-        return provenance.basis().label() + ": " + provenance.source();
     }
 
     private static String description(Fluid fluid) {

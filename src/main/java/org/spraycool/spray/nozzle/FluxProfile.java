@@ -25,9 +25,6 @@ public sealed interface FluxProfile {
      * @param points in rising radius
      */
     record Patternator(double distance, List<Point> points) implements FluxProfile {
-        public Patternator {
-            points = List.copyOf(points);
-        }
 
         /** The full angle that the outermost point subtends. */
         public double coneAngle() {

@@ -9,7 +9,6 @@ import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Outline;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
-import org.spraycool.base.ValidRange;
 import org.spraycool.base.Vector3;
 import org.spraycool.base.WarningKind;
 import org.spraycool.fluid.Liquid;
@@ -121,12 +120,15 @@ public final class NozzleResolver {
                 "Give pressure_drop or rated, or else sauter_diameter and speed.");
         double orifice = known.getAsDouble();
         double pressureDrop = nozzle.pressureDrop().getAsDouble();
-        checkRange(Atomisation.WEBER_RANGE, Atomisation.weber(liquid, medium.gasDensity(), orifice, pressureDrop));
-        checkRange(Atomisation.REYNOLDS_RANGE, Atomisation.reynolds(liquid, orifice, pressureDrop));
+        String model = "The Estes-Mudawar drop size of " + key;
+        double weber = Atomisation.weber(liquid, medium.gasDensity(), orifice, pressureDrop);
+        double reynolds = Atomisation.reynolds(liquid, orifice, pressureDrop);
+        Atomisation.WEBER_RANGE.check(model, weber).ifPresent(warnings::add);
+        Atomisation.REYNOLDS_RANGE.check(model, reynolds).ifPresent(warnings::add);
         if (nozzle.type() != Nozzle.Type.FULL_CONE) {
             warnings.add(new ResultWarning(
                     WarningKind.OUT_OF_RANGE,
-                    sizeModel() + " is used outside its range (full cones): this nozzle is of another type.",
+                    model + " is used outside its range (full cones): this nozzle is of another type.",
                     "Give its sauter_diameter if you know it."));
         }
         double sauter = Atomisation.sauterDiameter(liquid, medium.gasDensity(), orifice, pressureDrop);
@@ -226,13 +228,5 @@ public final class NozzleResolver {
                             + " and is cut off at the cone angle, " + SprayInputChecks.degrees(nozzle.coneAngle())
                             + "."));
         }
-    }
-
-    private void checkRange(ValidRange range, double value) {
-        range.check(sizeModel(), value).ifPresent(warnings::add);
-    }
-
-    private String sizeModel() {
-        return "The Estes-Mudawar drop size of " + key;
     }
 }

@@ -2,6 +2,7 @@ package org.spraycool.spray.nozzle;
 
 import java.util.function.DoubleBinaryOperator;
 import org.spraycool.base.Edges;
+import org.spraycool.base.MapArithmetic;
 
 /** A distribution whose density is constant between nodes. Two equal nodes hold a share at one value. */
 public final class Quantiles {
@@ -84,6 +85,17 @@ public final class Quantiles {
         return sum / (to - from);
     }
 
+    /** Between two shares. Of diameters by volume, it is the Sauter diameter. */
+    double harmonicMean(double from, double to) {
+        return 1 / mean(from, to, (a, b) -> b > a * (1 + 1e-6) ? Math.log(b / a) / (b - a) : 2 / (a + b));
+    }
+
+    /** The same distribution with every value multiplied. */
+    Quantiles times(double factor) {
+        double[] weights = MapArithmetic.of(slopes.length, k -> cumulative[k + 1] - cumulative[k]);
+        return new Quantiles(MapArithmetic.times(nodes, factor), weights);
+    }
+
     /** Whether the distribution is uniform. */
     boolean isLevel() {
         return slopes.length == 1;
@@ -98,9 +110,6 @@ public final class Quantiles {
             return 1;
         }
         int k = Edges.below(nodes, value);
-        if (value == nodes[k]) {
-            return cumulative[k];
-        }
         return cumulative[k] + (cumulative[k + 1] - cumulative[k]) * (value - nodes[k]) / (nodes[k + 1] - nodes[k]);
     }
 

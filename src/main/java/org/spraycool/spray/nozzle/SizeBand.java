@@ -30,13 +30,9 @@ public record SizeBand(double from, double share, double diameter, double number
     }
 
     private static SizeBand between(Quantiles sizes, double from, double to) {
-        double diameter = 1 / sizes.mean(from, to, SizeBand::meanInverse);
+        double diameter = sizes.harmonicMean(from, to);
         double inverseCube = sizes.mean(from, to, (a, b) -> (a + b) / (2 * a * a * b * b));
         double mean = sizes.mean(from, to, (a, b) -> (a + b) / 2);
         return new SizeBand(from, to - from, diameter, inverseCube * diameter * diameter * diameter, mean / diameter);
-    }
-
-    private static double meanInverse(double a, double b) {
-        return b > a * (1 + 1e-6) ? Math.log(b / a) / (b - a) : 2 / (a + b);
     }
 }

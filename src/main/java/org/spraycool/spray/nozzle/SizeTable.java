@@ -1,12 +1,11 @@
 package org.spraycool.spray.nozzle;
 
+import java.util.Comparator;
 import java.util.List;
+import org.spraycool.base.MapArithmetic;
 
 /** Measured drop sizes as classes of one diameter each. The shares need not add up to 1. */
 public record SizeTable(Basis basis, List<SizeClass> classes) {
-    public SizeTable {
-        classes = List.copyOf(classes);
-    }
 
     /** What the shares are shares of. */
     public enum Basis {
@@ -17,18 +16,21 @@ public record SizeTable(Basis basis, List<SizeClass> classes) {
     /** One row of the table. */
     public record SizeClass(double diameter, double share) {}
 
-    /** The total volume over the total surface, times six. */
-    public double sauterDiameter() {
-        double volume = 0;
-        double surface = 0;
-        for (SizeClass row : classes) {
-            volume += volumeOf(row);
-            surface += volumeOf(row) / row.diameter();
-        }
-        return volume / surface;
+    /** The distribution of the diameter by volume. Each class is a pair of equal nodes. */
+    Quantiles byVolume() {
+        List<SizeClass> rows = classes.stream()
+                .sorted(Comparator.comparingDouble(SizeClass::diameter))
+                .toList();
+        double[] nodes =
+                MapArithmetic.of(2 * rows.size(), node -> rows.get(node / 2).diameter());
+        double power = basis == Basis.NUMBER ? 3 : 0;
+        return new Quantiles(
+                nodes,
+                MapArithmetic.of(
+                        nodes.length - 1, k -> k % 2 == 0 ? rows.get(k / 2).share() * Math.pow(nodes[k], power) : 0));
     }
 
-    double volumeOf(SizeClass row) {
-        return basis == Basis.VOLUME ? row.share() : row.share() * row.diameter() * row.diameter() * row.diameter();
+    public double sauterDiameter() {
+        return byVolume().harmonicMean(0, 1);
     }
 }

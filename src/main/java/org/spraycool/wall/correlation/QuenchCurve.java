@@ -19,15 +19,13 @@ import org.spraycool.wall.correlation.spray.WaterSprayFilm;
  */
 public final class QuenchCurve {
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
-            "transition-boiling",
-            ModelHeadings.BEYOND_CHF,
-            "q = q_CHF - (q_CHF - q_min) (3s² - 2s³), s = (T_wall - T_CHF)/(T_Leidenfrost - T_CHF). This program keeps the"
-                    + " Leidenfrost superheat at least twice that of CHF and 30 K above it, raises it on a wall of lower effusivity"
-                    + " than copper, and keeps the flux within what the spray can carry",
-            WaterSprayFilm.DESCRIPTOR.source(),
-            List.of(),
-            "",
-            false);
+                    "transition-boiling",
+                    ModelHeadings.BEYOND_CHF,
+                    "q = q_CHF - (q_CHF - q_min) (3s² - 2s³), s = (T_wall - T_CHF)/(T_Leidenfrost - T_CHF). This program keeps the"
+                            + " Leidenfrost superheat at least twice that of CHF and 30 K above it, raises it on a wall of lower effusivity"
+                            + " than copper, and keeps the flux within what the spray can carry",
+                    WaterSprayFilm.DESCRIPTOR.source())
+            .unconfirmed();
 
     /** Keeps the falling branch from being a step where CHF comes at almost no superheat, K. */
     private static final double NARROWEST_TRANSITION = 30;

@@ -57,10 +57,7 @@ public record SprayConditions(Landing landing, Properties coolant, boolean coate
             BoilingState state = BoilingState.of(coolant);
             double latentHeat = state.saturation().latentHeat();
             return new Properties(
-                    prandtl,
-                    state.saturation().liquid().density() / state.saturation().vapourDensity(),
-                    latentHeat,
-                    state.sensibleHeat() / latentHeat);
+                    prandtl, state.saturation().densityRatio(), latentHeat, state.sensibleHeat() / latentHeat);
         }
 
         public boolean boils() {

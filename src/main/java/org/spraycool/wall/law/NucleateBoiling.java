@@ -18,7 +18,7 @@ record NucleateBoiling(double coefficient, double bend, double leastPeakSuperhea
     private static final double MATCHED_FLUX = 1e5;
 
     static NucleateBoiling of(Fluid fluid, Saturation state, double share) {
-        double k = new Cooper(fluid, state).coefficient() * Math.pow(MATCHED_FLUX, Cooper.FLUX_EXPONENT - 2.0 / 3);
+        double k = Cooper.coefficient(fluid, state) * Math.pow(MATCHED_FLUX, Cooper.FLUX_EXPONENT - 2.0 / 3);
         double poolPeak = Math.cbrt(PoolChf.ZUBER.flux(state, 0, 0)) / k;
         return new NucleateBoiling(share * k * k * k, poolPeak, poolPeak);
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.spraycool.base.Celsius;
@@ -14,7 +15,7 @@ import org.spraycool.base.Text;
 import org.spraycool.base.ValidRange;
 import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Fluids;
-import org.spraycool.fluid.Provenance;
+import org.spraycool.fluid.Property;
 
 /** Keeps the reference pages of the models and the fluids in step with their descriptors and data files. */
 class CatalogueReferenceTest {
@@ -61,7 +62,7 @@ class CatalogueReferenceTest {
         for (Fluid fluid : Fluids.all()) {
             ValidRange range = fluid.temperatureRange().orElseThrow();
             List<String> aliases = Fluids.aliases(fluid);
-            Provenance density = fluid.provenance().get(0);
+
             page.append(row(
                     "`" + fluid.name() + "`" + (aliases.isEmpty() ? "" : " (" + String.join(", ", aliases) + ")"),
                     fluid.description(),
@@ -69,7 +70,7 @@ class CatalogueReferenceTest {
                     fluid.saturation(Fluid.ATMOSPHERE)
                             .map(state -> Text.format("%.1f", Celsius.fromKelvin(state.temperature())))
                             .orElse(""),
-                    density.source()));
+                    Objects.requireNonNull(fluid.sources().get(Property.DENSITY))));
         }
         check(Path.of("docs/reference/fluids.md"), page.toString());
     }

@@ -24,8 +24,8 @@ public record BubbleDeparture(double diameter, double frequency) {
     /** For a contact angle in radians. */
     public static BubbleDeparture of(Saturation state, double contactAngle) {
         double cosine = Math.cos(contactAngle);
-        double diameter = 0.63 * Capillarity.length(state) * (2 + 3 * cosine - cosine * cosine * cosine) / 4;
-        double rise = 1.18 * Capillarity.speed(state, state.liquid().density());
+        double diameter = 0.63 * state.capillaryLength() * (2 + 3 * cosine - cosine * cosine * cosine) / 4;
+        double rise = 1.18 * state.capillarySpeed(state.liquid().density());
         return new BubbleDeparture(diameter, Math.min(FASTEST, rise / diameter));
     }
 

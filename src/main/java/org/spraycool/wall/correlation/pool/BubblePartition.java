@@ -1,11 +1,7 @@
 package org.spraycool.wall.correlation.pool;
 
-import java.util.List;
 import org.spraycool.base.ModelDescriptor;
-import org.spraycool.base.ResultWarning;
 import org.spraycool.base.ValidRange;
-import org.spraycool.fluid.Coolant;
-import org.spraycool.fluid.Liquid;
 import org.spraycool.fluid.Saturation;
 import org.spraycool.wall.correlation.Finish;
 import org.spraycool.wall.correlation.ModelHeadings;
@@ -19,7 +15,7 @@ import org.spraycool.wall.correlation.Sources;
  * many sites at its measured onset as the plain surface has at its own. They lie within the layer, so their number has
  * no cap, although the area that their bubbles quench does.
  */
-public final class BubblePartition implements PoolCurve {
+public final class BubblePartition {
     private static final ValidRange SUBCOOLING = new ValidRange("subcooling", 0, 10, "K");
 
     /** Within a factor of two of the one pressure at which it was tested. */
@@ -40,55 +36,35 @@ public final class BubblePartition implements PoolCurve {
     /** Keeps a coating's flux finite far beyond CHF, in multiples of full packing. */
     private static final double MOST_LAYERS = 1e3;
 
-    private final Coolant coolant;
-    private final Saturation saturation;
-    private final double contactAngle;
-    private final BubbleDeparture bubbles;
-    private final double siteFactor;
-    private final double mostSites;
-    private final double bubbleHeat;
-    private final double quenchConductance;
+    private BubblePartition() {}
 
-    BubblePartition(Coolant coolant, Saturation saturation, Finish finish) {
-        this.coolant = coolant;
-        this.saturation = saturation;
+    static PoolCurve curve(Saturation state, double subcooling, Finish finish) {
         boolean coated = finish == Finish.MICROPOROUS;
         double plainAngle = LiquidKind.DIELECTRIC.contactAngle();
-        contactAngle = coated ? COATED_CONTACT_ANGLE : plainAngle;
-        bubbles = BubbleDeparture.of(saturation, contactAngle);
-        siteFactor = coated ? sitesAtOnset(Finish.PLAIN, plainAngle) / sitesAtOnset(finish, contactAngle) : 1;
-        mostSites = (coated ? MOST_LAYERS : 1) / bubbles.footprint();
-        Liquid liquid = saturation.liquid();
+        double angle = coated ? COATED_CONTACT_ANGLE : plainAngle;
+        BubbleDeparture bubbles = BubbleDeparture.of(state, angle);
+        double siteFactor =
+                coated ? sitesAtOnset(state, Finish.PLAIN, plainAngle) / sitesAtOnset(state, finish, angle) : 1;
+        double mostSites = (coated ? MOST_LAYERS : 1) / bubbles.footprint();
+
         double diameter = bubbles.diameter();
         double volume = Math.PI / 6 * diameter * diameter * diameter;
-        bubbleHeat = saturation.vapourDensity() * saturation.latentHeat() * volume * bubbles.frequency();
-        double penetration = Math.sqrt(Math.PI * liquid.diffusivity() / bubbles.frequency());
-        quenchConductance = 2.15 * liquid.conductivity() * 0.65 * diameter * diameter / penetration;
+        double bubbleHeat = state.vapourDensity() * state.latentHeat() * volume * bubbles.frequency();
+        double penetration = Math.sqrt(Math.PI * state.liquid().diffusivity() / bubbles.frequency());
+        double quenchConductance = 2.15 * state.liquid().conductivity() * 0.65 * diameter * diameter / penetration;
+
+        RangeChecks checks = new RangeChecks(DESCRIPTOR.name())
+                .range(SUBCOOLING, subcooling)
+                .range(PRESSURE, state.pressure() / 1e3);
+        return new PoolCurve(DESCRIPTOR, checks.warnings(), (superheat, convection) -> {
+            double sites = Math.min(mostSites, siteFactor * Nucleation.siteDensity(state, angle, superheat));
+            double covered = Math.min(1, sites * bubbles.footprint());
+            double quenching = covered / bubbles.footprint() * quenchConductance * superheat;
+            return new PoolFlux(sites * bubbleHeat, quenching, 0, (1 - covered) * convection);
+        });
     }
 
-    private double sitesAtOnset(Finish finish, double angle) {
-        return Nucleation.siteDensity(
-                saturation, angle, Nucleation.onsetSuperheat(saturation, finish.cavityDiameter()));
-    }
-
-    @Override
-    public PoolFlux at(double superheat, double convection) {
-        double sites = Math.min(mostSites, siteFactor * Nucleation.siteDensity(saturation, contactAngle, superheat));
-        double covered = Math.min(1, sites * bubbles.footprint());
-        double quenching = covered / bubbles.footprint() * quenchConductance * superheat;
-        return new PoolFlux(sites * bubbleHeat, quenching, 0, (1 - covered) * convection);
-    }
-
-    @Override
-    public ModelDescriptor descriptor() {
-        return DESCRIPTOR;
-    }
-
-    @Override
-    public List<ResultWarning> warnings() {
-        return new RangeChecks(DESCRIPTOR.name())
-                .range(SUBCOOLING, saturation.temperature() - coolant.inletTemperature())
-                .range(PRESSURE, saturation.pressure() / 1e3)
-                .warnings();
+    private static double sitesAtOnset(Saturation state, Finish finish, double angle) {
+        return Nucleation.siteDensity(state, angle, Nucleation.onsetSuperheat(state, finish.cavityDiameter()));
     }
 }

@@ -13,7 +13,7 @@ import org.spraycool.wall.correlation.ModelHeadings;
 import org.spraycool.wall.correlation.Sources;
 
 /** Cooper's nucleate boiling, from the reduced pressure and the molar mass alone. */
-public final class Cooper implements PoolCurve {
+public final class Cooper {
     /** The power of the heat flux to which h is proportional. */
     public static final double FLUX_EXPONENT = 0.67;
 
@@ -29,49 +29,40 @@ public final class Cooper implements PoolCurve {
     /** Stands in for an unknown one, Pa: the built-in fluids but water and ammonia have 1.6 to 8.2 MPa. */
     private static final double TYPICAL_CRITICAL_PRESSURE = 3.6e6;
 
-    private final Fluid fluid;
-    private final double reducedPressure;
-    private final double coefficient;
+    private Cooper() {}
 
-    public Cooper(Fluid fluid, Saturation state) {
-        this.fluid = fluid;
+    private static double reducedPressure(Fluid fluid, Saturation state) {
         double typical = Math.max(TYPICAL_CRITICAL_PRESSURE, 2 * state.pressure());
-        reducedPressure =
-                Math.min(0.99, state.pressure() / fluid.criticalPressure().orElse(typical));
-        coefficient = 55
-                * Math.pow(reducedPressure, 0.12)
-                * Math.pow(-Math.log10(reducedPressure), -0.55)
-                / Math.sqrt(1e3 * fluid.molarMass(state));
+        return Math.min(0.99, state.pressure() / fluid.criticalPressure().orElse(typical));
     }
 
     /** h over q to the power {@link #FLUX_EXPONENT}, in SI units. */
-    public double coefficient() {
-        return coefficient;
+    public static double coefficient(Fluid fluid, Saturation state) {
+        double reduced = reducedPressure(fluid, state);
+        return 55
+                * Math.pow(reduced, 0.12)
+                * Math.pow(-Math.log10(reduced), -0.55)
+                / Math.sqrt(1e3 * fluid.molarMass(state));
     }
 
-    @Override
-    public PoolFlux at(double superheat, double convection) {
-        return PoolFlux.undivided(Math.pow(coefficient * superheat, 1 / (1 - FLUX_EXPONENT)), convection);
-    }
-
-    @Override
-    public ModelDescriptor descriptor() {
-        return DESCRIPTOR;
-    }
-
-    @Override
-    public List<ResultWarning> warnings() {
+    static PoolCurve curve(Fluid fluid, Saturation state) {
+        double reduced = reducedPressure(fluid, state);
         List<ResultWarning> warnings = new ArrayList<>();
-        REDUCED_PRESSURE.check(DESCRIPTOR.name(), reducedPressure).ifPresent(warnings::add);
+        REDUCED_PRESSURE.check(DESCRIPTOR.name(), reduced).ifPresent(warnings::add);
         if (fluid.criticalPressure().isEmpty()) {
             warnings.add(new ResultWarning(
                     WarningKind.POOL_SUPERHEAT,
                     "The critical pressure of " + fluid.name()
                             + " is not known, so cooper assumes a reduced pressure of "
-                            + Text.significant(reducedPressure, 2)
+                            + Text.significant(reduced, 2)
                             + ". That can change the superheat by a third, and does not affect CHF.",
                     "Give fluid.properties.critical_pressure."));
         }
-        return List.copyOf(warnings);
+        double scale = coefficient(fluid, state);
+        double power = 1 / (1 - FLUX_EXPONENT);
+        return new PoolCurve(
+                DESCRIPTOR,
+                warnings,
+                (superheat, convection) -> PoolFlux.undivided(Math.pow(scale * superheat, power), convection));
     }
 }

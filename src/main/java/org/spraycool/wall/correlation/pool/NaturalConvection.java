@@ -6,6 +6,7 @@ import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.ValidRange;
 import org.spraycool.fluid.Coolant;
+import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Liquid;
 import org.spraycool.wall.correlation.ModelHeadings;
 import org.spraycool.wall.correlation.RangeChecks;
@@ -15,13 +16,12 @@ public final class NaturalConvection {
     private static final ValidRange RAYLEIGH = new ValidRange("Rayleigh number", 1e5, 3e10, "");
 
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
-            "mcadams",
-            ModelHeadings.POOL,
-            "Nu = max(0.54 Ra^1/4, 0.14 Ra^1/3) on the side of a heated plate that faces up; 0.27 Ra^1/4 if it is cooled",
-            "McAdams 1954, Heat Transmission, which Thiagarajan 2015 uses",
-            List.of(RAYLEIGH),
-            "",
-            false);
+                    "mcadams",
+                    ModelHeadings.POOL,
+                    "Nu = max(0.54 Ra^1/4, 0.14 Ra^1/3) on the side of a heated plate that faces up; 0.27 Ra^1/4 if it is cooled",
+                    "McAdams 1954, Heat Transmission, which Thiagarajan 2015 uses",
+                    RAYLEIGH)
+            .unconfirmed();
 
     private NaturalConvection() {}
 
@@ -61,7 +61,7 @@ public final class NaturalConvection {
                         "natural convection needs the expansivity of "
                                 + coolant.fluid().name() + ", which is not known",
                         "Give fluid.properties.expansivity, the volumetric expansion coefficient in 1/K."));
-        double buoyancy = Capillarity.GRAVITY * expansivity * (wallTemperature - coolant.inletTemperature());
+        double buoyancy = Fluid.GRAVITY * expansivity * (wallTemperature - coolant.inletTemperature());
         return buoyancy * length * length * length / (liquid.kinematicViscosity() * liquid.diffusivity());
     }
 }

@@ -41,9 +41,8 @@ public final class Nucleation {
         if (superheat <= 0) {
             return 0;
         }
-        double densityRatio = state.vapourDensity() / state.liquid().density();
-        double criticalRadius = cavityDiameter(state, superheat) / 2 * (1 + densityRatio);
-        double r = Math.log10(1 / densityRatio - 1);
+        double criticalRadius = cavityDiameter(state, superheat) / 2 * (1 + 1 / state.densityRatio());
+        double r = Math.log10(state.densityRatio() - 1);
         // The cubic turns negative near the critical point, where it would give a negative number of sites.
         double f = Math.max(0, -0.01064 + r * (0.48246 + r * (-0.22712 + r * 0.05468)));
         double wetting = -Math.expm1(-contactAngle * contactAngle / (8 * 0.722 * 0.722));

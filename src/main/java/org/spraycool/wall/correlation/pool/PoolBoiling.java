@@ -56,9 +56,9 @@ public final class PoolBoiling {
         this.length = length;
         kind = LiquidKind.of(coolant.fluid(), saturation);
         curve = switch (kind) {
-            case AQUEOUS -> new Rohsenow(saturation);
-            case DIELECTRIC -> new BubblePartition(coolant, saturation, surface.finish());
-            case OTHER -> new Cooper(coolant.fluid(), saturation);
+            case AQUEOUS -> Rohsenow.curve(saturation);
+            case DIELECTRIC -> BubblePartition.curve(saturation, state.subcooling(), surface.finish());
+            case OTHER -> Cooper.curve(coolant.fluid(), saturation);
         };
         // A missing expansivity is reported now, not in the middle of a solve.
         NaturalConvection.coefficient(coolant, length, saturation.temperature());
@@ -70,8 +70,8 @@ public final class PoolBoiling {
                 * (wallTemperature - state.coolant().inletTemperature());
         double superheat = Math.max(0, wallTemperature - saturation().temperature());
         // The general correlations are for plain walls, so a coating is treated as a plain wall at a higher superheat.
-        return curve.at(isCoatingAssumed() ? superheat * surface.finish().onsetRatio() : superheat, convection)
-                .boilingTimes(surface.boilingFactor());
+        double onPlain = isCoatingAssumed() ? superheat * surface.finish().onsetRatio() : superheat;
+        return curve.flux().at(onPlain, convection).boilingTimes(surface.boilingFactor());
     }
 
     private boolean isCoated() {
@@ -173,7 +173,7 @@ public final class PoolBoiling {
     /** Range warnings for CHF, and for the flux at this wall temperature. */
     public List<ResultWarning> warnings(double wallTemperature) {
         List<ResultWarning> warnings = new ArrayList<>(SubcooledChf.check(state, kind));
-        if (saturation().liquid().density() > THINNEST_VAPOUR * saturation().vapourDensity()) {
+        if (saturation().densityRatio() > THINNEST_VAPOUR) {
             warnings.add(new ResultWarning(
                     WarningKind.OUT_OF_RANGE,
                     "The vapour is thinner than water's at 10 kPa, the lowest pressure at which pool boiling"

@@ -37,10 +37,7 @@ public enum PoolChf {
                     case KANDLIKAR ->
                         wetting / 16 * Math.sqrt(2 / Math.PI + Math.PI / 4 * wetting * Math.cos(orientation));
                 };
-        return kutateladze
-                * state.latentHeat()
-                * state.vapourDensity()
-                * Capillarity.speed(state, state.vapourDensity());
+        return kutateladze * state.latentHeat() * state.vapourDensity() * state.capillarySpeed(state.vapourDensity());
     }
 
     public ModelDescriptor descriptor() {

@@ -1,5 +1,6 @@
 package org.spraycool.wall.correlation.pool;
 
+import java.util.List;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.fluid.Liquid;
 import org.spraycool.fluid.Saturation;
@@ -7,7 +8,7 @@ import org.spraycool.wall.correlation.ModelHeadings;
 import org.spraycool.wall.correlation.Sources;
 
 /** Rohsenow's nucleate boiling, with the constants of water on polished copper. */
-public final class Rohsenow implements PoolCurve {
+public final class Rohsenow {
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
             "rohsenow",
             ModelHeadings.POOL,
@@ -17,21 +18,15 @@ public final class Rohsenow implements PoolCurve {
 
     private static final double SURFACE_CONSTANT = 0.013;
 
-    private final double coefficient;
+    private Rohsenow() {}
 
-    Rohsenow(Saturation state) {
+    static PoolCurve curve(Saturation state) {
         Liquid liquid = state.liquid();
         double perKelvin = liquid.specificHeat() / (SURFACE_CONSTANT * state.latentHeat() * liquid.prandtl());
-        coefficient = liquid.viscosity() * state.latentHeat() / Capillarity.length(state) * Math.pow(perKelvin, 3);
-    }
-
-    @Override
-    public PoolFlux at(double superheat, double convection) {
-        return PoolFlux.undivided(coefficient * superheat * superheat * superheat, convection);
-    }
-
-    @Override
-    public ModelDescriptor descriptor() {
-        return DESCRIPTOR;
+        double scale = liquid.viscosity() * state.latentHeat() / state.capillaryLength() * Math.pow(perKelvin, 3);
+        return new PoolCurve(
+                DESCRIPTOR,
+                List.of(),
+                (superheat, convection) -> PoolFlux.undivided(scale * superheat * superheat * superheat, convection));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.ValidRange;
-import org.spraycool.fluid.Saturation;
 import org.spraycool.wall.correlation.BoilingState;
 import org.spraycool.wall.correlation.ModelHeadings;
 import org.spraycool.wall.correlation.RangeChecks;
@@ -18,21 +17,21 @@ public final class SubcooledChf {
     private static final ValidRange DIELECTRIC_SUBCOOLING = new ValidRange("subcooling of a dielectric", 0, 30, "K");
 
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
-            "ivey-morris",
-            ModelHeadings.POOL_CHF,
-            "q/q_saturated = 1 + C (ρf/ρg)^0.75 cp ΔT_sub/hfg, C = 0.1. For fluorinated dielectrics this program takes"
-                    + " C = 0.05, fitted on one measurement",
-            "Ivey & Morris 1962, UKAEA report AEEW-R 137; the measurement is El-Genk and Parker's, as given in "
-                    + Sources.THIAGARAJAN,
-            List.of(DENSITY_RATIO, DIELECTRIC_SUBCOOLING),
-            "",
-            false);
+                    "ivey-morris",
+                    ModelHeadings.POOL_CHF,
+                    "q/q_saturated = 1 + C (ρf/ρg)^0.75 cp ΔT_sub/hfg, C = 0.1. For fluorinated dielectrics this program takes"
+                            + " C = 0.05, fitted on one measurement",
+                    "Ivey & Morris 1962, UKAEA report AEEW-R 137; the measurement is El-Genk and Parker's, as given in "
+                            + Sources.THIAGARAJAN,
+                    DENSITY_RATIO,
+                    DIELECTRIC_SUBCOOLING)
+            .unconfirmed();
 
     private SubcooledChf() {}
 
     /** The CHF over that of the saturated pool, less one. */
     static double gain(BoilingState state, LiquidKind kind) {
-        double ratio = Math.min(DENSITY_RATIO.high(), densityRatio(state.saturation()));
+        double ratio = Math.min(DENSITY_RATIO.high(), state.saturation().densityRatio());
         return (kind == LiquidKind.DIELECTRIC ? 0.05 : 0.1)
                 * Math.pow(ratio, 0.75)
                 * state.sensibleHeat()
@@ -42,15 +41,11 @@ public final class SubcooledChf {
     static List<ResultWarning> check(BoilingState state, LiquidKind kind) {
         RangeChecks checks = new RangeChecks(DESCRIPTOR.name());
         if (state.subcooling() > 0) {
-            checks.range(DENSITY_RATIO, densityRatio(state.saturation()));
+            checks.range(DENSITY_RATIO, state.saturation().densityRatio());
         }
         if (kind == LiquidKind.DIELECTRIC) {
             checks.range(DIELECTRIC_SUBCOOLING, state.subcooling());
         }
         return checks.warnings();
-    }
-
-    private static double densityRatio(Saturation state) {
-        return state.liquid().density() / state.vapourDensity();
     }
 }

@@ -24,14 +24,15 @@ public final class AbbasiCurve {
     private static final ValidRange SUPERHEAT = ValidRange.upTo("wall superheat", CHF_SUPERHEAT, "K");
 
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
-            "abbasi-curve",
-            ModelHeadings.SPRAY_BOILING,
-            "q = (1 - w) h (T_wall - T_inlet) + w q_CHF, w = max(0, (T_wall - T_sat - 3 K)/30 K), with abbasi-kim and"
-                    + " abbasi-pressure; PF-5060 only",
-            Sources.ABBASI,
-            List.of(SUPERHEAT, SprayCorrelations.ABBASI_SUBCOOLING, SprayCorrelations.ABBASI_PRESSURE),
-            "mean 20%",
-            true);
+                    "abbasi-curve",
+                    ModelHeadings.SPRAY_BOILING,
+                    "q = (1 - w) h (T_wall - T_inlet) + w q_CHF, w = max(0, (T_wall - T_sat - 3 K)/30 K), with abbasi-kim and"
+                            + " abbasi-pressure; PF-5060 only",
+                    Sources.ABBASI,
+                    SUPERHEAT,
+                    SprayCorrelations.ABBASI_SUBCOOLING,
+                    SprayCorrelations.ABBASI_PRESSURE)
+            .withError("mean 20%");
 
     private AbbasiCurve() {}
 

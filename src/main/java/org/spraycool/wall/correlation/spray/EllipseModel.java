@@ -1,6 +1,5 @@
 package org.spraycool.wall.correlation.spray;
 
-import java.util.List;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ValidRange;
 import org.spraycool.wall.correlation.BoilingState;
@@ -22,9 +21,8 @@ public final class EllipseModel {
                     "q = q_local(mean Q'' over the footprint) f1^0.30/f2; f1 = Q'' at the ends of the minor axis over the mean,"
                             + " f2 = surface area over footprint area",
                     Sources.VISARIA_MUDAWAR,
-                    List.of(INCLINATION),
-                    "mean 9.56% on PF-5052, with their own f1",
-                    true)
+                    INCLINATION)
+            .withError("mean 9.56% on PF-5052, with their own f1")
             .departing(
                     "Its f1 is from the exact geometry, and not its authors' approximation. That lowers the CHF of a tilted spray, by 40 to 60% at 55°.");
 

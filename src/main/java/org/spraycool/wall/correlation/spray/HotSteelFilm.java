@@ -18,14 +18,14 @@ public final class HotSteelFilm {
     public static final double COLDEST = Celsius.toKelvin(WALL.low());
 
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
-            "hot-steel-film",
-            ModelHeadings.BEYOND_CHF,
-            "h = 2.83e7 W^0.75 T_wall^-1.2 + 100 kcal/m²hK, with W in L/cm²min and T_wall in °C; water sprays. This program"
-                    + " takes the 100 as radiation, and leaves it out if the case gives an emissivity",
-            "Tetsu-to-Hagané 65 (1979) 90, from its abstract",
-            List.of(FLUX, WALL),
-            "",
-            false);
+                    "hot-steel-film",
+                    ModelHeadings.BEYOND_CHF,
+                    "h = 2.83e7 W^0.75 T_wall^-1.2 + 100 kcal/m²hK, with W in L/cm²min and T_wall in °C; water sprays. This program"
+                            + " takes the 100 as radiation, and leaves it out if the case gives an emissivity",
+                    "Tetsu-to-Hagané 65 (1979) 90, from its abstract",
+                    FLUX,
+                    WALL)
+            .unconfirmed();
 
     private static final double KCAL_PER_HOUR = 1.163;
     private static final double LITRES_PER_CM2_MINUTE = 1.0 / 6;

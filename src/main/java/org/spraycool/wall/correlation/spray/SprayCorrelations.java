@@ -42,13 +42,13 @@ public final class SprayCorrelations {
 
     public static final Correlation ABBASI_KIM = of(
             new ModelDescriptor(
-                    "abbasi-kim",
-                    ModelHeadings.SINGLE_PHASE,
-                    "h = 0.042 ρ^0.5 cp Pr^-0.33 P^0.5, on T_wall - T_inlet",
-                    Sources.ABBASI,
-                    List.of(ABBASI_PRANDTL, ABBASI_PRESSURE),
-                    "±25% on PF-5060, PSF-3 and PAO-2",
-                    true),
+                            "abbasi-kim",
+                            ModelHeadings.SINGLE_PHASE,
+                            "h = 0.042 ρ^0.5 cp Pr^-0.33 P^0.5, on T_wall - T_inlet",
+                            Sources.ABBASI,
+                            ABBASI_PRANDTL,
+                            ABBASI_PRESSURE)
+                    .withError("±25% on PF-5060, PSF-3 and PAO-2"),
             Gives.H,
             "C * sqrt(rho) * cp * Pr^a * P^b",
             Map.of("C", 0.042, "a", -0.33, "b", 0.5),
@@ -61,9 +61,9 @@ public final class SprayCorrelations {
                             ModelHeadings.SINGLE_PHASE,
                             "h d32/k = 4.70 Re^0.61 Pr^0.32, Re = ρ Q'' d32/μ, on T_wall - T_inlet",
                             Sources.RYBICKI_MUDAWAR,
-                            List.of(RYBICKI_PRANDTL),
-                            "mean 13.1% on PF-5052, as given in " + Sources.ABBASI,
-                            false)
+                            RYBICKI_PRANDTL)
+                    .withError("mean 13.1% on PF-5052, as given in " + Sources.ABBASI)
+                    .unconfirmed()
                     .departing(ON_MEANS),
             Gives.H,
             "C * Re^a * Pr^b * k / d32",
@@ -81,9 +81,8 @@ public final class SprayCorrelations {
                             "q d32/(μ hfg) = 4.79e-3 (ρf/ρg)^2.5 We^0.35 (cp (T_wall - T_inlet)/hfg)^5.75; for comparison only: it is"
                                     + " over 30 times too high on Balıkcı's FC-72 curve",
                             Sources.RYBICKI_MUDAWAR,
-                            List.of(BOILING),
-                            "",
-                            false)
+                            BOILING)
+                    .unconfirmed()
                     .departing(ON_MEANS),
             Gives.HEAT_FLUX,
             "C * mu * hfg * (rho/rho_g)^2.5 * We^0.35 * (cp * (T_wall - T_in)/hfg)^5.75 / d32",
@@ -111,13 +110,14 @@ public final class SprayCorrelations {
     /** The thesis prints the constants; its definition of Ja is inferred. */
     public static final Correlation ABBASI_CHF = of(
             new ModelDescriptor(
-                    "abbasi-pressure",
-                    ModelHeadings.SPRAY_CHF,
-                    "q = 9.15e4 P^0.40 (1 + 2.42 Ja)^0.52 W/m², Ja = cp ΔT_sub/hfg; PF-5060 only",
-                    Sources.ABBASI,
-                    List.of(ABBASI_SUBCOOLING, ABBASI_FLUX),
-                    "mean 16.7%",
-                    false),
+                            "abbasi-pressure",
+                            ModelHeadings.SPRAY_CHF,
+                            "q = 9.15e4 P^0.40 (1 + 2.42 Ja)^0.52 W/m², Ja = cp ΔT_sub/hfg; PF-5060 only",
+                            Sources.ABBASI,
+                            ABBASI_SUBCOOLING,
+                            ABBASI_FLUX)
+                    .withError("mean 16.7%")
+                    .unconfirmed(),
             Gives.CHF,
             "C * P^a * (1 + S * cp * (T_sat - T_in)/hfg)^b",
             Map.of("C", 9.15e4, "a", 0.40, "S", 2.42, "b", 0.52),
@@ -145,15 +145,15 @@ public final class SprayCorrelations {
         Map<String, Double> constants = Map.of("C", 2.3, "n", 0.35, "S", subcoolingScale);
         String equation = equation(constants) + "; properties at saturation";
         ModelDescriptor descriptor =
-                new ModelDescriptor(name, ModelHeadings.SPRAY_CHF, equation, source, List.of(), error, true);
+                new ModelDescriptor(name, ModelHeadings.SPRAY_CHF, equation, source).withError(error);
         return volumetric(descriptor, constants, PropertiesAt.SATURATION, WITH_WATER);
     }
 
     private static Correlation thiagarajan(String name, double scale, double weberExponent, String error) {
         Map<String, Double> constants = Map.of("C", scale, "n", weberExponent, "S", 0.0058);
         String equation = equation(constants) + "; properties at the mean of T_inlet and T_sat";
-        ModelDescriptor descriptor = new ModelDescriptor(
-                        name, ModelHeadings.SPRAY_CHF, equation, Sources.THIAGARAJAN, List.of(), error, true)
+        ModelDescriptor descriptor = new ModelDescriptor(name, ModelHeadings.SPRAY_CHF, equation, Sources.THIAGARAJAN)
+                .withError(error)
                 .departing("It is applied to the local volume flux; its author used the flow over the heater's area.");
         return volumetric(descriptor, constants, PropertiesAt.MEAN, RangeChecks.DIELECTRICS);
     }

@@ -30,14 +30,17 @@ public final class WaterSprayFilm {
     public static final double HOTTEST = Celsius.toKelvin(WALL.high());
 
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
-            "mudawar-film",
-            ModelHeadings.BEYOND_CHF,
-            "Leidenfrost point: ΔT = 204.9 Q''^0.066 U^0.138 d32^-0.035, q = 3.324e6 Q''^0.544 U^0.324; film boiling:"
-                    + " q = 63.25 ΔT^1.691 Q''^0.264 d32^-0.062; SI units; water sprays; ΔT is the excess over water at 23 °C",
-            "Klinzing, Rozzi & Mudawar 1992, J. Heat Treating 9, 91",
-            List.of(FLUX, SPEED, DIAMETER, WALL, INLET),
-            "",
-            false);
+                    "mudawar-film",
+                    ModelHeadings.BEYOND_CHF,
+                    "Leidenfrost point: ΔT = 204.9 Q''^0.066 U^0.138 d32^-0.035, q = 3.324e6 Q''^0.544 U^0.324; film boiling:"
+                            + " q = 63.25 ΔT^1.691 Q''^0.264 d32^-0.062; SI units; water sprays; ΔT is the excess over water at 23 °C",
+                    "Klinzing, Rozzi & Mudawar 1992, J. Heat Treating 9, 91",
+                    FLUX,
+                    SPEED,
+                    DIAMETER,
+                    WALL,
+                    INLET)
+            .unconfirmed();
 
     private WaterSprayFilm() {}
 
