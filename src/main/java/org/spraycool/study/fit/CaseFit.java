@@ -1,23 +1,25 @@
 package org.spraycool.study.fit;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.NotConvergedException;
-import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterPlan;
+import org.spraycool.heater.Part;
 import org.spraycool.heater.Probe;
 import org.spraycool.heater.material.Conductivity;
 import org.spraycool.heater.material.Material;
@@ -43,11 +45,11 @@ final class CaseFit<T> {
     final List<Case> cases;
 
     /** The share by which a quantity is changed to find its effect. */
-    final double step;
+    private final double step;
 
+    private final FitProblem problem;
     private final List<FitKey> keys;
     private final Model<T> model;
-    private final Progress progress;
 
     /** The first fitted case with each key moved in turn. */
     private final List<Case> neighbours = new ArrayList<>();
@@ -72,21 +74,15 @@ final class CaseFit<T> {
     /** What one error does to the residuals at the end of its 95% interval, K. */
     private record Bias(Source source, RealVector effect) {}
 
-    /** {@code trials} gives the cases with the keys at some values, or nothing if they are not valid. */
-    CaseFit(
-            List<FitKey> keys,
-            Function<double[], Optional<List<Case>>> trials,
-            Model<T> model,
-            LeastSquares.Precision precision,
-            Progress progress) {
-        this.keys = keys;
+    CaseFit(FitProblem problem, Model<T> model, LeastSquares.Precision precision) {
+        this.problem = problem;
         this.model = model;
-        this.progress = progress;
+        keys = problem.keys();
         step = Math.max(0.01, precision.step());
         driver = new LeastSquares<>(
                 keys,
-                model.solve(trials.apply(FitKey.starts(keys)).orElseThrow(), 1),
-                values -> trials.apply(values).flatMap(trial -> attempt(() -> model.solve(trial, 1))),
+                model.solve(problem.startingCases(), 1),
+                values -> problem.cases().apply(values).flatMap(trial -> attempt(() -> model.solve(trial, 1))),
                 model::residuals,
                 precision);
         driver.minimise();
@@ -95,12 +91,12 @@ final class CaseFit<T> {
         }
         linearised = driver.linearised();
         double[] values = linearised.values();
-        cases = trials.apply(values).orElseThrow();
+        cases = problem.cases().apply(values).orElseThrow();
         for (int key = 0; key < keys.size(); key++) {
             double change = keys.get(key).step(values[key], step);
-            double[] otherWay = FitKey.moved(values, key, -change);
-            trials.apply(FitKey.moved(values, key, change))
-                    .or(() -> trials.apply(otherWay))
+            Stream.of(FitKey.moved(values, key, change), FitKey.moved(values, key, -change))
+                    .flatMap(moved -> problem.cases().apply(moved).stream())
+                    .findFirst()
                     .ifPresent(moved -> neighbours.add(moved.get(0)));
         }
     }
@@ -108,7 +104,7 @@ final class CaseFit<T> {
     /** Empty if the case cannot be solved. */
     private Optional<T> attempt(Supplier<T> solution) {
         // The number of trials is not known, so the total stays a few ahead.
-        progress.update("fit", ++evaluations, evaluations + 3L * (keys.size() + 1));
+        problem.progress().update("fit", ++evaluations, evaluations + 3L * (keys.size() + 1));
         try {
             return Optional.of(solution.get());
         } catch (InvalidCaseException | NotConvergedException unsolvable) {
@@ -149,27 +145,29 @@ final class CaseFit<T> {
     /** For an error that is a multiple of the change to another solution. */
     void addSolved(Source source, double multiple, Supplier<T> solution) {
         if (multiple > 0) {
-            Optional<double[]> there = attempt(solution).map(model::residuals);
-            if (there.isEmpty()) {
-                throw new NotConvergedException("The fitted case is too near burnout for an interval to be found."
-                        + " For plateaus, use --cooling free.");
-            }
-            double[] here = linearised.residuals().toArray();
-            add(source, multiple, MathArrays.ebeSubtract(there.get(), here));
+            T there = attempt(solution)
+                    .orElseThrow(() ->
+                            new NotConvergedException("The fitted case is too near burnout for an interval to be found."
+                                    + " For plateaus, use --cooling free."));
+            add(
+                    source,
+                    multiple,
+                    MathArrays.ebeSubtract(
+                            model.residuals(there), linearised.residuals().toArray()));
         }
     }
 
     /** A power that the log gives is uncertain even if a key sets the case's. */
-    void addPower(double uncertainty, boolean logged) {
+    void addPower(boolean logged) {
         Function<Case, Object> power =
                 given -> HeaterPlan.powerOf(given.heater().orElseThrow());
         if (!power.apply(cases.get(0)).equals(0.0) && (logged || !isFitted(power))) {
-            addSolved(Source.POWER, uncertainty / step, () -> model.solve(cases, 1 - step));
+            addSolved(Source.POWER, problem.stated().power() / step, () -> model.solve(cases, 1 - step));
         }
     }
 
-    void addConductivity(double uncertainty) {
-        addProperty(uncertainty, Material::conductivity, own -> {
+    void addConductivity() {
+        addProperty(Material::conductivity, own -> {
             Conductivity k = own.conductivity();
             double factor = 1 + step;
             return own.withConductivity(
@@ -177,22 +175,33 @@ final class CaseFit<T> {
         });
     }
 
+    /** It is taken to be as uncertain as the conductivity. */
+    void addHeatCapacity() {
+        addProperty(own -> List.of(own.density(), own.specificHeat()), own -> {
+            OptionalDouble density =
+                    OptionalDouble.of((1 + step) * own.density().orElseThrow());
+            return new Material(
+                    own.name(), own.conductivity(), density, own.specificHeat(), own.serviceLimit(), own.source());
+        });
+    }
+
     /** The error is that of every part which shares the property with a test surface, or of all if there is none. */
-    void addProperty(double uncertainty, Function<Material, Object> property, UnaryOperator<Material> raised) {
+    private void addProperty(Function<Material, Object> property, UnaryOperator<Material> raised) {
         Heater heater = cases.get(0).heater().orElseThrow();
+        Function<Part, Object> ofPart = property.compose(Part::material);
         List<Object> ofSurfaces = (heater.hasSurface() ? heater.surfaceParts() : heater.parts())
-                .stream().map(part -> property.apply(part.material())).toList();
-        List<String> names = IntStream.range(0, heater.parts().size())
-                .filter(part -> ofSurfaces.contains(
-                        property.apply(heater.parts().get(part).material())))
-                .filter(part -> !isFitted(given -> property.apply(
-                        given.heater().orElseThrow().parts().get(part).material())))
-                .mapToObj(part -> heater.parts().get(part).name())
+                .stream().map(ofPart).toList();
+        List<String> names = heater.parts().stream()
+                .filter(part -> ofSurfaces.contains(ofPart.apply(part)))
+                .map(Part::name)
+                .filter(name -> !isFitted(given ->
+                        ofPart.apply(given.heater().orElseThrow().parts().get(heater.indexOf(name)))))
                 .toList();
         List<Case> changed = with(own -> own.withParts(own.parts().stream()
                 .map(part -> names.contains(part.name()) ? part.withMaterial(raised.apply(part.material())) : part)
                 .toList()));
-        addSolved(Source.CONDUCTIVITY, names.isEmpty() ? 0 : uncertainty / step, () -> model.solve(changed, 1));
+        double multiple = names.isEmpty() ? 0 : problem.stated().conductivity() / step;
+        addSolved(Source.CONDUCTIVITY, multiple, () -> model.solve(changed, 1));
     }
 
     List<RealVector> effects() {
@@ -205,8 +214,9 @@ final class CaseFit<T> {
                 linearised, new ArrayRealVector(linearised.residuals().getDimension(), deviation), freedom, effects());
     }
 
-    /** Each key with its interval. The warnings gain one for each key that is not determined. */
-    FittedKeys keys(FitIntervals intervals, List<ResultWarning> warnings) {
+    /** Each key with its interval. The solution's warnings gain one for each key that is not determined. */
+    FittedKeys keys(FitIntervals intervals, Collection<ResultWarning> ofSolution) {
+        List<ResultWarning> warnings = new ArrayList<>(ofSolution);
         List<FittedKeys.Value> values = new ArrayList<>();
         for (int key = 0; key < keys.size(); key++) {
             FitIntervals.Interval interval = intervals.asymmetric(key);

@@ -1,10 +1,10 @@
 package org.spraycool.study.fit;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.spraycool.base.ResultWarning;
+import java.util.function.Function;
+import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Progress;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.heater.HeaterPlan;
@@ -17,6 +17,7 @@ import org.spraycool.study.leastsquares.FitKey;
 import org.spraycool.study.leastsquares.Verdict;
 import org.spraycool.study.logs.Burnout;
 import org.spraycool.study.logs.Plateau;
+import org.spraycool.study.logs.SteadyStates;
 import org.spraycool.wall.WallModel;
 
 /**
@@ -33,36 +34,32 @@ record ChfBound(int index, double low, double value, double high) {
     private static final double MARGIN = 1.05;
 
     /** Empty unless the key is fitted and the case has a modelled CHF. */
-    static Optional<ChfBound> of(Fit.Problem problem, Simulation simulation) {
-        List<FitKey> keys = problem.keys();
-        int index = IntStream.range(0, keys.size())
-                .filter(key -> keys.get(key).name().equals(KEY))
-                .findFirst()
-                .orElse(-1);
-        List<Plateau> plateaus = problem.states().plateaus();
-        Optional<Plateau> top = plateaus.stream()
+    static Optional<ChfBound> of(FitProblem problem, SteadyStates logged) {
+        int index = problem.keys().stream().map(FitKey::name).toList().indexOf(KEY);
+        Plateau top = logged.plateaus().stream()
                 .filter(plateau -> !plateau.pastBurnout())
-                .max(Comparator.comparingDouble(plateau -> plateau.power().orElse(0)));
-        Optional<Case> start = top.flatMap(plateau ->
-                        problem.cases().apply(FitKey.starts(keys)).map(cases -> cases.get(plateaus.indexOf(plateau))))
-                .filter(given ->
-                        given.wall().model().filter(WallModel::isMeasured).isEmpty());
-        if (index < 0 || start.isEmpty() || !simulation.check(start.get()).tracesCurve()) {
-
+                .max(Comparator.comparingDouble(plateau -> plateau.power().orElse(0)))
+                .orElse(null);
+        if (index < 0 || top == null) {
             return Optional.empty();
         }
-        Case given = RigModel.onPlateau(start.get(), top.get());
+        Simulation simulation = new Simulation(problem.workers(), Progress.NONE);
+        Case given =
+                RigModel.onPlateau(problem.startingCases().get(logged.plateaus().indexOf(top)), top);
+        if (given.wall().model().filter(WallModel::isMeasured).isPresent()
+                || !simulation.check(given).tracesCurve()) {
+            return Optional.empty();
+        }
         ChfResult chf = simulation.curve(given, 1).last().chf().orElseThrow();
-        double steady =
-                top.get().power().orElse(HeaterPlan.powerOf(given.heater().orElseThrow()));
+        double steady = top.power().orElse(HeaterPlan.powerOf(given.heater().orElseThrow()));
         if (chf.power().isEmpty() || !(steady > 0)) {
             return Optional.empty();
         }
         double share = steady / chf.power().getAsDouble();
-        double own = keys.get(index).start();
+        double own = problem.keys().get(index).start();
         // Far below CHF the factor that would just carry the load is out of the search's reach, and of no interest.
         double low = share < 0.2 ? own * share : ChfFactorSearch.chfFactor(simulation, given, share * chf.flux());
-        double high = problem.states().burnouts().stream()
+        double high = logged.burnouts().stream()
                 .mapToDouble(Burnout::power)
                 .filter(power -> power >= steady)
                 .map(power -> low * power / steady)
@@ -74,38 +71,27 @@ record ChfBound(int index, double low, double value, double high) {
     }
 
     /** The same problem with the factor held, so that the search sees no effect of it. */
-    Fit.Problem hold(Fit.Problem problem) {
-        return new Fit.Problem(
-                problem.keys(),
-                values -> {
-                    double[] held = values.clone();
-                    held[index] = value;
-                    return problem.cases().apply(held);
-                },
-                problem.states(),
-                problem.cooling(),
-                problem.uncertainties());
+    FitProblem hold(FitProblem problem) {
+        Function<double[], double[]> held =
+                values -> MapArithmetic.of(values.length, key -> key == index ? value : values[key]);
+        return new FitProblem(
+                problem.keys(), held.andThen(problem.cases()), problem.stated(), problem.workers(), problem.progress());
     }
 
-    /** Puts what is known of the factor into the values and warnings of the held problem's fit. */
-    void report(List<FittedKeys.Value> values, List<ResultWarning> warnings) {
-        FittedKeys.Value unseen = values.get(index);
-        Verdict verdict = Verdict.LOWER_BOUND;
-        if (Double.isFinite(high)) {
-            verdict = high < 2 * low ? Verdict.DETERMINED : Verdict.WEAK;
-        }
-        values.set(
-                index,
-                new FittedKeys.Value(
-                        unseen.key(), value, new FitIntervals.Interval(low, high, verdict), unseen.shares()));
-
-        warnings.remove(FitIntervals.unseen(KEY));
-        if (verdict == Verdict.LOWER_BOUND) {
-            warnings.add(new ResultWarning(
+    /** Puts what is known of the factor into the held problem's fit. */
+    void report(FittedKeys keys) {
+        FittedKeys.Value unseen = keys.values().get(index);
+        Verdict verdict = high < 2 * low ? Verdict.DETERMINED : Verdict.WEAK;
+        if (Double.isInfinite(high)) {
+            verdict = Verdict.LOWER_BOUND;
+            keys.warn(
                     WarningKind.CHF_NOT_MEASURED,
                     "The log has no burnout, so it only bounds CHF from below: " + KEY + " is at least "
                             + Text.significant(low, 3) + ". It is left at " + Text.significant(value, 3)
-                            + "; measure a burnout to determine it."));
+                            + "; measure a burnout to determine it.");
         }
+        FitIntervals.Interval interval = new FitIntervals.Interval(low, high, verdict);
+        keys.values().set(index, new FittedKeys.Value(unseen.key(), value, interval, unseen.shares()));
+        keys.warnings().remove(FitIntervals.unseen(KEY));
     }
 }

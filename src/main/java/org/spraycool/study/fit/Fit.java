@@ -2,33 +2,46 @@ package org.spraycool.study.fit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.spraycool.base.Progress;
-import org.spraycool.base.Workers;
-import org.spraycool.simulation.Case;
-import org.spraycool.simulation.Simulation;
-import org.spraycool.study.leastsquares.FitKey;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
+import org.spraycool.base.Text;
+import org.spraycool.base.WarningKind;
+import org.spraycool.heater.Probe;
+import org.spraycool.study.leastsquares.FitIntervals;
+import org.spraycool.study.leastsquares.LeastSquares;
+import org.spraycool.study.leastsquares.LinearisedFit;
+import org.spraycool.study.logs.Estimate.Source;
 import org.spraycool.study.logs.Plateau;
 import org.spraycool.study.logs.SteadyStates;
 import org.spraycool.study.logs.Uncertainties;
-import org.spraycool.study.logs.model.ModelReadings;
 
-/**
- * Keys of a case, fitted by least squares to the probes of all steady states at once.
- *
- * @param scatter the standard deviation of one reading that the intervals rest on, K
- * @param degreesOfFreedom of that estimate; 0 if the stated uncertainty had to stand in for it
- * @param lossFraction of the power, once the plateau that has the most has settled
- * @param lossUncertainty the half-width of its 95% interval
- */
-public record Fit(
-        Cooling cooling,
-        FittedKeys keys,
-        List<State> states,
-        double scatter,
-        int degreesOfFreedom,
-        double lossFraction,
-        double lossUncertainty) {
+/** Fits keys to the probes of all steady states at once, and tests whether the stated uncertainties explain the residuals. */
+public final class Fit {
+    private static final LeastSquares.Precision PRECISION = new LeastSquares.Precision(5e-3, 2e-3, 1e-4, 1e5);
+    /** A pattern in the residuals smaller than this, in K, is not worth a degree of freedom. */
+    private static final double SLIGHT = 1e-3;
+
+    public final SteadyStates logged;
+    public final Uncertainties stated;
+    public final Cooling cooling;
+    public final FittedKeys keys;
+    public final RigModel.Prediction best;
+    /** The standard deviation of one reading that the intervals rest on, K. */
+    public final double scatter;
+    /** Of that estimate; 0 if the stated uncertainty had to stand in for it. */
+    public final int degreesOfFreedom;
+    /** The half-width of the 95% interval of the best prediction's loss fraction. */
+    public final double lossUncertainty;
+
+    private final RigModel model;
+    private final CaseFit<RigModel.Prediction> search;
 
     /** What cools the test surface during a fit. */
     public enum Cooling {
@@ -38,49 +51,134 @@ public record Fit(
         CASE
     }
 
-    /**
-     * One plateau beside the fitted model.
-     *
-     * @param number the plateau's place in the log, from 1
-     * @param power W
-     * @param perKelvin how the probes follow the liquid's temperature
-     * @param lag the part of the readings that is owed to stored heat
-     * @param pattern that owed to the spray's pattern, where the cooling is free
-     */
-    public record State(
-            int number,
-            Plateau plateau,
-            double power,
-            ModelReadings model,
-            double[] perKelvin,
-            ModelReadings lag,
-            double[] pattern) {
-        /** In W, once the rig has settled. Insulation that is still warming passes on less. */
-        public double steadyLoss() {
-            return model.lost() - lag.lost();
-        }
+    /** One of a set of orthogonal patterns: its size, and how much of it the residuals have, both in K. */
+    private record Trend(double size, double found) {}
 
-        /** Measured less modelled, K; NaN where the probe had no reading. */
-        public double residual(int probe) {
-            return plateau.probes().get(probe).value() - model.probes()[probe];
-        }
+    public Fit(FitProblem problem, SteadyStates logged, Cooling cooling) {
+        this.logged = logged;
+        this.cooling = cooling;
+        stated = problem.stated();
+        Optional<ChfBound> chfBound = ChfBound.of(problem, logged);
+        FitProblem held = chfBound.map(bound -> bound.hold(problem)).orElse(problem);
+        model = new RigModel(logged, held, cooling == Cooling.FREE);
+        search = new CaseFit<>(held, model, PRECISION);
+        best = search.driver.solution();
+        LinearisedFit fit = search.linearised;
+        RealVector loss = fit.weights(search.driver.gradient(RigModel.Prediction::lossFraction));
+        addSystematicErrors();
+        RigModel.Prediction flooded = model.flooded(search.cases).orElse(best);
+        double[] runOff = MathArrays.ebeSubtract(model.residuals(flooded), model.residuals(best));
+        search.add(Source.CORRECTION, Uncertainties.CORRECTION, runOff);
+
+        // The scatter is what neither the keys nor the systematic errors could have caused.
+        List<Trend> explained = trends(Stream.concat(
+                biases(), IntStream.range(0, problem.keys().size()).mapToObj(fit::direction)));
+        double squares = fit.residuals().dotProduct(fit.residuals())
+                - explained.stream()
+                        .mapToDouble(trend -> trend.found() * trend.found())
+                        .sum();
+        degreesOfFreedom = Math.max(0, model.independentReadings() - explained.size());
+        scatter = degreesOfFreedom > 0
+                ? Math.sqrt(Math.max(0, squares) / degreesOfFreedom)
+                : Math.max(standardError(), stated.temperature() / Uncertainties.COVERAGE);
+        FitIntervals intervals = search.intervals(scatter, degreesOfFreedom);
+        keys = search.keys(intervals, best.warnings());
+        addWarnings();
+        chfBound.ifPresent(bound -> bound.report(keys));
+
+        // The run-off changes the loss both through the keys and directly, so these add before they are squared.
+        double throughKeys = Uncertainties.CORRECTION * loss.dotProduct(new ArrayRealVector(runOff));
+        double direct = Uncertainties.CORRECTION * (flooded.lossFraction() - best.lossFraction());
+        lossUncertainty = Math.sqrt(Math.pow(intervals.halfWidth(loss), 2) + direct * (direct + 2 * throughKeys));
     }
 
-    /**
-     * What to fit.
-     *
-     * @param cases the case at each plateau's conditions, with the keys at given values; empty if it is not valid with them
-     */
-    public record Problem(
-            List<FitKey> keys,
-            Function<double[], Optional<List<Case>>> cases,
-            SteadyStates states,
-            Cooling cooling,
-            Uncertainties uncertainties) {}
+    private void addSystematicErrors() {
+        for (Probe probe : logged.probes()) {
+            int own = logged.probes().indexOf(probe);
+            if (!search.isFitted(probe, Probe::offset)) {
+                add(Source.TEMPERATURE, stated.temperature(), (state, read) -> read == own ? 1 : 0);
+            }
+            for (int axis = 0; axis < 3 && !search.isFitted(probe, Probe::at); axis++) {
+                int along = 3 * own + axis;
+                add(
+                        Source.POSITION,
+                        stated.position(),
+                        (state, read) -> read == own ? state.model().gradients()[along] : 0);
+            }
+        }
+        search.addConductivity();
+        search.addPower(logged.hasPower());
+        if (!search.isFitted(SteadyStates::coolantOf)) {
+            add(Source.LIQUID, stated.temperature(), (state, probe) -> state.perKelvin()[probe]);
+        }
+        add(Source.STORAGE, Uncertainties.STORAGE, (state, probe) -> state.lag().probes()[probe]);
+        add(Source.CORRECTION, Uncertainties.CORRECTION, (state, probe) -> state.pattern()[probe]);
+    }
 
-    public static Fit of(Problem problem, Workers workers, Progress progress) {
-        Optional<ChfBound> bound = ChfBound.of(problem, new Simulation(workers, Progress.NONE));
-        Problem held = bound.map(chf -> chf.hold(problem)).orElse(problem);
-        return new SteadySearch(held, workers, progress).result(bound);
+    private void add(Source source, double uncertainty, ToDoubleBiFunction<RigModel.State, Integer> error) {
+        search.add(source, uncertainty, model.effect(best, error));
+    }
+
+    /** What one standard deviation of each systematic error does to the residuals. */
+    private Stream<RealVector> biases() {
+        return search.effects().stream().map(effect -> effect.mapDivide(Uncertainties.COVERAGE));
+    }
+
+    /** The largest standard error of a plateau's mean, K. */
+    private double standardError() {
+        return best.states().stream()
+                .flatMap(state -> state.plateau().probes().stream())
+                .mapToDouble(Plateau.Mean::standardError)
+                .max()
+                .orElse(0);
+    }
+
+    private List<Trend> trends(Stream<RealVector> patterns) {
+        SingularValueDecomposition svd = new SingularValueDecomposition(
+                MatrixUtils.createRealMatrix(patterns.map(RealVector::toArray).toArray(double[][]::new)));
+        RealVector found = svd.getVT().operate(search.linearised.residuals());
+        return IntStream.range(0, found.getDimension())
+                .mapToObj(mode -> new Trend(svd.getSingularValues()[mode], found.getEntry(mode)))
+                .filter(trend -> trend.size() > SLIGHT)
+                .toList();
+    }
+
+    /** A chi-squared test of the residuals' trends against those that the biases could leave once the keys are fitted. */
+    private boolean needsUnlikelyBiases() {
+        List<Trend> trends = trends(biases().map(search.linearised::unexplained));
+        double noise = Math.max(0.01, Math.max(scatter, standardError()));
+        double misfit = trends.stream()
+                .mapToDouble(trend -> Math.pow(trend.found() / Math.hypot(trend.size(), noise), 2))
+                .sum();
+        return !trends.isEmpty() && new ChiSquaredDistribution(trends.size()).cumulativeProbability(misfit) > 0.99;
+    }
+
+    private void addWarnings() {
+        double noise = Math.max(0.01, Math.max(stated.temperature(), 3 * standardError()));
+        if (scatter > 1.5 * noise || needsUnlikelyBiases()) {
+            keys.warn(
+                    WarningKind.POOR_FIT,
+                    Text.format("The residuals, %.2f K rms,", keys.rms())
+                            + " are more than the stated uncertainties explain. The case lacks something that the rig has,"
+                            + " and the intervals do not cover that.");
+        }
+        if (degreesOfFreedom == 0) {
+            keys.warn(
+                    WarningKind.NO_REDUNDANCY,
+                    "The log has too few plateaus to show its scatter or to test the fit; the uncertainty of"
+                            + " temperature stands in for the scatter.");
+        }
+        int skipped = logged.plateaus().size() - best.states().size();
+        if (skipped > 0) {
+            keys.warn(
+                    WarningKind.PLATEAU_SKIPPED,
+                    "Plateaus left out, as past burnout or short of readings: " + skipped + ".");
+        }
+        if (keys.values().stream().anyMatch(found -> found.key().name().matches("wall\\.\\w+_factor"))) {
+            keys.warn(
+                    WarningKind.FACTOR_ONLY_SCALES,
+                    "A fitted wall factor scales the predictions, and leaves their intervals as wide as they were."
+                            + " To narrow them, run 'reduce' on the log, and 'calibrate' on its results.");
+        }
     }
 }

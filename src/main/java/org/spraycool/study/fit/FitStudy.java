@@ -75,10 +75,7 @@ public final class FitStudy implements Study {
     @Override
     public StudyResult solve(Request request) {
         Case given = request.document().toCase();
-        Uncertainties uncertainties = InstrumentOptions.of(request.options(), 0, 0);
-        return isTransient(given, request)
-                ? toTransient(given, uncertainties, request)
-                : toPlateaus(uncertainties, request);
+        return isTransient(given, request) ? toTransient(given, request) : toPlateaus(request);
     }
 
     private static boolean isTransient(Case given, Request request) {
@@ -97,9 +94,9 @@ public final class FitStudy implements Study {
                         || HeaterPlan.powerOf(given.heater().orElseThrow()) == 0);
     }
 
-    private static StudyResult toTransient(Case given, Uncertainties uncertainties, Request request) {
+    private static StudyResult toTransient(Case given, Request request) {
         OptionValues options = request.options();
-        List<FitKey> keys = keys(request);
+        FitProblem problem = problem(request, List.of(request.document()));
         InputException.require(
                 options.all(LogReader.LOGS).size() == 1
                         && !options.has(RunsTable.OPTION)
@@ -113,19 +110,17 @@ public final class FitStudy implements Study {
                 && HeaterPlan.powerOf(given.heater().orElseThrow()) > 0;
         TransientModel model =
                 new TransientModel(given, log, powerLogged, options.find(LAG).orElse(0.0), request.workers());
-        TransientFit fit = new TransientSearch(
-                        keys,
-                        values -> trials(List.of(request.document()), keys, values),
-                        model,
-                        uncertainties,
-                        request.progress())
-                .result();
-        return TransientFitOutput.of(request.document(), log, fit).warn(read.warnings());
+        return TransientFitOutput.of(request.document(), log, new TransientFit(problem, model))
+                .warn(read.warnings());
     }
 
-    private static StudyResult toPlateaus(Uncertainties uncertainties, Request request) {
+    private static StudyResult toPlateaus(Request request) {
         LoggedRuns campaign = LoggedRuns.read(request);
-        List<FitKey> keys = keys(request);
+        List<CaseDocument> documents = campaign.runs().stream()
+                .flatMap(run -> run.conditions().stream().map(OperatingPoint::document))
+                .toList();
+        FitProblem problem = problem(request, documents);
+        problem.keys().forEach(key -> requireCommon(key.name(), documents, campaign));
         Map<String, SteadyStates> zeroed = new LinkedHashMap<>();
         for (LoggedRuns.LoggedRun run : campaign.runs()) {
             SteadyStates read = run.logs().states();
@@ -145,18 +140,11 @@ public final class FitStudy implements Study {
                             own, read, () -> RunModel.of(own, read.probes(), read.plateaus(), request.workers())));
         }
         SteadyStates states = SteadyStates.joined(List.copyOf(zeroed.values()));
-        List<CaseDocument> documents = campaign.runs().stream()
-                .flatMap(run -> run.conditions().stream().map(OperatingPoint::document))
-                .toList();
-        keys.forEach(key -> requireCommon(key.name(), documents, campaign));
         Fit.Cooling cooling = request.options()
                 .find(COOLING)
-                .orElseGet(() -> defaultCooling(request.document().toCase(), states, keys));
-        Fit fit = Fit.of(
-                new Fit.Problem(keys, values -> trials(documents, keys, values), states, cooling, uncertainties),
-                request.workers(),
-                request.progress());
-        return campaign.report(FitOutput.of(request.document(), campaign, states.probes(), zeroed, uncertainties, fit));
+                .orElseGet(() -> defaultCooling(request.document().toCase(), states, problem.keys()));
+        Fit fit = new Fit(problem, states, cooling);
+        return campaign.report(FitOutput.of(request.document(), campaign, zeroed, fit));
     }
 
     private static void requireCommon(String key, List<CaseDocument> documents, LoggedRuns campaign) {
@@ -183,7 +171,7 @@ public final class FitStudy implements Study {
         }
     }
 
-    private static List<FitKey> keys(Request request) {
+    private static FitProblem problem(Request request, List<CaseDocument> documents) {
         List<FitKey> keys = FitKeys.of(request.document(), request.options().all(KEY));
         InputException.require(
                 keys.size() <= MOST_KEYS,
@@ -191,7 +179,9 @@ public final class FitStudy implements Study {
                 "Give at most " + MOST_KEYS + ".");
         // Invalid starting values are reported here, since the search only steps back from an invalid trial.
         FitKeys.with(request.document(), keys, FitKey.starts(keys)).toCase();
-        return keys;
+        Uncertainties stated = InstrumentOptions.of(request.options(), 0, 0);
+        return new FitProblem(
+                keys, values -> trials(documents, keys, values), stated, request.workers(), request.progress());
     }
 
     private static Fit.Cooling defaultCooling(Case given, SteadyStates states, List<FitKey> keys) {

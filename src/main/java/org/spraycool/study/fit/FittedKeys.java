@@ -2,6 +2,7 @@ package org.spraycool.study.fit;
 
 import java.util.List;
 import org.spraycool.base.ResultWarning;
+import org.spraycool.base.WarningKind;
 import org.spraycool.study.leastsquares.FitIntervals;
 import org.spraycool.study.leastsquares.FitKey;
 
@@ -15,4 +16,8 @@ public record FittedKeys(
         List<Value> values, double[][] correlations, double rms, int evaluations, List<ResultWarning> warnings) {
     /** One key in SI, with its 95% interval, and the shares of its variance in the order of {@link Estimate.Source}. */
     public record Value(FitKey key, double value, FitIntervals.Interval interval, List<Double> shares) {}
+
+    void warn(WarningKind kind, String finding) {
+        warnings.add(new ResultWarning(kind, finding));
+    }
 }

@@ -47,7 +47,7 @@ import org.spraycool.wall.WallModel;
  * The probes' readings on every plateau. With free cooling each plateau has one more unknown, the temperature of a sink
  * behind a common h. The readings are linear in it, so it is projected out of the residuals.
  */
-final class RigModel implements CaseFit.Model<RigModel.Prediction> {
+public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     private static final double FIRST_H = 1e4;
 
     private final SteadyStates logged;
@@ -62,17 +62,44 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     private double freeH = FIRST_H;
     private boolean linear = true;
 
+    /**
+     * One plateau beside the model.
+     *
+     * @param number the plateau's place in the log, from 1
+     * @param power W
+     * @param perKelvin how the probes follow the liquid's temperature
+     * @param lag the part of the readings that is owed to stored heat
+     * @param pattern that owed to the spray's pattern, where the cooling is free
+     */
+    public record State(
+            int number,
+            Plateau plateau,
+            double power,
+            ModelReadings model,
+            double[] perKelvin,
+            ModelReadings lag,
+            double[] pattern) {
+        /** In W, once the rig has settled. Insulation that is still warming passes on less. */
+        public double steadyLoss() {
+            return model.lost() - lag.lost();
+        }
+
+        /** Measured less modelled, K; NaN where the probe had no reading. */
+        public double residual(int probe) {
+            return plateau.probes().get(probe).value() - model.probes()[probe];
+        }
+    }
+
     /** The model on every plateau that is fitted. */
-    record Prediction(List<Case> cases, List<Fit.State> states, Set<ResultWarning> warnings) {
-        Fit.State mostHeated() {
-            return Collections.max(states, Comparator.comparingDouble(Fit.State::power));
+    public record Prediction(List<Case> cases, List<State> states, Set<ResultWarning> warnings) {
+        public State mostHeated() {
+            return Collections.max(states, Comparator.comparingDouble(State::power));
         }
 
         /** Of the power, on the most heated plateau; NaN if none has any. */
-        double lossFraction() {
-            return mostHeated().power() > 0
-                    ? mostHeated().steadyLoss() / mostHeated().power()
-                    : Double.NaN;
+        public double lossFraction() {
+            State top = mostHeated();
+            return top.power() > 0 ? top.steadyLoss() / top.power() : Double.NaN;
         }
     }
 
@@ -88,16 +115,22 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
             @Nullable WallCooling cooling,
             double sink) {}
 
-    /** From the case of each of the log's plateaus, at the keys' starting values. */
-    RigModel(SteadyStates logged, List<Case> cases, boolean free, Workers workers) {
+    RigModel(SteadyStates logged, FitProblem problem, boolean free) {
         this.logged = logged;
         this.free = free;
-        this.workers = workers;
+        workers = problem.workers();
+        List<Case> cases = problem.startingCases();
         sinks = MapArithmetic.filled(cases.size(), Celsius.ROOM_TEMPERATURE);
         findSpreads(cases);
-        if (free && !spreads.isEmpty()) {
+        InvalidCaseException.require(
+                independentReadings() >= problem.keys().size(),
+                "heater.probes",
+                "the log gives " + independentReadings() + " independent readings for "
+                        + problem.keys().size() + " keys",
+                "Fit fewer keys, or log more plateaus or probes. Unless --cooling is 'case', one reading of each plateau goes to find its cooling.");
+        if (free) {
             Prediction rough = solve(cases, 1);
-            Fit.State top = rough.mostHeated();
+            State top = rough.mostHeated();
             double liquid = top.plateau().inlet().orElse(SteadyStates.coolantOf(cases.get(top.number() - 1)));
             freeH = WallCooling.usableH(top.model().flux(), top.model().surfaceTemperature() - liquid);
             placeSinks(rough);
@@ -133,13 +166,13 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
                         workers)
                 : Optional.empty();
         Spread spread = new Spread(
-                rig.flatMap(sprayed -> sprayed.cooling().runOff())
+                rig.flatMap(sprayed -> sprayed.cooling.runOff())
                         .map(own -> spreads.values().stream()
                                 .flatMap(earlier -> earlier.runOff().stream())
                                 .filter(own::isLike)
                                 .findFirst()
                                 .orElse(own)),
-                rig.map(RunModel::pattern)
+                rig.map(sprayed -> sprayed.pattern)
                         .orElseGet(() -> new CoolingPattern(logged.probes().size())));
         indices.forEach(index -> spreads.put(index, spread));
     }
@@ -161,7 +194,7 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
 
     /** Puts each plateau's sink where a solution has it, so that a nonlinear heater is solved at its temperatures. */
     private void placeSinks(Prediction best) {
-        for (Fit.State state : best.states()) {
+        for (State state : best.states()) {
             sinks[state.number() - 1] =
                     state.model().surfaceTemperature() - state.model().flux() / freeH;
         }
@@ -188,7 +221,7 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
         });
         Prediction prediction = new Prediction(cases, new ArrayList<>(), new LinkedHashSet<>());
         alike.values().forEach(loads -> solveAlike(loads, prediction));
-        prediction.states().sort(Comparator.comparingInt(Fit.State::number));
+        prediction.states().sort(Comparator.comparingInt(State::number));
         return prediction;
     }
 
@@ -220,12 +253,13 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
         ModelReadings perKelvin;
         Function<Load, ModelReadings> others;
         if (cooling != null) {
-            DrivenHeater driven = new DrivenHeater(powered(top), cooling, top.sink(), workers, memory);
+            DrivenHeater driven = new DrivenHeater(
+                    DrivenHeater.powered(top.heater(), top.power()), cooling, top.sink(), workers, memory);
             linear &= driven.isLinear();
-            prediction.warnings().addAll(driven.warnings());
-            hottest = driven.linearised().readings();
-            perKelvin = driven.linearised().perKelvin();
-            others = load -> driven.at(load.power(), load.sink());
+            prediction.warnings().addAll(driven.linearised.warnings());
+            hottest = driven.linearised.readings();
+            perKelvin = driven.linearised.perKelvin();
+            others = load -> driven.at(load.power(), load.sink()).readings();
         } else {
             hottest = coupled(top, prediction.warnings());
             // Under a boiling curve the probes follow the liquid by less than this, which errs on the wide side.
@@ -251,7 +285,8 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     }
 
     private ModelReadings coupled(Load load, Set<ResultWarning> warnings) {
-        Case given = onPlateau(load.given(), plateau(load.index())).withHeater(powered(load));
+        Case given = onPlateau(load.given(), plateau(load.index()))
+                .withHeater(DrivenHeater.powered(load.heater(), load.power()));
         Result result = new Simulation(workers, Progress.NONE).temperatures(given);
         InvalidCaseException.require(
                 result.heater().isPresent(),
@@ -270,13 +305,7 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
         return RunModel.steady(given, coolant);
     }
 
-    private static Heater powered(Load load) {
-        return load.power() == HeaterPlan.powerOf(load.heater())
-                ? load.heater()
-                : DrivenHeater.powered(load.heater(), load.power());
-    }
-
-    private Fit.State state(Load load, ModelReadings steady, ModelReadings lag, ModelReadings perKelvin) {
+    private State state(Load load, ModelReadings steady, ModelReadings lag, ModelReadings perKelvin) {
         Plateau plateau = plateau(load.index());
 
         ModelReadings pattern =
@@ -289,7 +318,7 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
         ModelReadings model = steady.plus(1, lag).plus(1, pattern).withProbesMoved(offsets);
         double shift =
                 shift(plateau, probe -> plateau.temperatures()[probe] - model.probes()[probe], perKelvin.probes());
-        return new Fit.State(
+        return new State(
                 load.index() + 1,
                 plateau,
                 load.power(),
@@ -301,11 +330,11 @@ final class RigModel implements CaseFit.Model<RigModel.Prediction> {
 
     @Override
     public double[] residuals(Prediction prediction) {
-        return effect(prediction, Fit.State::residual);
+        return effect(prediction, State::residual);
     }
 
     /** What an error in each reading does to the residuals, once free cooling has taken up what it can. */
-    double[] effect(Prediction prediction, ToDoubleBiFunction<Fit.State, Integer> error) {
+    double[] effect(Prediction prediction, ToDoubleBiFunction<State, Integer> error) {
         return prediction.states().stream()
                 .flatMapToDouble(state -> {
                     double shift =

@@ -5,14 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
-import org.spraycool.base.NotConvergedException;
 import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Workers;
@@ -25,6 +21,7 @@ import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.unsteady.Schedule;
 import org.spraycool.simulation.unsteady.TimeSettings;
 import org.spraycool.study.invert.history.CoolingLog;
+import org.spraycool.study.invert.history.Signals;
 import org.spraycool.study.logs.Log;
 import org.spraycool.study.logs.model.RunModel;
 
@@ -33,20 +30,19 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
     /** A logged power is followed in at most this many steps. */
     private static final int MOST_CHANGES = 200;
 
-    final CoolingLog log;
+    final List<Probe> probes;
 
     /** The mean of the probes' first readings, unless the case has a start of its own. */
     final OptionalDouble start;
 
-    /** Readings are numbered probe by probe, and then row by row. */
-    private final double[] measured;
+    private final CoolingLog log;
 
     private final boolean powerLogged;
     private final double lag;
     private final Simulation simulation;
 
-    /** Each logged probe's readings in turn, K. */
-    record Readings(double[] values, List<ResultWarning> warnings) {}
+    /** Each logged probe's readings, K. */
+    record Readings(double[][] values, List<ResultWarning> warnings) {}
 
     /**
      * @param powerLogged whether the log's load takes the place of the case's schedule
@@ -57,9 +53,7 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
         this.powerLogged = powerLogged;
         this.lag = lag;
         simulation = new Simulation(workers, Progress.NONE);
-        measured = log.probes().stream()
-                .flatMapToDouble(probe -> Arrays.stream(probe.readings()))
-                .toArray();
+        probes = log.probes().stream().map(Log.Channel::probe).toList();
         start = hasOwnStart(given)
                 ? OptionalDouble.empty()
                 : log.probes().stream()
@@ -81,14 +75,16 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
 
     @Override
     public double[] residuals(Readings modelled) {
-        return whereRead(i -> measured[i] - modelled.values()[i]);
+        return whereRead((probe, row) -> log.probes().get(probe).readings()[row] - modelled.values()[probe][row]);
     }
 
-    /** A value for each reading that the log has. */
-    double[] whereRead(IntToDoubleFunction value) {
-        return IntStream.range(0, measured.length)
-                .filter(i -> Double.isFinite(measured[i]))
-                .mapToDouble(value)
+    /** A value for each probe and row at which the log has a reading. */
+    double[] whereRead(ToDoubleBiFunction<Integer, Integer> value) {
+        return IntStream.range(0, probes.size())
+                .boxed()
+                .flatMapToDouble(probe -> IntStream.range(0, log.time().length)
+                        .filter(row -> Double.isFinite(log.probes().get(probe).readings()[row]))
+                        .mapToDouble(row -> value.applyAsDouble(probe, row)))
                 .toArray();
     }
 
@@ -99,7 +95,6 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
 
     /** {@code from} takes the place of the case's initial temperature. */
     Readings run(Case given, double gain, OptionalDouble from) {
-        List<Probe> probes = log.probes().stream().map(Log.Channel::probe).toList();
         Result result = simulation.run(RunModel.steady(given, given.coolant())
                 .withHeater(CaseFit.withProbes(given, probes).scaled(gain))
                 .withTime(Optional.of(settings(given.time(), gain, from))));
@@ -108,24 +103,18 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
                         "time",
                         "the case burns out in the steady state that it would start from",
                         "Give time.initial_temperature, or start from a higher wall.chf_factor with --set."));
-        history.failure().ifPresent(cause -> {
-            throw new NotConvergedException(cause);
-        });
-
         double[] time = log.time();
+        List<History.Sample> samples = history.samples();
         double[] steps =
-                history.samples().stream().mapToDouble(History.Sample::time).toArray();
-        DoubleStream readings = IntStream.range(0, probes.size()).boxed().flatMapToDouble(probe -> {
-            UnivariateFunction course = new LinearInterpolator()
-                    .interpolate(
-                            steps,
-                            history.samples().stream()
-                                    .mapToDouble(sample -> sample.probes()[probe])
-                                    .toArray());
-            return lagged(MapArithmetic.of(
-                    time.length, row -> course.value(Math.min(time[row] - time[0], steps[steps.length - 1]))));
+                MapArithmetic.of(samples.size(), step -> samples.get(step).time());
+        double[][] readings = new double[probes.size()][];
+        Arrays.setAll(readings, probe -> {
+            double[] stepped =
+                    MapArithmetic.of(steps.length, step -> samples.get(step).probes()[probe]);
+            return Signals.lagged(
+                    time, MapArithmetic.of(time.length, row -> Signals.at(steps, stepped, time[row] - time[0])), lag);
         });
-        return new Readings(readings.toArray(), result.warnings());
+        return new Readings(readings, result.warnings());
     }
 
     private TimeSettings settings(Optional<TimeSettings> given, double gain, OptionalDouble from) {
@@ -171,16 +160,5 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
             }
         }
         return changes;
-    }
-
-    /** A first-order lag, exact for a temperature that is linear between rows. */
-    private DoubleStream lagged(double[] temperatures) {
-        double[] readings = temperatures.clone();
-        for (int row = 1; row < readings.length && lag > 0; row++) {
-            double steps = (log.time()[row] - log.time()[row - 1]) / lag;
-            double behind = (temperatures[row] - temperatures[row - 1]) / steps;
-            readings[row] += (readings[row - 1] - temperatures[row - 1] + behind) * Math.exp(-steps) - behind;
-        }
-        return Arrays.stream(readings);
     }
 }

@@ -1,138 +1,136 @@
 package org.spraycool.study.reduce;
 
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.spraycool.base.NotConvergedException;
-import org.spraycool.base.ResultWarning;
-import org.spraycool.heater.Heater;
+import org.spraycool.study.logs.Estimate.Source;
 import org.spraycool.study.logs.Fourier.Surface;
-import org.spraycool.study.logs.model.DrivenHeater;
+import org.spraycool.study.logs.Uncertainties;
 import org.spraycool.study.logs.model.LinearHeater;
 import org.spraycool.study.logs.model.ModelReadings;
 import org.spraycool.study.logs.model.RunModel;
+import org.spraycool.study.reduce.ErrorPropagation.Errors;
 
 /**
  * Corrects a one-dimensional reduction. It finds the power and the cooling at which the model's own probes reduce to
- * what the rig's did, and reads the true flux and temperature from the model there. The changes below are those of
- * that flux and temperature.
- *
- * @param model the model's readings there
- * @param map from a one-dimensional answer to the model's, linear about one plateau so that errors pass through it
- * @param losses the change that is owed to the case's losses
- * @param pattern that owed to the spray's pattern of cooling
- * @param storage that owed to stored heat
- * @param grid that from the coarse grid to the case's own
- * @param stored the heat that is being stored, W
+ * what the rig's did, and reads the true flux and temperature from the model there.
  */
-record Correction(
-        ModelReadings model,
-        UnaryOperator<Surface> map,
-        Surface losses,
-        Surface pattern,
-        Surface storage,
-        Surface grid,
-        double stored) {
+final class Correction {
     private static final int MOST_PASSES = 20;
+    /** The search ends when the power moves by less than this share; a linear step takes up the rest. */
     private static final double SETTLED = 0.02;
+    /** A case that has a smaller share of the losses than one over this has none to speak of. */
+    private static final double MOST_MISSED = 100;
 
-    /** One heater under one cooling, on a run's coarse grid and on the case's own, with the latter's warnings. */
-    record Grids(LinearHeater coarse, LinearHeater fine, List<ResultWarning> warnings) {
-        static Grids of(RunModel rig, Heater heater) {
-            DrivenHeater fine = rig.onGrid(heater.grid());
-            return new Grids(rig.heater().linearised(), fine.linearised(), fine.warnings());
-        }
-    }
+    /** The model's readings at the answer. */
+    final ModelReadings model;
+    /** The heat that is being stored, W. */
+    final double stored;
+
+    private final StraightLine line;
+    /** The answer's change for 1 W/m², and for 1 K, in the straight line's. */
+    private final Surface perFlux;
+
+    private final Surface perKelvin;
+    /** The parts of the answer that are owed to the losses, the spray's pattern, stored heat and the case's finer grid. */
+    private final Surface losses;
+
+    private final Surface pattern;
+    private final Surface storage;
+    private final Surface grid;
+
+    /** One heater under one cooling, on a run's coarse grid and on the case's own. */
+    record Grids(LinearHeater coarse, LinearHeater fine) {}
 
     static Correction of(RunModel rig, Grids grids, StraightLine line) {
-        ProbeSet probeSet = line.probeSet();
-        Surface measured = line.surface();
         ModelReadings lag = rig.lag(line.plateau());
-        double power = measured.flux() * probeSet.area();
-        double sink =
-                measured.temperature() - measured.flux() / rig.cooling().h().orElseThrow();
-        DrivenHeater heater = rig.heater();
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
-            ModelReadings uniform = pass == 0 ? heater.linearised().at(power, sink) : heater.at(power, sink);
-            ModelReadings pattern = rig.pattern().at(uniform.flux() + lag.flux());
-            LinearHeater near =
-                    heater.linearised().withReadings(uniform.plus(1, pattern).plus(1, lag), power);
-            double[] step = steps(near, probeSet).apply(measured);
-            if (!Double.isFinite(step[0] + step[1])) {
-                break;
+        LinearHeater uniform = matched(rig.heater.linearised, line, line.surface());
+        for (int pass = 0; pass < MOST_PASSES && Double.isFinite(uniform.power() + uniform.sink()); pass++) {
+            ModelReadings pattern = rig.pattern.at(uniform.readings().flux() + lag.flux());
+            LinearHeater near = uniform.plus(1, pattern).plus(1, lag);
+            LinearHeater next = matched(near, line, line.surface());
+            double scale =
+                    Math.max(Math.abs(near.power()), 1e4 * line.probeSet().area());
+            boolean close =
+                    Math.abs(next.power() - near.power()) < SETTLED * scale && Math.abs(next.sink() - near.sink()) < 1;
+            // An unheated rig may ask for a power a little below zero, at which a nonlinear heater cannot be solved.
+            if (pass > 0 && (close || near.power() <= 0)) {
+                return new Correction(line, near, pattern, lag, grids);
             }
-            // The linear map takes up the remaining error. An unheated rig may ask for a power a little below zero.
-            boolean close = Math.abs(step[0]) < SETTLED * Math.max(Math.abs(power), 1e4 * probeSet.area())
-                    && Math.abs(step[1]) < 1;
-            if (pass > 0 && (close || (power <= 0 && !heater.isLinear()))) {
-                return about(near, grids, line, pattern, lag);
-            }
-            power += step[0];
-            sink += step[1];
+            uniform = rig.heater.at(next.power(), next.sink());
         }
         throw new NotConvergedException("No power and cooling make the model's probes read as the log's do. Check the"
                 + " probes' positions, or add --no-correct.");
     }
 
     /** From a model that is linear about the answer, with the pattern and the lag that it includes. */
-    private static Correction about(
-            LinearHeater near, Grids grids, StraightLine line, ModelReadings pattern, ModelReadings lag) {
-        ProbeSet probeSet = line.probeSet();
-        Function<LinearHeater, ModelReadings> matched = model -> {
-            double[] step = steps(model, probeSet).apply(line.surface());
-            return model.moved(step[0], step[1]);
-        };
-        ModelReadings found = matched.apply(near);
-        ModelReadings grid = matched.apply(grids.fine()).plus(-1, matched.apply(grids.coarse()));
-        Function<ModelReadings, Surface> owedTo = part -> surface(found.plus(
-                -1, matched.apply(near.withReadings(near.readings().plus(-1, part), near.power()))));
-        UnaryOperator<Surface> map = map(near, probeSet, grid);
+    private Correction(StraightLine line, LinearHeater near, ModelReadings ofPattern, ModelReadings lag, Grids grids) {
+        this.line = line;
+        Surface measured = line.surface();
+        Function<LinearHeater, ModelReadings> answer =
+                heater -> matched(heater, line, measured).readings();
+        ModelReadings found = answer.apply(near);
+        ModelReadings ofGrid = answer.apply(grids.fine()).plus(-1, answer.apply(grids.coarse()));
+        model = found.plus(1, ofGrid);
+        stored = -(lag.flux() * line.probeSet().area() + lag.lost());
+        grid = ofGrid.surface();
+        pattern = found.plus(-1, answer.apply(near.plus(-1, ofPattern))).surface();
+        storage = found.plus(-1, answer.apply(near.plus(-1, lag))).surface();
+        UnaryOperator<Surface> effect = change -> matched(near, line, measured.plus(1, change))
+                .readings()
+                .plus(-1, found)
+                .surface();
+        perFlux = effect.apply(new Surface(1, 0));
+        perKelvin = effect.apply(new Surface(0, 1));
         // A gradient would need no correction for losses if the neck were at the temperature of its surroundings.
-        Surface cooled = new Surface(0, probeSet.hasGradient() ? -line.excess() : 0);
-        Surface kept = new Surface(probeSet.hasGradient() ? 0 : found.lost() / probeSet.area(), 0);
-        Surface lossless =
-                map.apply(line.surface().plus(1, cooled).plus(1, kept)).plus(-1, cooled);
-        return new Correction(
-                found.plus(1, grid),
-                map,
-                map.apply(line.surface()).plus(-1, lossless),
-                owedTo.apply(pattern),
-                owedTo.apply(lag),
-                surface(grid),
-                -(lag.flux() * probeSet.area() + lag.lost()));
+        Surface cooled = new Surface(0, -line.excess());
+        losses = line.probeSet().hasGradient()
+                ? effect.apply(cooled).plus(-1, cooled)
+                : effect.apply(new Surface(found.lost() / line.probeSet().area(), 0));
     }
 
-    /** The changes of the power and of the sink that make the model's probes reduce to a given answer. */
-    private static Function<Surface, double[]> steps(LinearHeater model, ProbeSet probeSet) {
-        double watt = 1e4 * probeSet.area();
-        Surface seen = probeSet.reduce(model.readings().probes(), model.power());
-        Surface hotter = probeSet.reduce(model.moved(0, 1).probes(), model.power());
-        Surface stronger = probeSet.reduce(model.moved(watt, 0).probes(), model.power() + watt);
-        double a = (stronger.flux() - seen.flux()) / watt;
-        double b = hotter.flux() - seen.flux();
-        double c = (stronger.temperature() - seen.temperature()) / watt;
-        double d = hotter.temperature() - seen.temperature();
-        return wanted -> {
-            double flux = wanted.flux() - seen.flux();
-            double temperature = wanted.temperature() - seen.temperature();
-            return new double[] {
-                (d * flux - b * temperature) / (a * d - b * c), (a * temperature - c * flux) / (a * d - b * c)
-            };
-        };
+    /** The model, moved linearly to the power and the sink at which its probes reduce to a given answer. */
+    private static LinearHeater matched(LinearHeater model, StraightLine line, Surface wanted) {
+        Function<LinearHeater, Surface> reduced =
+                heater -> line.probeSet().reduce(heater.readings().probes(), heater.power());
+        double watts = 1e4 * line.probeSet().area();
+        Surface seen = reduced.apply(model);
+        Surface stronger = reduced.apply(model.moved(watts, 0)).plus(-1, seen);
+        Surface hotter = reduced.apply(model.moved(0, 1)).plus(-1, seen);
+        Surface miss = wanted.plus(-1, seen);
+        double determinant = cross(stronger, hotter);
+        return model.moved(watts * cross(miss, hotter) / determinant, cross(stronger, miss) / determinant);
     }
 
-    private static UnaryOperator<Surface> map(LinearHeater model, ProbeSet probeSet, ModelReadings shift) {
-        Function<Surface, double[]> steps = steps(model, probeSet);
-        Surface centre = surface(model.readings().plus(1, shift));
-        Surface perWatt = surface(model.perWatt());
-        Surface perKelvin = surface(model.perKelvin());
-        return wanted -> {
-            double[] step = steps.apply(wanted);
-            return centre.plus(step[0], perWatt).plus(step[1], perKelvin);
-        };
+    private static double cross(Surface first, Surface second) {
+        return first.flux() * second.temperature() - first.temperature() * second.flux();
     }
 
-    private static Surface surface(ModelReadings readings) {
-        return new Surface(readings.flux(), readings.surfaceTemperature());
+    /** Corrects one trial's straight line. The losses and the pattern are uncertain by {@code share} of their effects. */
+    Surface apply(Surface trial, double share, Errors errors) {
+        Surface change = trial.plus(-1, line.surface());
+        // The case's grid may be out by as much as it differs from the coarse one.
+        return model.surface()
+                .plus(change.flux(), perFlux)
+                .plus(change.temperature(), perKelvin)
+                .plus(errors.within(lossUncertainty(share), Source.CORRECTION), losses)
+                .plus(errors.within(share, Source.CORRECTION), pattern)
+                .plus(errors.within(1, Source.CORRECTION), grid)
+                .plus(errors.within(Uncertainties.STORAGE, Source.STORAGE), storage);
+    }
+
+    /** The log's own balance of heat may show that the case's losses are further off than is stated. */
+    private double lossUncertainty(double stated) {
+        double lost =
+                line.plateau().power().value() - model.flux() * line.probeSet().area() - stored;
+        // More heat than the room can give is a fault of the log, which a wider interval would hide.
+        double least = (1 + Uncertainties.CORRECTION) * Math.min(0, model.lost());
+        double missed = Math.abs(Math.max(least, lost) / model.lost() - 1);
+        return missed > stated && missed < MOST_MISSED ? missed : stated;
+    }
+
+    /** The heat that a rig has to give beyond its power, if it is cooling down or is colder than the room, W. */
+    double gained() {
+        return -Math.min(0, stored) - Math.min(0, model.lost());
     }
 }

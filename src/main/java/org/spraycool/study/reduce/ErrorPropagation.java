@@ -1,13 +1,15 @@
 package org.spraycool.study.reduce;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.study.logs.Estimate;
 import org.spraycool.study.logs.Estimate.Source;
@@ -17,68 +19,52 @@ import org.spraycool.study.logs.Uncertainties;
 final class ErrorPropagation {
     private static final int DRAWS = 20_000;
     private static final long SEED = 1;
-
     /** The step of the central differences, in standard deviations. */
     private static final double STEP = 1e-3;
 
-    private final List<Input> inputs = new ArrayList<>();
+    /** The errors of one trial. A calculation must ask for the same ones, in the same order, in every trial. */
+    interface Errors {
+        /** The next error, which has this standard deviation. */
+        double next(double deviation, Source source);
 
-    /** An uncertain number. While a calculation runs, {@code value} is that of the present trial. */
-    static final class Input {
-        private final double stated;
-        private final double deviation;
-        private final Source source;
-        double value;
-
-        private Input(double stated, double deviation, Source source) {
-            this.stated = stated;
-            this.deviation = deviation;
-            this.source = source;
-            value = stated;
-        }
-
-        private void move(double deviations) {
-            value = stated + deviations * deviation;
+        /** The same from the half-width of its 95% interval. */
+        default double within(double halfWidth, Source source) {
+            return next(halfWidth / Uncertainties.COVERAGE, source);
         }
     }
 
-    /** Adds an input with its standard deviation. */
-    Input add(double value, double deviation, Source source) {
-        inputs.add(new Input(value, deviation, source));
-        return inputs.get(inputs.size() - 1);
-    }
-
-    /** The same with the half-width of its 95% interval. */
-    Input within(double value, double halfWidth, Source source) {
-        return add(value, halfWidth / Uncertainties.COVERAGE, source);
-    }
+    private ErrorPropagation() {}
 
     /** An estimate for each of the calculation's results. */
-    List<Estimate> through(Supplier<double[]> calculation) {
-        double[] values = calculation.get();
-        List<Map<Source, Double>> variances = Stream.<Map<Source, Double>>generate(() -> new EnumMap<>(Source.class))
-                .limit(values.length)
+    static List<Estimate> through(Function<Errors, double[]> calculation) {
+        List<Source> sources = new ArrayList<>();
+        double[] values = calculation.apply((deviation, source) -> {
+            sources.add(source);
+            return 0;
+        });
+        List<double[]> changes = IntStream.range(0, sources.size())
+                .mapToObj(error -> MathArrays.ebeSubtract(
+                        calculation.apply(only(error, STEP)), calculation.apply(only(error, -STEP))))
                 .toList();
-        for (Input input : inputs) {
-            input.move(STEP);
-            double[] above = calculation.get();
-            input.move(-STEP);
-            double[] below = calculation.get();
-            input.move(0);
-            for (int result = 0; result < values.length; result++) {
-                double effect = (above[result] - below[result]) / (2 * STEP);
-                variances.get(result).merge(input.source, effect * effect, Double::sum);
-            }
-        }
         SplittableRandom random = new SplittableRandom(SEED);
         double[][] trials = new double[DRAWS][];
-        for (int draw = 0; draw < DRAWS; draw++) {
-            inputs.forEach(input -> input.move(random.nextGaussian()));
-            trials[draw] = calculation.get();
-        }
+        Arrays.setAll(trials, draw -> calculation.apply((deviation, source) -> deviation * random.nextGaussian()));
         return IntStream.range(0, values.length)
-                .mapToObj(result -> Estimate.of(
-                        values[result], variances.get(result), MapArithmetic.of(DRAWS, draw -> trials[draw][result])))
+                .mapToObj(result -> {
+                    Map<Source, Double> variances = new EnumMap<>(Source.class);
+                    for (int error = 0; error < sources.size(); error++) {
+                        variances.merge(
+                                sources.get(error), Math.pow(changes.get(error)[result] / (2 * STEP), 2), Double::sum);
+                    }
+                    return Estimate.of(
+                            values[result], variances, MapArithmetic.of(DRAWS, draw -> trials[draw][result]));
+                })
                 .toList();
+    }
+
+    /** A trial in which one error is so many standard deviations, and the others are zero. */
+    private static Errors only(int error, double deviations) {
+        AtomicInteger asked = new AtomicInteger();
+        return (deviation, source) -> asked.getAndIncrement() == error ? deviations * deviation : 0;
     }
 }

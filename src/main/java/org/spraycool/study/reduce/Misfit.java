@@ -47,7 +47,7 @@ record Misfit(double flux, double temperature, Optional<String> suspect) {
             Projection misplaced = site.project(site.depth() + stated.position(), read.value(), flux, Factors.NONE);
             resistances[probe] = up.resistance();
             residuals[probe] = correction
-                    .map(found -> read.value() - found.model().probes()[site.index()])
+                    .map(found -> read.value() - found.model.probes()[site.index()])
                     .orElse(up.temperature());
             double error = Math.hypot(stated.temperature(), misplaced.temperature() - up.temperature());
             variance += (Math.pow(error / Uncertainties.COVERAGE, 2) + Math.pow(read.standardError(), 2)) / count;

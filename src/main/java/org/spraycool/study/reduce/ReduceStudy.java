@@ -95,7 +95,7 @@ public final class ReduceStudy implements Study {
         };
         List<ReducedRun> reduced = campaign.each(work, count == 1 ? Workers.of(1) : request.workers());
         StudyResult result = new ReductionOutput(given.name(), campaign, settings, reduced).result();
-        grids.values().forEach(solved -> result.warn(solved.warnings()));
+        grids.values().forEach(solved -> result.warn(solved.fine().warnings()));
         return campaign.report(result);
     }
 }

@@ -61,11 +61,12 @@ final class Reducer {
             Optional<Correction> correction = Optional.empty();
             if (corrected && (line.probeSet().hasGradient() || settings.loss().isEmpty())) {
                 RunModel rig = model(line.given());
-                Correction.Grids both =
-                        grids.computeIfAbsent(heater.withProbes(states.probes()), own -> Correction.Grids.of(rig, own));
+                Correction.Grids both = grids.computeIfAbsent(
+                        heater.withProbes(states.probes()),
+                        own -> new Correction.Grids(rig.heater.linearised, rig.onGrid(own.grid())));
                 correction = Optional.of(Correction.of(rig, both, line));
             }
-            points.add(new ErrorBudget(line, correction, settings).point(commonError));
+            points.add(new ErrorBudget(line, correction, settings, commonError).point());
         }
         List<MeasuredBranches> curves = points.stream()
                 .map(point -> point.line().given())

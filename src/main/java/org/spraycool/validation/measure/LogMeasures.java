@@ -13,6 +13,7 @@ import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.heater.Probe;
 import org.spraycool.simulation.Case;
 import org.spraycool.study.fit.Fit;
+import org.spraycool.study.fit.FitProblem;
 import org.spraycool.study.leastsquares.FitIntervals;
 import org.spraycool.study.leastsquares.FitKey;
 import org.spraycool.study.logs.Log;
@@ -54,15 +55,15 @@ final class LogMeasures {
         double[] held = new double[3];
         for (int log = 0; log < logs; log++) {
             Drawn drawn = draw(given.heater().orElseThrow().probes(), stated, random);
-            Fit fit = Fit.of(
-                    new Fit.Problem(KEYS, cases, SteadyStates.ofRows(given, drawn.log()), Fit.Cooling.FREE, stated),
-                    bench.workers(),
-                    Progress.NONE);
+            Fit fit = new Fit(
+                    new FitProblem(KEYS, cases, stated, bench.workers(), Progress.NONE),
+                    SteadyStates.ofRows(given, drawn.log()),
+                    Fit.Cooling.FREE);
             for (int key = 0; key < TRUTH.length; key++) {
-                FitIntervals.Interval found = fit.keys().values().get(key).interval();
+                FitIntervals.Interval found = fit.keys.values().get(key).interval();
                 held[key] += found.low() <= TRUTH[key] && TRUTH[key] <= found.high() ? 1 : 0;
             }
-            held[2] += Math.abs(fit.lossFraction() - drawn.lossFraction()) <= fit.lossUncertainty() ? 1 : 0;
+            held[2] += Math.abs(fit.best.lossFraction() - drawn.lossFraction()) <= fit.lossUncertainty ? 1 : 0;
         }
         return new Coverage(held[0] / logs, held[1] / logs, held[2] / logs);
     }

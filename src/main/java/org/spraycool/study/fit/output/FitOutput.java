@@ -9,6 +9,7 @@ import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
@@ -16,17 +17,13 @@ import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.report.Plot;
-import org.spraycool.format.report.Scale;
-import org.spraycool.format.report.Section;
 import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.StudyResult;
-import org.spraycool.format.text.UnitText;
 import org.spraycool.heater.Probe;
-import org.spraycool.simulation.Case;
 import org.spraycool.study.fit.Fit;
+import org.spraycool.study.fit.RigModel.State;
 import org.spraycool.study.logs.SteadyStates;
-import org.spraycool.study.logs.Uncertainties;
 import org.spraycool.study.logs.input.LoggedRuns;
 import org.spraycool.study.logs.output.LogOutput;
 import org.spraycool.wall.WallModel;
@@ -36,55 +33,53 @@ public final class FitOutput {
     /** An inlet further than this from the case's {@code wall.ambient}, in K, changes what {@code wall.h} means. */
     private static final double OTHER_LIQUID = 0.5;
 
-    private record Reading(Fit.State state, int probe) {}
+    private record Reading(State state, int probe) {}
 
     private FitOutput() {}
 
-    public static StudyResult of(
-            CaseDocument file,
-            LoggedRuns campaign,
-            List<Probe> probes,
-            Map<String, SteadyStates> zeroed,
-            Uncertainties stated,
-            Fit fit) {
-        KeysOutput keys = new KeysOutput("Fit to a log", file, fit.keys());
-        StudyResult result = keys.result.warn(otherLiquid(file.toCase(), fit));
-        double topPower =
-                fit.states().stream().mapToDouble(Fit.State::power).max().orElseThrow();
-        String ofPower = "of " + POWER.text(topPower);
-        String free = "free on each plateau" + (file.toCase().nozzles().isEmpty() ? "" : ", with the spray's pattern");
-        Group section = keys.fittedCase(fit.cooling(), fit.cooling() == Fit.Cooling.FREE ? free : "as the case has it")
-                .optional("loss_fraction", FRACTION, fit.lossFraction())
-                .optional("loss_fraction_uncertainty", FRACTION, fit.lossUncertainty())
-                .words(
-                        Double.isFinite(fit.lossFraction())
-                                ? FRACTION.plusMinus(fit.lossFraction(), fit.lossUncertainty())
-                                : "")
+    public static StudyResult of(CaseDocument file, LoggedRuns campaign, Map<String, SteadyStates> zeroed, Fit fit) {
+        KeysOutput keys = new KeysOutput("Fit to a log", file, fit.keys, fit.cooling);
+        double loss = fit.best.lossFraction();
+        String ofPower = "of " + POWER.text(fit.best.mostHeated().power());
+        keys.fittedCase
+                .optional("loss_fraction", FRACTION, loss)
+                .optional("loss_fraction_uncertainty", FRACTION, fit.lossUncertainty)
+                .words(Double.isFinite(loss) ? FRACTION.plusMinus(loss, fit.lossUncertainty) : "")
                 .key("Lost", ofPower + ", at 95%")
                 .note(" " + ofPower)
                 .shown("loses")
-                .number("scatter", KELVINS, fit.scatter())
-                .count("degrees_of_freedom", fit.degreesOfFreedom());
+                .number("scatter", KELVINS, fit.scatter)
+                .count("degrees_of_freedom", fit.degreesOfFreedom);
         List<String> labels = campaign.runs().stream()
                 .flatMap(run -> run.conditions().stream().map(any -> run.label()))
                 .toList();
-        residuals(result, section, fit, probes, labels);
-        LogOutput.declare(result, campaign, zeroed, stated);
-        return keys.withOverrides();
+        residualsFile(keys.result, fit.best.states(), fit.logged.probes(), labels);
+        showResiduals(keys.fittedCase, fit.best.states(), fit.logged.probes());
+        LogOutput.declare(keys.result, campaign, zeroed, fit.stated);
+        if (fit.cooling == Fit.Cooling.CASE
+                && file.toCase().wall().model().orElse(null) instanceof WallModel.Constant wall
+                && fit.best.states().stream()
+                        .anyMatch(state -> Math.abs(state.plateau().inlet().value() - wall.ambient()) > OTHER_LIQUID)) {
+            keys.result.warn(new ResultWarning(
+                    WarningKind.INLET_DIFFERS,
+                    "The wall's h is taken to the logged inlet temperature, not to the case's wall.ambient of "
+                            + TEMPERATURE.text(wall.ambient()) + ".",
+                    "Set wall.ambient to match before reusing it, or fit with --ignore inlet."));
+        }
+        return keys.result;
     }
 
-    private static void residuals(StudyResult result, Group section, Fit fit, List<Probe> probes, List<String> labels) {
-        List<Reading> readings = fit.states().stream()
+    /** {@code labels} has the run of each of the logs' plateaus. */
+    private static void residualsFile(StudyResult result, List<State> states, List<Probe> probes, List<String> labels) {
+        List<Reading> readings = states.stream()
                 .flatMap(state -> IntStream.range(0, probes.size()).mapToObj(probe -> new Reading(state, probe)))
                 .filter(row -> !Double.isNaN(row.state().residual(row.probe())))
                 .toList();
+        Function<Reading, String> label = row -> labels.get(row.state().number() - 1);
         result.table(readings)
                 .csv("residuals")
                 .stored("residuals")
-                .count(
-                        "plateau",
-                        row -> row.state().number()
-                                - labels.indexOf(labels.get(row.state().number() - 1)))
+                .count("plateau", row -> row.state().number() - labels.indexOf(label.apply(row)))
                 .text("probe", row -> probes.get(row.probe()).name())
                 .number("power", POWER, row -> row.state().power())
                 .number("measured", TEMPERATURE, row -> row.state().plateau().temperatures()[row.probe()])
@@ -96,56 +91,27 @@ public final class FitOutput {
                         TEMPERATURE,
                         row -> row.state().model().surfaceTemperature())
                 .number("lost", POWER, row -> row.state().steadyLoss())
-                .text("label", row -> labels.get(row.state().number() - 1));
-        for (int probe = 0; probe < probes.size(); probe++) {
-            DoubleSummaryStatistics range = MapArithmetic.statistics(residualsOf(probe, fit));
-            section.words(range.getCount() == 0 ? "" : Text.format("%+.3f to %+.3f K", range.getMin(), range.getMax()))
-                    .shown("  " + probes.get(probe).name());
-        }
-        section.figures(page -> draw(page, fit, probes));
+                .text("label", label);
     }
 
-    private static double[] residualsOf(int probe, Fit fit) {
-        return fit.states().stream().mapToDouble(state -> state.residual(probe)).toArray();
-    }
-
-    private static void draw(Section section, Fit fit, List<Probe> probes) {
-        List<Fit.State> states = fit.states();
-        double[] watts = Trace.values(states, Fit.State::power);
-        double[] lost = Trace.values(states, Fit.State::steadyLoss);
+    private static void showResiduals(Group section, List<State> states, List<Probe> probes) {
+        double[] watts = Trace.values(states, State::power);
         List<String> labels =
                 states.stream().map(state -> "Plateau " + state.number()).toList();
-        Scale power = POWER.scale("Power").including(0);
-        Plot residuals = new Plot(
-                        "Measured minus modelled",
-                        power,
-                        KELVINS.scale("Residual").including(0))
-                .caption("A trend with power is an error of position, conductivity or power, or something that the"
-                        + " case lacks.");
-        for (int probe = 0; probe < probes.size(); probe++) {
-            residuals.add(Trace.points(probes.get(probe).name(), watts, residualsOf(probe, fit))
-                    .labels(labels));
+        Plot plot = new Plot(
+                "Measured minus modelled",
+                POWER.scale("Power").including(0),
+                KELVINS.scale("Residual").including(0));
+        for (Probe probe : probes) {
+            double[] residuals = Trace.values(states, state -> state.residual(probes.indexOf(probe)));
+            DoubleSummaryStatistics range = MapArithmetic.statistics(residuals);
+            section.words(range.getCount() == 0 ? "" : Text.format("%+.3f to %+.3f K", range.getMin(), range.getMax()))
+                    .shown("  " + probe.name());
+            plot.add(Trace.points(probe.name(), watts, residuals).labels(labels));
         }
-        section.add(residuals)
-                .add(new Plot(
-                                "Losses of the fitted case",
-                                power,
-                                POWER.scale("Lost").including(0))
-                        .add(Trace.points("", watts, lost).labels(labels)));
-    }
-
-    private static List<ResultWarning> otherLiquid(Case given, Fit fit) {
-        if (fit.cooling() == Fit.Cooling.CASE
-                && given.wall().model().orElse(null) instanceof WallModel.Constant wall
-                && fit.states().stream()
-                        .anyMatch(state -> Math.abs(state.plateau().inlet().value() - wall.ambient()) > OTHER_LIQUID)) {
-            return List.of(new ResultWarning(
-                    WarningKind.INLET_DIFFERS,
-                    "The wall's h is taken to the logged inlet temperature, not to the case's wall.ambient of "
-                            + UnitText.temperature(wall.ambient())
-                            + ".",
-                    "Set wall.ambient to match before reusing it, or fit with --ignore inlet."));
-        }
-        return List.of();
+        section.figures(
+                page -> page.add(
+                        plot.caption(
+                                "A trend with power is an error of position, conductivity or power, or something that the case lacks.")));
     }
 }

@@ -22,15 +22,13 @@ public final class CoolingPattern {
 
     /** Interpolated between the known fluxes, and in proportion to the flux beyond them. */
     public ModelReadings at(double flux) {
-        Map.Entry<Double, ModelReadings> below = known.floorEntry(flux);
-        Map.Entry<Double, ModelReadings> above = known.higherEntry(flux);
-        if (below == null || above == null) {
-            Map.Entry<Double, ModelReadings> nearest = below == null ? above : below;
-            return nearest == null
-                    ? ModelReadings.none(probes)
-                    : nearest.getValue().times(flux);
+        if (known.isEmpty()) {
+            return ModelReadings.none(probes);
         }
-        ModelReadings slope = below.getValue().slopeTo(above.getValue(), above.getKey() - below.getKey());
-        return below.getValue().plus(flux - below.getKey(), slope).times(flux);
+        double within = Math.max(known.firstKey(), Math.min(known.lastKey(), flux));
+        Map.Entry<Double, ModelReadings> below = known.floorEntry(within);
+        Map.Entry<Double, ModelReadings> above = known.ceilingEntry(within);
+        double share = within > below.getKey() ? (within - below.getKey()) / (above.getKey() - below.getKey()) : 0;
+        return below.getValue().times(flux * (1 - share)).plus(flux * share, above.getValue());
     }
 }

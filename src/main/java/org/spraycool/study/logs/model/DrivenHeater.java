@@ -1,10 +1,8 @@
 package org.spraycool.study.logs.model;
 
-import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.InvalidCaseException;
-import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.Condition;
 import org.spraycool.heater.Heater;
@@ -28,13 +26,13 @@ public final class DrivenHeater {
     /** Fixed temperatures on a good conductor make a load far larger than the heat that really flows. */
     private static final Tolerance WITH_FIXED_TEMPERATURES = new Tolerance(0, 1e-11);
 
+    /** At the heater's own power and the given sink. */
+    public final LinearHeater linearised;
+
     private final HeaterModel model;
     private final WallCooling cooling;
-
     private final Workers workers;
     private final Memory memory;
-    private final List<ResultWarning> warnings;
-    private final LinearHeater linearised;
 
     /** What one heater leaves for the next, so that a series of like heaters is solved sooner. */
     public static final class Memory {
@@ -73,16 +71,19 @@ public final class DrivenHeater {
         model = memory.model(heater, cooling);
         BiFunction<Double, Double, HeaterState> solver = model.isLinear() ? linearSolver(sink) : this::solve;
         HeaterState solved = solver.apply(1.0, sink);
-        warnings = solved.warnings();
         ModelReadings own = ModelReadings.of(solved);
         ModelReadings none = ModelReadings.none(heater.probes().size());
         ModelReadings perKelvin = cooling.h().isPresent()
-                ? own.slopeTo(ModelReadings.of(solver.apply(1.0, sink + SINK_STEP)), SINK_STEP)
+                ? ModelReadings.of(solver.apply(1.0, sink + SINK_STEP))
+                        .plus(-1, own)
+                        .times(1 / SINK_STEP)
                 : none;
         ModelReadings perWatt = model.power() > 0
-                ? own.slopeTo(ModelReadings.of(solver.apply(1 + POWER_STEP, sink)), POWER_STEP * model.power())
+                ? ModelReadings.of(solver.apply(1 + POWER_STEP, sink))
+                        .plus(-1, own)
+                        .times(1 / (POWER_STEP * model.power()))
                 : none;
-        linearised = new LinearHeater(own, model.power(), sink, perWatt, perKelvin);
+        linearised = new LinearHeater(own, model.power(), sink, perWatt, perKelvin, solved.warnings());
     }
 
     /** Sets the operator up once, and starts each solution from those before it. */
@@ -102,38 +103,31 @@ public final class DrivenHeater {
     /** The heater with all of its powers and fluxes scaled together to a total, in watts. */
     public static Heater powered(Heater heater, double power) {
         double own = HeaterPlan.powerOf(heater);
-        if (own <= 0) {
-            throw new InvalidCaseException(
-                    "heater.parts",
-                    "the case does not say where the power goes in",
-                    "Give the heated parts a 'power', or a face a 'flux'. Any size will do: it is scaled to the log.");
-        }
-        return heater.scaled(power / own);
+        InvalidCaseException.require(
+                own > 0 || power == own,
+                "heater.parts",
+                "the case does not say where the power goes in",
+                "Give the heated parts a 'power', or a face a 'flux'. Any size will do: it is scaled to the log.");
+        return power == own ? heater : heater.scaled(power / own);
     }
 
     public boolean isLinear() {
         return model.isLinear();
     }
 
-    /** Those of the solution at the heater's own power. */
-    public List<ResultWarning> warnings() {
-        return warnings;
-    }
-
-    public ModelReadings at(double power, double otherSink) {
-        return isLinear()
-                ? linearised().at(power, otherSink)
-                : ModelReadings.of(solve(model.power() > 0 ? Math.max(0, power) / model.power() : 1, otherSink));
+    /** At another state, with the same slopes. */
+    public LinearHeater at(double power, double sink) {
+        LinearHeater moved = linearised.moved(power - linearised.power(), sink - linearised.sink());
+        if (isLinear()) {
+            return moved;
+        }
+        HeaterState solved = solve(model.power() > 0 ? Math.max(0, power) / model.power() : 1, sink);
+        return moved.plus(1, ModelReadings.of(solved).plus(-1, moved.readings()));
     }
 
     private HeaterState solve(double load, double sinkTemperature) {
         HeaterModel built = load == 1 ? model : memory.model(powered(model.heater(), load * model.power()), cooling);
         return SteadyConduction.solve(
                 built, cooling.coefficients(built), cooling.offsets(built, sinkTemperature), sinkTemperature, workers);
-    }
-
-    /** The state at the heater's own power and sink, with its slopes. It holds no grid. */
-    public LinearHeater linearised() {
-        return linearised;
     }
 }

@@ -1,24 +1,32 @@
 package org.spraycool.study.logs.model;
 
+import java.util.List;
+import org.spraycool.base.ResultWarning;
+
 /**
- * A heater's readings near one state.
+ * A heater's readings at one state, and their slopes there. It holds no grid.
  *
- * @param power of that state, W
+ * @param power W
  * @param sink the temperature behind the test surface's h, K
  * @param perKelvin of that sink
+ * @param warnings those of the solution that the slopes were taken at
  */
 public record LinearHeater(
-        ModelReadings readings, double power, double sink, ModelReadings perWatt, ModelReadings perKelvin) {
-    public LinearHeater withReadings(ModelReadings other, double otherPower) {
-        return new LinearHeater(other, otherPower, sink, perWatt, perKelvin);
+        ModelReadings readings,
+        double power,
+        double sink,
+        ModelReadings perWatt,
+        ModelReadings perKelvin,
+        List<ResultWarning> warnings) {
+
+    /** The same state, with a multiple of some change added to its readings. */
+    public LinearHeater plus(double times, ModelReadings change) {
+        return new LinearHeater(readings.plus(times, change), power, sink, perWatt, perKelvin, warnings);
     }
 
-    public ModelReadings moved(double watts, double kelvins) {
-        return readings.plus(watts, perWatt).plus(kelvins, perKelvin);
-    }
-
-    /** Exact if the heater is linear. */
-    public ModelReadings at(double otherPower, double otherSink) {
-        return moved(otherPower - power, otherSink - sink);
+    /** At more power and a warmer sink. This is exact if nothing depends on temperature. */
+    public LinearHeater moved(double watts, double kelvins) {
+        ModelReadings there = readings.plus(watts, perWatt).plus(kelvins, perKelvin);
+        return new LinearHeater(there, power + watts, sink + kelvins, perWatt, perKelvin, warnings);
     }
 }

@@ -1,12 +1,13 @@
 package org.spraycool.study.logs.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Vector3;
 import org.spraycool.heater.Probe;
 import org.spraycool.heater.solver.HeaterState;
+import org.spraycool.study.logs.Fourier;
 
 /**
  * What instruments would show of a solved heater, or the change in that for a unit change of an input.
@@ -26,8 +27,8 @@ public record ModelReadings(double[] probes, double[] gradients, double flux, do
         double[] temperatures = state.probes().stream()
                 .mapToDouble(HeaterState.ProbeReading::temperature)
                 .toArray();
-        double[] gradients = new double[3 * probes.size()];
-        Arrays.setAll(gradients, i -> gradient(state, probes.get(i / 3).at(), i % 3, temperatures[i / 3]));
+        double[] gradients = MapArithmetic.of(
+                3 * probes.size(), i -> gradient(state, probes.get(i / 3).at(), i % 3, temperatures[i / 3]));
         return new ModelReadings(
                 temperatures, gradients, state.meanSurfaceFlux(), state.meanSurfaceTemperature(), state.lost());
     }
@@ -41,12 +42,9 @@ public record ModelReadings(double[] probes, double[] gradients, double flux, do
     }
 
     private static double beside(HeaterState state, Vector3 at, int axis, double step) {
-        try {
-            return state.temperatureAt(new Vector3(
-                    at.x() + (axis == 0 ? step : 0), at.y() + (axis == 1 ? step : 0), at.z() + (axis == 2 ? step : 0)));
-        } catch (IllegalArgumentException outsideTheHeater) {
-            return Double.NaN;
-        }
+        double[] there = at.array();
+        there[axis] += step;
+        return state.partAt(Vector3.of(there)).isPresent() ? state.temperatureAt(Vector3.of(there)) : Double.NaN;
     }
 
     /** These readings plus a multiple of others. */
@@ -59,13 +57,12 @@ public record ModelReadings(double[] probes, double[] gradients, double flux, do
                 lost + times * other.lost);
     }
 
-    /** The change from these readings to others, for each unit of the step that led there. */
-    public ModelReadings slopeTo(ModelReadings other, double step) {
-        return plus(-1, this).plus(1 / step, other.plus(-1, this));
-    }
-
     public ModelReadings times(double factor) {
         return plus(factor - 1, this);
+    }
+
+    public Fourier.Surface surface() {
+        return new Fourier.Surface(flux, surfaceTemperature);
     }
 
     /** The same with a change to each probe, K. */

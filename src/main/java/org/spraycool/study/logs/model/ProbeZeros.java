@@ -97,8 +97,8 @@ public final class ProbeZeros {
     /** What the model's probes in the block read with no power, if their mean is at this level. */
     private static double[] unpowered(RunModel rig, Plateau zero, double level, int[] block) {
         double[] readings =
-                pick(rig.heater().at(0, level).plus(1, rig.lag(zero)).probes(), block);
-        double[] perKelvin = pick(rig.heater().linearised().perKelvin().probes(), block);
+                pick(rig.heater.at(0, level).readings().plus(1, rig.lag(zero)).probes(), block);
+        double[] perKelvin = pick(rig.heater.linearised.perKelvin().probes(), block);
         MapArithmetic.add(readings, (level - StatUtils.mean(readings)) / StatUtils.mean(perKelvin), perKelvin);
         return readings;
     }

@@ -1,7 +1,6 @@
 package org.spraycool.study.logs.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,24 +34,27 @@ import org.spraycool.study.logs.SteadyStates;
 public final class RunModel {
     private static final int MOST_CELLS = 30_000;
 
-    /** The spray is solved at this many powers, or at halves of the lowest until the wall model carries one. */
+    /** The spray is solved at the highest power and at halves of it, until the wall model has carried this many. */
     private static final int LEVELS = 3;
 
-    private static final int MOST_HALVINGS = 5;
+    private static final int MOST_HALVINGS = 7;
     private static final int CURVE_POINTS = 20;
 
     /** An unpowered plateau is solved about this flux, W/m². */
     private static final double LEAST_FLUX = 1e3;
 
+    public final WallCooling cooling;
+    /** Under uniform cooling. */
+    public final DrivenHeater heater;
+    /** None if the case has no nozzle. */
+    public final CoolingPattern pattern;
+
     private final Case coarse;
     private final Heater coarseHeater;
-    private final WallCooling cooling;
-    private final double liquid;
-    private final double surface;
     private final Workers workers;
     private final Simulation simulation;
-    private final DrivenHeater driven;
-    private final CoolingPattern pattern;
+    private final double liquid;
+    private final double surface;
     private @Nullable StoredHeat stored;
 
     /** Empty unless the case has a test surface and says where the power goes in. A log with no power has the case's. */
@@ -94,19 +96,17 @@ public final class RunModel {
                 coarsened(DrivenHeater.powered(given.heater().orElseThrow().withProbes(probes), top));
         coarse = steady(given, given.coolant()).withHeater(coarseHeater);
         simulation = new Simulation(workers, Progress.NONE);
-        List<Result> sprayed = given.nozzles().isEmpty() ? List.of() : sprayed(powers);
+        List<Result> sprayed = given.nozzles().isEmpty() ? List.of() : sprayed(top, StatUtils.min(powers));
         cooling = new WallCooling(
                 OptionalDouble.of(h),
-                sprayed.stream()
-                        .reduce((lower, higher) -> higher)
-                        .map(result -> WallCooling.RunOff.of(result, liquid)));
-        driven = new DrivenHeater(coarseHeater, cooling, surface - flux / h, workers, new DrivenHeater.Memory());
+                sprayed.stream().findFirst().map(highest -> WallCooling.RunOff.of(highest, liquid)));
+        heater = new DrivenHeater(coarseHeater, cooling, surface - flux / h, workers, new DrivenHeater.Memory());
+
         pattern = new CoolingPattern(probes.size());
         for (Result result : sprayed) {
             HeaterState state = result.heater().orElseThrow();
-            pattern.add(
-                    ModelReadings.of(state),
-                    driven.at(state.power(), state.meanSurfaceTemperature() - state.meanSurfaceFlux() / h));
+            double sink = state.meanSurfaceTemperature() - state.meanSurfaceFlux() / h;
+            pattern.add(ModelReadings.of(state), heater.at(state.power(), sink).readings());
         }
     }
 
@@ -131,24 +131,17 @@ public final class RunModel {
     }
 
     /** The wall model may burn out where the rig did not, and its pattern is then taken from a lower power. */
-    private List<Result> sprayed(double[] powers) {
-        double top = StatUtils.max(powers);
-        double[] levels = Arrays.stream(powers)
-                .filter(power -> power > 0.05 * top)
-                .sorted()
-                .distinct()
-                .toArray();
+    private List<Result> sprayed(double highest, double lowest) {
         List<Result> solved = new ArrayList<>();
-        IntStream.range(0, LEVELS)
-                .map(level -> level * (levels.length - 1) / (LEVELS - 1))
-                .distinct()
-                .forEach(index -> sprayedAt(levels[index]).ifPresent(solved::add));
-        for (int halvings = 1; solved.isEmpty() && halvings <= MOST_HALVINGS; halvings++) {
-            sprayedAt(levels[0] / (1 << halvings)).ifPresent(solved::add);
+        for (int halvings = 0; halvings <= MOST_HALVINGS && solved.size() < LEVELS; halvings++) {
+            double power = Math.scalb(highest, -halvings);
+            if (solved.isEmpty() || power > lowest / 2) {
+                sprayedAt(power).ifPresent(solved::add);
+            }
         }
         if (solved.isEmpty()) {
             throw new NotConvergedException(
-                    "The case's spray cannot cool its heater at a thirtieth of the logged power,"
+                    "The case's spray cannot cool its heater at a hundredth of the logged power,"
                             + " so its pattern of cooling is unknown. Check the nozzles, or add --no-correct.");
         }
         return solved;
@@ -165,11 +158,6 @@ public final class RunModel {
         }
     }
 
-    /** None if the case has no nozzle. */
-    public CoolingPattern pattern() {
-        return pattern;
-    }
-
     /** What the heat that is being stored changes on a plateau. */
     public ModelReadings lag(Plateau plateau) {
         if (!plateau.history().isTimed()) {
@@ -181,25 +169,17 @@ public final class RunModel {
         return stored.lag(plateau);
     }
 
-    /** Under uniform cooling. */
-    public DrivenHeater heater() {
-        return driven;
-    }
-
-    public WallCooling cooling() {
-        return cooling;
-    }
-
     /** The same heater on the grid that it has in the case. */
-    public DrivenHeater onGrid(GridSettings grid) {
+    public LinearHeater onGrid(GridSettings grid) {
         return grid.equals(coarseHeater.grid())
-                ? driven
+                ? heater.linearised
                 : new DrivenHeater(
-                        coarseHeater.withGrid(grid),
-                        cooling,
-                        driven.linearised().sink(),
-                        workers,
-                        new DrivenHeater.Memory());
+                                coarseHeater.withGrid(grid),
+                                cooling,
+                                heater.linearised.sink(),
+                                workers,
+                                new DrivenHeater.Memory())
+                        .linearised;
     }
 
     /** The boiling curve that the case's wall model predicts; empty if it has no CHF, or cannot be traced. */

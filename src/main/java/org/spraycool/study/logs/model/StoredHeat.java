@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
+import org.spraycool.base.Edges;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.GridSettings;
@@ -131,8 +132,8 @@ public final class StoredHeat {
     public ModelReadings lag(Plateau plateau) {
         TimeBins history = plateau.history();
         double[] time = history.time();
-        int first = Math.max(0, binAfter(time, plateau.start()) - 1);
-        int last = Math.min(time.length - 1, binAfter(time, Math.nextUp(plateau.end())) - 1);
+        int first = Math.max(0, Edges.below(time, Math.nextDown(plateau.start())));
+        int last = Edges.below(time, plateau.end());
         if (last <= first || !history.isTimed()) {
             return ModelReadings.none(probes.size());
         }
@@ -144,10 +145,6 @@ public final class StoredHeat {
             lag = lag.plus(sink[mode], readings.get(mode));
         }
         return lag;
-    }
-
-    private static int binAfter(double[] time, double moment) {
-        return (int) Arrays.stream(time).filter(each -> each < moment).count();
     }
 
     /** The modes' coefficients in each bin, by backward Euler from a steady state that gives the first reading. */
