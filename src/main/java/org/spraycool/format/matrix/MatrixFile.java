@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.spraycool.base.Text;
 import org.spraycool.format.table.CellGrid;
 import org.spraycool.format.table.cell.CellFault;
-import org.spraycool.format.table.cell.ColumnBuilder;
 import org.spraycool.format.table.cell.GapMarkers;
 import org.spraycool.format.table.cell.Numeral;
 import org.spraycool.format.table.cell.Readings;
@@ -235,16 +234,16 @@ public final class MatrixFile {
         List<List<Row>> parts = parts();
         parts.forEach(this::requireRectangle);
         Map<Integer, Row> byLine = rows.stream().collect(Collectors.toMap(Row::line, row -> row));
-        ColumnBuilder builder = new ColumnBuilder();
+        Readings read = new Readings();
         grid.scan(rows.get(0).line, (line, cells) -> {
             Row row = byLine.get(line);
             if (row != null) {
                 int shift = isShort(row) ? 1 : 0;
-                builder.add(shift == 1 || !labelOf(row).isEmpty() ? "" : cells[margin]);
-                IntStream.range(margin + 1, end).forEach(column -> builder.add(cells[column - shift]));
+                read.add(shift == 1 || !labelOf(row).isEmpty() ? "" : cells[margin]);
+                IntStream.range(margin + 1, end).forEach(column -> read.add(cells[column - shift]));
             }
         });
-        Readings read = builder.finish(grid.notation(), builder.evidence(), "");
+        read.finish(grid.notation(), List.of(read), "");
         CellFault fault = read.fault();
         if (fault != null) {
             Place place =

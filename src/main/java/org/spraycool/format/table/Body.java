@@ -2,14 +2,14 @@ package org.spraycool.format.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.spraycool.format.table.cell.ColumnBuilder;
-import org.spraycool.format.table.cell.DecimalMarkEvidence;
 import org.spraycool.format.table.cell.GapMarkers;
 import org.spraycool.format.table.cell.Readings;
 import org.spraycool.format.table.cell.UnitSpelling;
@@ -25,7 +25,7 @@ final class Body {
 
     final CellGrid grid;
     final TableStart start;
-    final List<Readings> readings = new ArrayList<>();
+    final List<Readings> columns = new ArrayList<>();
 
     /** Lines of words between and below the rows. */
     final List<Place> notes = new ArrayList<>();
@@ -33,8 +33,8 @@ final class Body {
     /** One at least; a new one starts wherever the header is repeated. */
     final List<Segment> segments = new ArrayList<>();
 
-    /** The rows that end before a column in which most rows have a number. */
-    final BitSet shortRows = new BitSet();
+    /** The rows that lack a cell in which half of the rows or more have a number. */
+    final IntPredicate shortRows;
 
     /** The line on which each of the rows starts. */
     int[] lines = new int[16];
@@ -42,17 +42,17 @@ final class Body {
     int rows;
     int totalsRows;
 
-    private final List<ColumnBuilder> columns = new ArrayList<>();
     private final Totals totals = new Totals(columns);
     private final Map<String, List<TableRow>> aboveByLabel;
     private final int unfinishedLine;
+
+    /** The cells in each row; none for one in which the file was cut off. */
     private int[] sizes = new int[16];
+
     private boolean afterTotals;
 
     /** The latest row is held back until it is known whether it is the last, and so may be a row of totals. */
-    private String @Nullable [] held;
-
-    private int heldLine;
+    private @Nullable TableRow held;
 
     /** Rows without a number are held back too: they are a footer if no data follow. */
     private final List<TableRow> footer = new ArrayList<>();
@@ -69,8 +69,14 @@ final class Body {
                 text.endsWith("\n") ? 0 : grid.source().atIndex(text.length()).line();
         aboveByLabel = start.above().stream().collect(Collectors.groupingBy(TableRow::label));
         segments.add(new Segment(0, new ArrayList<>(start.above())));
-        headings.forEach(heading -> columns.add(new ColumnBuilder()));
-        grid.scan(start.dataLine(), allRows ? this::listed : this::visit);
+        headings.forEach(heading -> columns.add(new Readings()));
+        Consumer<TableRow> visitor = allRows ? this::listed : this::visit;
+        grid.scan(start.dataLine(), (line, cells) -> {
+            TableRow row = TableRow.of(line, cells);
+            if (row.width() > 0) {
+                visitor.accept(row);
+            }
+        });
         if (held != null && totals.isSum(held)) {
             totalsRows++;
         } else {
@@ -82,14 +88,21 @@ final class Body {
         footer.forEach(row -> notes.add(grid.source().at(row.line())));
         segments.removeIf(segment -> segment.firstRow() >= rows);
         if (!allRows) {
-            findShortRows(headings);
+            requireMatchingWidths(headings);
         }
-        DecimalMarkEvidence file = new DecimalMarkEvidence();
-        columns.forEach(column -> file.add(column.evidence()));
+        shortRows = rowsEndingBefore((rows + 1) / 2);
         for (int i = 0; i < columns.size(); i++) {
-            readings.add(
-                    columns.get(i).finish(grid.notation(), file, headings.get(i).unit()));
+            columns.get(i).finish(grid.notation(), columns, headings.get(i).unit());
         }
+    }
+
+    /** The rows that were cut off, or that end before a column with so many numbers or more. */
+    IntPredicate rowsEndingBefore(int numbers) {
+        int needed = IntStream.rangeClosed(1, columns.size())
+                .filter(width -> columns.get(width - 1).statistics().getCount() >= numbers)
+                .max()
+                .orElse(1);
+        return row -> sizes[row] < needed;
     }
 
     /** The row after a segment's last. */
@@ -97,97 +110,70 @@ final class Body {
         return segment + 1 < segments.size() ? segments.get(segment + 1).firstRow() : rows;
     }
 
-    private void listed(int line, String[] cells) {
-        TableRow row = TableRow.of(line, cells);
-        if (row.filled() > 0 && !row.hasSameCells(start.above().get(0))) {
-            take(row);
+    private void listed(TableRow row) {
+        if (!row.hasSameCells(start.above().get(0))) {
+            add(row);
         }
     }
 
-    private void take(TableRow row) {
-        String[] cells = row.cells().toArray(String[]::new);
-        requireNamed(row.line(), cells, row.width());
-        add(row.line(), cells);
-    }
-
-    private void visit(int line, String[] cells) {
-        int filled = 0;
-        int first = 0;
-        int width = 0;
-        for (int i = 0; i < cells.length; i++) {
-
-            if (!cells[i].isEmpty()) {
-                first = filled++ == 0 ? i : first;
-                width = i + 1;
-            }
-        }
-        if (filled == 0) {
-            return;
-        }
+    private void visit(TableRow row) {
         release();
-        if (setAside(line, cells, first, filled) || mayEnd(line, cells, first)) {
-            return;
+        if (repeatsHeader(row)) {
+            if (segments.get(segments.size() - 1).firstRow() < rows) {
+                segments.add(new Segment(rows, new ArrayList<>()));
+            }
+            segments.get(segments.size() - 1).settings().add(row);
+        } else if (rows > 0 && totals.isTotal(row, afterTotals)) {
+            totalsRows++;
+            afterTotals = true;
+        } else if (isRemark(row)) {
+            notes.add(grid.source().at(row.line()));
+        } else if (mayBeFooter(row)) {
+            footer.add(row);
+        } else {
+            footer.forEach(this::add);
+            footer.clear();
+            held = row;
+            afterTotals = false;
         }
-        footer.forEach(this::take);
-        footer.clear();
-        requireNamed(line, cells, width);
-        if (line == unfinishedLine && rows > 0 && cells.length < sizes[rows - 1]) {
-            // The logger stopped in the middle of this row, perhaps in the middle of this number.
-            cells[cells.length - 1] = "";
-        }
-        held = cells;
-        heldLine = line;
-        afterTotals = false;
-    }
-
-    private boolean mayEnd(int line, String[] cells, int first) {
-        String cell = cells[first];
-        boolean lettered = Character.isLetter(cell.charAt(0)) || Character.isLetter(cell.charAt(cell.length() - 1));
-        if (!lettered || rows == 0 || columns.size() < 2 || !start.profile().holdsReadings(first) || !isWorded(cell)) {
-            return false;
-        }
-        TableRow row = TableRow.of(line, cells);
-        return row.startsWithWord()
-                && !row.hasBareNumber()
-                && row.cells().stream()
-                        .noneMatch(text -> UnitSpelling.suffixed(text, "").isPresent())
-                && footer.add(row);
     }
 
     private void release() {
         if (held != null) {
-            add(heldLine, held);
+            add(held);
             held = null;
         }
     }
 
-    /** Whether the row is a repeated header, a row of totals or a remark. */
-    private boolean setAside(int line, String[] cells, int first, int filled) {
-        List<TableRow> alike = aboveByLabel.get(cells[first]);
-        if (alike != null && repeatsHeader(TableRow.of(line, cells), alike)) {
-            return true;
-        }
-        boolean worded = Character.isLetter(cells[first].charAt(0));
-        if (rows > 0
-                && ((worded && totals.isLabelled(cells, first, afterTotals))
-                        || ((filled > 1 || !worded) && totals.isSetApart(cells, afterTotals)))) {
-            totalsRows++;
-            afterTotals = true;
-            return true;
-        }
-        boolean footer = worded
-                && filled == 2
-                && start.profile().width() > first + 2
-                && start.profile().holdsReadings(first);
-        if (((filled == 1 && columns.size() > 1) || footer) ? isNote(cells[first]) : isEvent(cells, first)) {
-            notes.add(grid.source().at(line));
-            return true;
-        }
-        return false;
+    /** Words where the first reading would be, and no number beside them. */
+    private boolean mayBeFooter(TableRow row) {
+        String label = row.label();
+        return (Character.isLetter(label.charAt(0)) || Character.isLetter(label.charAt(label.length() - 1)))
+                && rows > 0
+                && columns.size() > 1
+                && start.profile().holdsReadings(row.first())
+                && isWorded(label)
+                && !row.hasBareNumber()
+                && row.startsWithWord()
+                && row.cells().stream()
+                        .noneMatch(cell -> UnitSpelling.suffixed(cell, "").isPresent());
+    }
+
+    /** Words alone, a setting such as "Samples,2" in a wider table, or an event. */
+    private boolean isRemark(TableRow row) {
+        boolean setting = Character.isLetter(row.label().charAt(0))
+                && row.filled() == 2
+                && start.profile().width() > row.first() + 2
+                && start.profile().holdsReadings(row.first());
+        return setting || (row.filled() == 1 && columns.size() > 1) ? isNote(row.label()) : isEvent(row);
     }
 
     /** A later segment repeats the rows above the data, perhaps with other settings, but with the same columns. */
-    private boolean repeatsHeader(TableRow row, List<TableRow> alike) {
+    private boolean repeatsHeader(TableRow row) {
+        List<TableRow> alike = aboveByLabel.get(row.label());
+        if (alike == null) {
+            return false;
+        }
         boolean same = alike.stream().anyMatch(row::hasSameCells) && row.count(TableRow.Content.WORD) > 0;
         if (!same && (start.profile().isLabelled() || !row.startsWithWord())) {
             return false;
@@ -203,24 +189,21 @@ final class Body {
                     "this header differs from the one on line " + start.firstLine() + ", so the columns change here",
                     "Put each part in a file of its own; reduce and fit take several logs at once.");
         }
-        if (segments.get(segments.size() - 1).firstRow() < rows) {
-            segments.add(new Segment(rows, new ArrayList<>()));
-        }
-        segments.get(segments.size() - 1).settings().add(row);
         return true;
     }
 
     /** A clock time with a message where the readings would be, as in "10:15:30,pump on". */
-    private boolean isEvent(String[] cells, int first) {
+    private boolean isEvent(TableRow row) {
+        int first = row.first();
         if (first >= columns.size() || !columns.get(first).isClock()) {
             return false;
         }
         boolean displaces = false;
-        for (int i = first + 1; i < cells.length; i++) {
-            if (!cells[i].isEmpty() && !isNote(cells[i]) && !(displaces && GapMarkers.isMissing(cells[i]))) {
+        for (int i = first + 1; i < row.width(); i++) {
+            if (!row.cell(i).isEmpty() && !isNote(row.cell(i)) && !(displaces && GapMarkers.isMissing(row.cell(i)))) {
                 return false;
             }
-            displaces |= !cells[i].isEmpty() && start.profile().holdsReadings(i);
+            displaces |= !row.cell(i).isEmpty() && start.profile().holdsReadings(i);
         }
         return displaces;
     }
@@ -238,14 +221,15 @@ final class Body {
         return balance > 0 && !GapMarkers.isMissing(cell);
     }
 
-    private void requireNamed(int line, String[] cells, int width) {
+    private void requireNamed(TableRow row) {
         int named = start.header().map(Header::width).orElse(columns.size());
         // A header that ends in delimiters leaves columns unnamed, unless the row has more cells still.
-        if (width > (cells.length > columns.size() ? named : columns.size())) {
+        if (row.width() > (row.cells().size() > columns.size() ? named : columns.size())) {
             throw grid.error(
-                    line,
-                    "this row has " + width + " cells, but " + (start.header().isPresent() ? "the header" : "the row")
-                            + " on line " + start.firstLine() + " has " + named,
+                    row.line(),
+                    "this row has " + row.width() + " cells, but "
+                            + (start.header().isPresent() ? "the header" : "the row") + " on line " + start.firstLine()
+                            + " has " + named,
                     (grid.notation().delimiter() == ','
                                     ? "Commas cannot both part the cells and mark decimals: save the file with"
                                             + " semicolons or decimal points. Otherwise name every column."
@@ -257,7 +241,7 @@ final class Body {
     }
 
     /** Some rows may be short. All rows may lack only remarks. */
-    private void findShortRows(List<Heading> headings) {
+    private void requireMatchingWidths(List<Heading> headings) {
         int longest = Arrays.stream(sizes, 0, rows).max().orElse(0);
         // If the rows end in text or in nothing under another name, that is where the remarks have moved to.
         boolean moved = headings.stream()
@@ -276,15 +260,8 @@ final class Body {
                                 + " columns by number, as in --column tc1=2.");
             }
         }
-        int needed = columns.size();
-        while (needed > 0 && 2 * columns.get(needed - 1).statistics().getCount() <= rows) {
-            needed--;
-        }
-
-        for (int row = 0; row < rows; row++) {
-            shortRows.set(row, sizes[row] < needed && lines[row] != unfinishedLine);
-            if (grid.notation().delimiter() == Records.BLANKS
-                    && sizes[row] < longest
+        for (int row = 0; row < rows && grid.notation().delimiter() == Records.BLANKS; row++) {
+            if (sizes[row] < longest
                     && lines[row] != unfinishedLine
                     && columns.get(sizes[row]).statistics().getCount() > 0) {
                 throw grid.error(
@@ -302,16 +279,26 @@ final class Body {
                 : REMARKS.matcher(heading.text()).matches();
     }
 
-    private void add(int line, String[] cells) {
-        grid.requireRoom((long) rows * columns.size(), line);
+    private void add(TableRow row) {
+        requireNamed(row);
+        grid.requireRoom((long) rows * columns.size(), row.line());
         if (rows == lines.length) {
             lines = Arrays.copyOf(lines, 2 * rows);
             sizes = Arrays.copyOf(sizes, 2 * rows);
         }
-        lines[rows] = line;
-        sizes[rows++] = Math.min(cells.length, columns.size());
+        int size = Math.min(row.cells().size(), columns.size());
+        // The file ends in the middle of this row, perhaps in the middle of its last number.
+        boolean cut =
+                row.line() == unfinishedLine && rows > 0 && size < sizes[rows - 1] && isExpected(columns.get(size));
+        lines[rows] = row.line();
+        sizes[rows++] = cut ? 0 : size;
         for (int i = 0; i < columns.size(); i++) {
-            columns.get(i).add(i < cells.length ? cells[i] : "");
+            columns.get(i).add(cut && i == size - 1 ? "" : row.cell(i));
         }
+    }
+
+    /** False for a column of occasional remarks. */
+    private static boolean isExpected(Readings column) {
+        return column.isFull() || !(column.isText() || column.isBlank());
     }
 }

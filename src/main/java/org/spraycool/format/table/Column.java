@@ -41,12 +41,12 @@ public record Column(Body body, int index, Heading heading, Optional<CellFault> 
 
     /** Whether any cell is a number. */
     public boolean isNumeric() {
-        return readings().anyNumber();
+        return readings().isNumeric();
     }
 
     /** Whether it holds clock times or dates. */
     public boolean isClock() {
-        return readings().kind() != Readings.Kind.NUMBERS;
+        return readings().isClock();
     }
 
     /** What the header's unit most likely measures; empty if it has none that is known. */
@@ -174,7 +174,7 @@ public record Column(Body body, int index, Heading heading, Optional<CellFault> 
     }
 
     Readings readings() {
-        return body.readings.get(index);
+        return body.columns.get(index);
     }
 
     /** The values, not to be changed; an error if any cell is at fault. */

@@ -71,7 +71,7 @@ final class LoggerSettings {
     static double start(Body.Segment segment) {
         double start = Double.NaN;
         for (TableRow row : segment.settings()) {
-            Timestamp stamp = row.label().matches("(?i)(start.?)?time\\W*") ? Timestamp.of(row.cell(1), null) : null;
+            Timestamp stamp = row.label().matches("(?i)(start.?)?time\\W*") ? Timestamp.of(row.cell(1)) : null;
             start = stamp != null && stamp.form() == Timestamp.Form.FULL ? stamp.seconds() : start;
         }
         return start;

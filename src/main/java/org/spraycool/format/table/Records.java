@@ -3,6 +3,8 @@ package org.spraycool.format.table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -22,7 +24,7 @@ record Records(SourceText source, char delimiter) {
 
     /** Not before a unit in brackets or AM or PM, nor between a padded plus sign and its digits. */
     private static final Pattern GAP =
-            Pattern.compile("(?<=\\S)(?<!\\s\\+)[ \\t]++(?![(\\[\\n]|(?<=:[\\d.]{2,12} )[AP]M\\b)");
+            Pattern.compile("(?<=\\S)(?<!\\s\\+)[ \\t]++(?![(\\[]|$|(?<=:[\\d.]{2,12} )[AP]M\\b)");
 
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
 
@@ -33,11 +35,15 @@ record Records(SourceText source, char delimiter) {
      * @param lenient whether the text may end inside quotes, as an excerpt may
      */
     void scan(String text, int firstLine, boolean lenient, CellGrid.Visitor visitor) {
-        String plain = CommentMarks.withoutTrailing(withoutComments(text));
-        String body = delimiter == BLANKS ? GAP.matcher(plain).replaceAll("\t") : plain;
+        Stream<String> lines = text.lines().map(this::cellsOnly);
         char between = delimiter == BLANKS ? '\t' : delimiter;
-        if (body.indexOf('"') < 0) {
-            split(body, firstLine, between, visitor);
+        int line = firstLine;
+        if (text.indexOf('"') < 0) {
+            // Text without quotes needs no parser, which took half the time of reading a log of a million rows.
+            String pattern = between == '|' ? "\\|" : String.valueOf(between);
+            for (Iterator<String> each = lines.iterator(); each.hasNext(); line++) {
+                visit(line, each.next().split(pattern, -1), visitor);
+            }
             return;
         }
         CSVFormat format = CSVFormat.DEFAULT
@@ -48,12 +54,9 @@ record Records(SourceText source, char delimiter) {
                 .setTrailingData(true)
                 .setLenientEof(lenient)
                 .get();
-        int line = firstLine;
-        try (CSVParser parser = CSVParser.parse(body, format)) {
+        try (CSVParser parser = CSVParser.parse(lines.collect(Collectors.joining("\n", "", "\n")), format)) {
             for (CSVRecord record : parser) {
-                if (record.size() > 1 || !record.get(0).isEmpty()) {
-                    visitor.visit(line, record.stream().map(Records::trim).toArray(String[]::new));
-                }
+                visit(line, record.values(), visitor);
                 line = firstLine + (int) parser.getCurrentLineNumber();
             }
         } catch (IOException | UncheckedIOException e) {
@@ -62,31 +65,23 @@ record Records(SourceText source, char delimiter) {
         }
     }
 
-    /** Text without quotes needs no parser, which took half the time of reading a log of a million rows. */
-    private static void split(String text, int firstLine, char delimiter, CellGrid.Visitor visitor) {
-        List<String> cells = new ArrayList<>();
-        int line = firstLine;
-        int from = 0;
-        for (int at = 0; at <= text.length(); at++) {
-            char c = at < text.length() ? text.charAt(at) : '\n';
-            if (c == delimiter || c == '\n') {
-                cells.add(trim(text.substring(from, at)));
-                from = at + 1;
-            }
-            if (c == '\n') {
-                if (cells.size() > 1 || !cells.get(0).isEmpty()) {
-                    visitor.visit(line, cells.toArray(String[]::new));
-                }
-                cells.clear();
-                line++;
-            }
+    /** Empties a comment, which keeps the line numbers. The library's own marker would swallow #N/A. */
+    private String cellsOnly(String line) {
+        String plain = CommentMarks.end(line, delimiter) >= 0 ? "" : CommentMarks.withoutTrailing(line);
+        return delimiter == BLANKS ? GAP.matcher(plain).replaceAll("\t") : plain;
+    }
+
+    private static void visit(int line, String[] cells, CellGrid.Visitor visitor) {
+        Arrays.setAll(cells, i -> trim(cells[i]));
+        if (cells.length > 1 || !cells[0].isEmpty()) {
+            visitor.visit(line, cells);
         }
     }
 
     /** A line of names in fixed-width columns, where single blanks belong to the names. */
     TableRow aligned(int line) {
         String lineText = source.line(line);
-        String names = lineText.substring(Math.max(0, CommentMarks.end(lineText, 0, BLANKS)));
+        String names = lineText.substring(Math.max(0, CommentMarks.end(lineText, BLANKS)));
         return TableRow.of(
                 line, WIDE_GAP.splitAsStream(names.strip()).map(Records::trim).toArray(String[]::new));
     }
@@ -126,7 +121,7 @@ record Records(SourceText source, char delimiter) {
     /** The ways to read a comment as a row: without its mark, or with "#" as the name of the rows' numbers. */
     List<TableRow> uncommented(int line) {
         String lineText = source.line(line);
-        int end = CommentMarks.end(lineText, 0, delimiter);
+        int end = CommentMarks.end(lineText, delimiter);
         if (end < 0) {
             return List.of();
         }
@@ -163,21 +158,5 @@ record Records(SourceText source, char delimiter) {
 
     private static boolean isBlank(char c) {
         return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
-    }
-
-    /** Empties comment lines, which keeps the line numbers. The library's own marker would swallow #N/A. */
-    private String withoutComments(String text) {
-        StringBuilder kept = new StringBuilder();
-        int copied = 0;
-        for (int start = 0; start < text.length(); ) {
-            int end = text.indexOf('\n', start);
-            end = end < 0 ? text.length() : end;
-            if (CommentMarks.end(text, start, delimiter) >= 0) {
-                kept.append(text, copied, start);
-                copied = end;
-            }
-            start = end + 1;
-        }
-        return copied == 0 ? text : kept.append(text, copied, text.length()).toString();
     }
 }

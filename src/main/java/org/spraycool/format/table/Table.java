@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.spraycool.base.Text;
 import org.spraycool.format.table.TableUsage.Dropped;
 import org.spraycool.format.text.InputException;
@@ -84,9 +85,21 @@ public record Table(Body body, List<Column> columns) {
         return List.copyOf(body.notes);
     }
 
-    /** Whether a row ends before a column in which most rows have a number, so that its cells may have moved. */
+    /** Whether a row ends before a column in which half of the rows have a number, so that its cells may have moved. */
     public boolean isShort(int row) {
-        return body.shortRows.get(row);
+        return body.shortRows.test(row);
+    }
+
+    /** For a table in which every row counts: refuses one that ends before any column with a number. */
+    public void requireWholeRows() {
+        OptionalInt row =
+                IntStream.range(0, rows()).filter(body.rowsEndingBefore(1)).findFirst();
+        if (row.isPresent()) {
+            throw place(row.getAsInt())
+                    .error(
+                            "this row has too few cells, so it may be cut off, or have its numbers in the wrong columns",
+                            "Give it a cell in every column, empty where nothing was measured.");
+        }
     }
 
     /** Whether a row of names stands over the numbers. Without one, columns can only be chosen by number. */

@@ -23,7 +23,7 @@ final class TableReader {
                 .map(header -> header.headings(grid.source(), start.above()))
                 .orElseGet(() -> Collections.nCopies(start.profile().width(), Heading.NONE));
         Body body = new Body(grid, start, headings, allRows);
-        List<Readings> cells = body.readings;
+        List<Readings> cells = body.columns;
         int width = headings.size();
         // A delimiter at the end of every line makes no column.
         while (width > 1
@@ -39,7 +39,7 @@ final class TableReader {
         int side = unitsComeFirst(ofUnits, headings, cells) ? -1 : 1;
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < width; i++) {
-            boolean beside = cells.get(i).anyNumber() && ofUnits.contains(i + side);
+            boolean beside = cells.get(i).isNumeric() && ofUnits.contains(i + side);
             columns.add(column(body, i, headings.get(i), beside ? cells.get(i + side) : null));
         }
         requireUnshifted(columns);
@@ -48,7 +48,7 @@ final class TableReader {
 
     /** A unit that follows each number, or stands in a column beside it, must be the same throughout. */
     private static Column column(Body body, int index, Heading heading, @Nullable Readings beside) {
-        String unit = beside == null ? body.readings.get(index).unit() : UnitSpelling.standard(beside.word());
+        String unit = beside == null ? body.columns.get(index).unit() : UnitSpelling.standard(beside.word());
         int changeRow = beside == null ? -1 : beside.otherWordRow();
         CellFault fault = null;
         if (heading.hasKnownUnit() && !unit.isEmpty() && !UnitSpelling.same(unit, heading.unit())) {
@@ -66,11 +66,11 @@ final class TableReader {
         if (ofUnits.isEmpty()
                 || !ofUnits.stream()
                         .allMatch(
-                                i -> i + 1 < headings.size() && cells.get(i + 1).anyNumber())) {
+                                i -> i + 1 < headings.size() && cells.get(i + 1).isNumeric())) {
             return false;
         }
         int first = ofUnits.get(0);
-        if (first == 0 || !cells.get(first - 1).anyNumber()) {
+        if (first == 0 || !cells.get(first - 1).isNumeric()) {
             return true;
         }
         Heading before = headings.get(first - 1);

@@ -1,15 +1,21 @@
 package org.spraycool.format.table;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spraycool.format.table.cell.GapMarkers;
 import org.spraycool.format.table.cell.Numeral;
 import org.spraycool.format.table.cell.Timestamp;
 import org.spraycool.format.table.cell.UnitSpelling;
 
-/** One record of a table's opening lines, with its cells sorted into readings, gaps and words. */
-record TableRow(int line, List<String> cells, List<Content> contents) {
+/**
+ * One record of a table, with its cells sorted into readings, gaps and words.
+ *
+ * @param contents each found when first asked for, which for most rows of data is never
+ */
+record TableRow(int line, List<String> cells, @Nullable Content[] contents) {
     /** What a cell holds. */
     enum Content {
         EMPTY,
@@ -19,36 +25,7 @@ record TableRow(int line, List<String> cells, List<Content> contents) {
     }
 
     static TableRow of(int line, String[] cells) {
-        List<Content> contents = new ArrayList<>();
-        for (String cell : cells) {
-            if (cell.isEmpty()) {
-                contents.add(Content.EMPTY);
-            } else if (Numeral.of(cell) != null
-                    || Timestamp.of(cell, null) != null
-                    || UnitSpelling.suffixed(cell, "").isPresent()) {
-                contents.add(Content.READING);
-            } else {
-                contents.add(GapMarkers.isMissing(cell) ? Content.MARKER : Content.WORD);
-            }
-        }
-        return new TableRow(line, List.of(cells), contents);
-    }
-
-    int count(Content content) {
-        return Collections.frequency(contents, content);
-    }
-
-    int filled() {
-        return cells.size() - count(Content.EMPTY);
-    }
-
-    /** Up to the last cell that has something in it. */
-    int width() {
-        int width = cells.size();
-        while (width > 0 && contents.get(width - 1) == Content.EMPTY) {
-            width--;
-        }
-        return width;
+        return new TableRow(line, Arrays.asList(cells), new Content[cells.length]);
     }
 
     String cell(int index) {
@@ -56,13 +33,41 @@ record TableRow(int line, List<String> cells, List<Content> contents) {
     }
 
     Content content(int index) {
-        return index < cells.size() ? contents.get(index) : Content.EMPTY;
+        String cell = cell(index);
+        Content content = cell.isEmpty() ? Content.EMPTY : contents[index];
+        if (content == null) {
+            boolean reading = Numeral.of(cell) != null
+                    || Timestamp.of(cell) != null
+                    || UnitSpelling.suffixed(cell, "").isPresent();
+            content = reading ? Content.READING : GapMarkers.isMissing(cell) ? Content.MARKER : Content.WORD;
+            contents[index] = content;
+        }
+        return content;
+    }
+
+    int count(Content content) {
+        return (int) IntStream.range(0, cells.size())
+                .filter(index -> content(index) == content)
+                .count();
+    }
+
+    int filled() {
+        return cells.size() - Collections.frequency(cells, "");
+    }
+
+    /** Up to the last cell that has something in it. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
     }
 
     /** The place of the first cell that has something in it. */
     int first() {
         int first = 0;
-        while (first < cells.size() && contents.get(first) == Content.EMPTY) {
+        while (first < cells.size() && cells.get(first).isEmpty()) {
             first++;
         }
         return first;
@@ -90,11 +95,11 @@ record TableRow(int line, List<String> cells, List<Content> contents) {
         if (hasBareNumber()) {
             return this;
         }
-        List<Content> seen = new ArrayList<>(contents);
+        @Nullable Content[] seen = contents.clone();
         for (int column = 0; column < cells.size(); column++) {
-            boolean setting = startsWithWord() && Timestamp.of(cell(column), null) != null;
+            boolean setting = startsWithWord() && Timestamp.of(cell(column)) != null;
             if (content(column) == Content.READING && !setting && Numeral.of(data.cell(column)) != null) {
-                seen.set(column, Content.WORD);
+                seen[column] = Content.WORD;
             }
         }
         return new TableRow(line, cells, seen);

@@ -296,6 +296,9 @@ class CampaignTest {
     @CsvSource(delimiter = '|', textBlock = """
             chf (W/cm2),heat_flux (W/cm2),surface_temperature (degC)~92,,~,47,~,25.5,53.8~ | 3 | no surface_temperature
             nozzles.0.flow_rate (mL/s),chf (W/cm2),chf_uncertainty (W/cm2)~2,92,5~3,6~4,120,7~ | 3 | too few cells
+            nozzles.0.flow_rate (mL/s),chf (W/cm2),chf_uncertainty (W/cm2)~2,92,5~3,104,6~4,12 | 4 | too few cells
+            nozzles.0.flow_rate (mL/s),chf (W/cm2),chf_uncertainty (W/cm2)~2,92,5~104,6~120,7~5,130,8~ | 3 | too few cells
+            nozzles.0.flow_rate (mL/s),chf (W/cm2),chf_uncertainty (W/cm2)~92,5~104,6~5,130,8~ | 2 | too few cells
             time_s,a_c,b_c,power_w~1,50,51,10~2,50,51,10~ | 1 | run 'reduce' on it first
             """)
     void calibrateSaysWhyItCannotUseATable(String table, int line, String cause) throws IOException {

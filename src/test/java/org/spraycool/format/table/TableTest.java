@@ -200,6 +200,13 @@ class TableTest {
     }
 
     @Test
+    void aLastRowWithoutItsRemarkIsNotCutOff() {
+        Table table = table("n,a,note\n1,25.5,start\n2,26\n3,27,valve\n4,28");
+        table.requireWholeRows();
+        assertThat(table.column("a").values()).containsExactly(25.5, 26, 27, 28);
+    }
+
+    @Test
     void keepsTextTitlesNotesAndLines() {
         Table table = table("Rig 2\nfluid,a,b\nFC-72,1.5,2\n\npump off\nwater,3.5,4\n");
         assertThat(table.column("fluid").texts()).containsExactly("FC-72", "water");

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.format.table.cell.Notation.DateOrder;
@@ -14,57 +16,70 @@ public final class Clock {
     private static final double HOUR = 3600;
     private static final double NEARLY_A_YEAR = 300;
 
-    private final int firstRow;
-    private final String firstCell;
-    private final List<Change> changes = new ArrayList<>();
-    private final boolean dated;
-    private Timestamp.Form form;
-    private int count;
-    private @Nullable CellFault mixed;
+    /** A time's seconds, with what stands before and after them. */
+    private static final Pattern SECONDS =
+            Pattern.compile("(?!-)(.*\\d:\\d\\d:)([0-5]\\d(?:[.,]\\d+|:\\d{3})?)(?![\\d:])(.*)");
 
     /** The row from which a date holds. */
     private record Change(int row, Timestamp.Day date) {}
 
-    Clock(int firstRow, String firstCell, Timestamp first) {
-        this.firstRow = firstRow;
-        this.firstCell = firstCell;
-        this.form = first.form();
-        this.dated = first.date() != null;
+    /** The text round the seconds of the times in one minute, and that minute's start. */
+    private record Minute(String before, String after, double start) {
+        /** NaN if the cell is not in this minute. */
+        double read(String cell) {
+            int end = cell.length() - after.length();
+            Numeral seconds = end > before.length() && cell.startsWith(before) && cell.endsWith(after)
+                    ? Numeral.of(cell.substring(before.length(), end).replace(':', '.'))
+                    : null;
+            return seconds != null && seconds.value() >= 0 && seconds.value() < 60
+                    ? start + seconds.value()
+                    : Double.NaN;
+        }
     }
 
-    void add(int row, String cell, Timestamp stamp) {
-        count++;
+    private final List<Change> changes = new ArrayList<>();
+    private int firstRow;
+    private String firstCell = "";
+    private Timestamp.Form form = Timestamp.Form.DATE_ONLY;
+    private @Nullable CellFault mixed;
+    private @Nullable Minute minute;
+
+    /** The seconds since midnight; NaN if the cell is no time. For speed, a minute or a bare date is parsed only once. */
+    double read(int row, String cell) {
+        boolean sameDate = !changes.isEmpty()
+                && cell.equals(changes.get(changes.size() - 1).date().text());
+        double known = sameDate ? 0 : minute == null ? Double.NaN : minute.read(cell);
+        Timestamp stamp = Double.isNaN(known) ? Timestamp.of(cell) : null;
+        if (stamp == null) {
+            return known;
+        }
+        add(row, cell, stamp);
+        Matcher parts = SECONDS.matcher(cell);
+        minute = parts.matches()
+                ? new Minute(parts.group(1), parts.group(3), 60 * Math.floor(stamp.seconds() / 60))
+                : null;
+        return stamp.seconds();
+    }
+
+    private void add(int row, String cell, Timestamp stamp) {
         Timestamp.Day date = stamp.date();
-        Timestamp.Day last = lastDate();
-        if (date != null && (last == null || !last.text().equals(date.text()))) {
+        if (firstCell.isEmpty()) {
+            firstRow = row;
+            firstCell = cell;
+        } else if (mixed == null && (changes.isEmpty() ? date != null || stamp.form() != form : date == null)) {
+            mixed = CellFault.of(row, cell, "is not written like '" + firstCell + "'", "Write all times alike.");
+        }
+        if (date != null
+                && (changes.isEmpty()
+                        || !date.equals(changes.get(changes.size() - 1).date()))) {
             changes.add(new Change(row, date));
         }
         // Spreadsheets leave the time out at midnight, so a bare date may stand among dated times.
-        if (mixed == null && (dated != (date != null) || (!dated && stamp.form() != form))) {
-            mixed = new CellFault(
-                    row, cell, "'" + cell + "' is not written like '" + firstCell + "'", "Write all times alike.");
-        }
         form = form == Timestamp.Form.DATE_ONLY ? stamp.form() : form;
     }
 
-    Timestamp.@Nullable Day lastDate() {
-        return changes.isEmpty() ? null : changes.get(changes.size() - 1).date();
-    }
-
-    int count() {
-        return count;
-    }
-
-    CellFault amongNumbers() {
-        return new CellFault(
-                firstRow,
-                firstCell,
-                "'" + firstCell + "' is a date or a time among numbers",
-                "A spreadsheet may have turned a number into a date: restore the number.");
-    }
-
     Readings.Kind kind() {
-        return !dated
+        return changes.isEmpty()
                 ? Readings.Kind.TIMES_OF_DAY
                 : form == Timestamp.Form.DATE_ONLY ? Readings.Kind.DATES : Readings.Kind.DATED_TIMES;
     }
@@ -75,7 +90,7 @@ public final class Clock {
         if (mixed != null) {
             return mixed;
         }
-        if (dated) {
+        if (!changes.isEmpty()) {
             return addDates(seconds, notation);
         }
         String hint = unit.toLowerCase(Locale.ROOT);
@@ -83,10 +98,10 @@ public final class Clock {
         if (form == Timestamp.Form.TWO_FIELDS) {
             minutes = hint.matches("m(m|in)?:s(s|ec)?");
             if (!minutes && !hint.matches("hh?:m(m|in)")) {
-                return new CellFault(
+                return CellFault.of(
                         firstRow,
                         firstCell,
-                        "'" + firstCell + "' is ambiguous: it could be hours and minutes, or minutes and seconds",
+                        "is ambiguous: it could be hours and minutes, or minutes and seconds",
                         "Put (hh:mm) or (mm:ss) after the column's name.");
             }
             for (int row = 0; minutes && row < seconds.length; row++) {
@@ -116,16 +131,15 @@ public final class Clock {
         for (Change change : changes) {
             String text = change.date().text();
             if (Double.isNaN(change.date().epochDay(order))) {
-                return new CellFault(
-                        change.row(), text, "'" + text + "' is not a date in the order of the others", "Correct it.");
+                return CellFault.of(change.row(), text, "is not a date in the order of the others", "Correct it.");
             }
             // Only elapsed time is read, so the order matters only where it changes that.
             if (orders.stream().anyMatch(other -> elapsedDays(change, other) != elapsedDays(change, order))) {
-                return new CellFault(
+                return CellFault.of(
                         change.row(),
                         text,
-                        "'" + text + "' is ambiguous: the day or the "
-                                + (orders.contains(DateOrder.MONTH) ? "month" : "year") + " could come first",
+                        "is ambiguous: the day or the " + (orders.contains(DateOrder.MONTH) ? "month" : "year")
+                                + " could come first",
                         "Add the line '# dates: day-first', '# dates: month-first' or '# dates: year-first' at the top"
                                 + " of the file.");
             }

@@ -1,73 +1,24 @@
 package org.spraycool.format.table.cell;
 
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.spraycool.format.text.Spelling;
 
 /** What loggers and spreadsheets write in the place of a reading. */
 public final class GapMarkers {
-    private static final Set<String> WORDS = Set.of(
-            "nan",
-            "na",
-            "null",
-            "none",
-            "nil",
-            "nd",
-            "missing",
-            "nodata",
-            "dead",
-            "inf",
-            "infinity",
-            "1inf",
-            "1ind",
-            "1qnan",
-            "open",
-            "opentc",
-            "tcopen",
-            "opencircuit",
-            "openthermocouple",
-            "otc",
-            "oc",
-            "burnout",
-            "burn",
-            "burnoutup",
-            "burnoutdown",
-            "brnout",
-            "skip",
-            "ovf",
-            "ovflw",
-            "oflo",
-            "over",
-            "under",
-            "overrange",
-            "underrange",
-            "outofrange",
-            "overload",
-            "overflow",
-            "ovld",
-            "ovr",
-            "ol",
-            "err",
-            "error",
-            "fault",
-            "invalid",
-            "div0",
-            "value",
-            "num",
-            "ref",
-            "nv");
-    private static final Pattern FILLER = Pattern.compile("[-+*#?–—−_.∞ ]+");
+    /** No value, an open thermocouple, or one out of range; as {@link Spelling#fold} writes them. */
+    private static final Pattern WORDS = Pattern.compile("nan?|null|none|nil|nd|nv|missing|nodata|dead|skip|invalid"
+            + "|inf(inity)?|1(inf|ind|qnan)|div0|err(or)?|fault"
+            + "|open(tc|circuit|thermocouple)?|tcopen|ot?c|burn(out(up|down)?)?|brnout"
+            + "|(over|under)(range)?|outofrange|over(load|flow)|ov(f|flw|ld|r)|oflo|ol");
+
+    /** Signs alone, or a spreadsheet's error that would be a heading without its '#'. */
+    private static final Pattern SIGNS = Pattern.compile("(?i)[-+*#?–—−_.∞ ]*|#(value|ref|num)\\W*");
 
     private GapMarkers() {}
 
     public static boolean isMissing(String cell) {
-        if (cell.isEmpty() || FILLER.matcher(cell).matches()) {
-            return true;
-        }
-        String word = Spelling.fold(cell);
-        // Without its '#', "value" or "ref" is a heading.
-        boolean needsHash = word.equals("value") || word.equals("ref") || word.equals("num");
-        return WORDS.contains(word) && (!needsHash || cell.charAt(0) == '#');
+        return SIGNS.matcher(cell).matches()
+                || WORDS.matcher(Spelling.fold(cell)).matches();
     }
 
     /** The overload reading of SCPI instruments (9.9E37), and the usual "no data" numbers. */

@@ -1,5 +1,6 @@
 package org.spraycool.format.table.cell;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,11 @@ public record Numeral(double value, char decimalMark, boolean doubtful, boolean 
     private static final Pattern GENERAL =
             Pattern.compile("[+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d+|D[+-]\\d\\d)?");
     private static final Pattern GROUPED =
-            Pattern.compile("([+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d+))?");
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+
+    /** The full-width digits and signs of East Asian input methods, and typographic spaces. */
+    private static final Pattern LOOKALIKE = Pattern.compile("[＋-９\u00a0\u202f\u2009]");
+
     private static final int EXACT_DIGITS = 15;
     private static final int LONGEST = 64;
 
@@ -52,49 +57,30 @@ public record Numeral(double value, char decimalMark, boolean doubtful, boolean 
         return new Numeral(value, mark < 0 ? 0 : cell.charAt(mark), doubtful, false);
     }
 
-    /** East Asian input methods type full-width forms of the digits and signs. */
-    private static String halfWidth(String cell) {
-        char[] characters = cell.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            if (characters[i] >= '＋' && characters[i] <= '９') {
-                characters[i] = (char) (characters[i] - '０' + '0');
-            }
-        }
-        return new String(characters);
-    }
-
     private static @Nullable Numeral unusual(String cell) {
-        String plain = halfWidth(cell)
-                .replace('−', '-')
-                .replace('–', '-')
-                .replace('\u00a0', ' ')
-                .replace('\u202f', ' ')
-                .replace('\u2009', ' ');
-        if (plain.startsWith(" ", 1) && "+-".indexOf(plain.charAt(0)) >= 0) {
+        if (GENERAL.matcher(cell).matches()) {
+            char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
+            return new Numeral(Double.parseDouble(cell.replace(',', '.').replace('D', 'E')), mark, false, false);
+        }
+        String plain = LOOKALIKE
+                .matcher(cell.replace('−', '-').replace('–', '-'))
+                .replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+        if (plain.startsWith("+ ") || plain.startsWith("- ")) {
             // Fixed-width formats put the sign in the first place, and pad between it and the digits.
             plain = plain.charAt(0) + plain.substring(1).stripLeading();
         }
         if (!plain.equals(cell)) {
             return of(plain);
         }
-        if (GENERAL.matcher(cell).matches()) {
-            char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
-            return new Numeral(Double.parseDouble(cell.replace(',', '.').replace('D', 'E')), mark, false, false);
-        }
         Matcher grouped = GROUPED.matcher(cell);
         if (!grouped.matches()) {
             return null;
         }
-        String separator = grouped.group(2);
-        String whole = grouped.group(1).replace(separator, "");
-        if (grouped.group(3) != null) {
-            return new Numeral(
-                    Double.parseDouble(whole + "." + grouped.group(4)),
-                    grouped.group(3).charAt(0),
-                    false,
-                    true);
-        }
-        char mark = separator.equals(".") ? ',' : separator.equals(",") ? '.' : 0;
-        return new Numeral(Double.parseDouble(whole), mark, false, true);
+        String thousands = grouped.group(1);
+        String number = cell.replace(thousands, "");
+        char mark = thousands.equals(".") || number.contains(",")
+                ? ','
+                : thousands.equals(",") || number.contains(".") ? '.' : 0;
+        return new Numeral(Double.parseDouble(number.replace(',', '.')), mark, false, true);
     }
 }

@@ -43,7 +43,6 @@ public record Timestamp(Form form, double seconds, @Nullable Day date) {
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final int LONGEST = 56;
-    private static final int HALF_DAY = 43_200;
 
     /** How the time of day is written. */
     public enum Form {
@@ -74,28 +73,11 @@ public record Timestamp(Form form, double seconds, @Nullable Day date) {
         }
     }
 
-    /** Null if the cell is neither. The date of the row before saves reading the same date again. */
-    public static @Nullable Timestamp of(String cell, @Nullable Day previous) {
-        int start = previous == null ? 0 : previous.text().length() + 1;
+    /** Null if the cell is neither. A time may stand anywhere in it, and what stands round it must be a date. */
+    public static @Nullable Timestamp of(String cell) {
         if (cell.length() > LONGEST) {
             return null;
         }
-        if (previous != null && !cell.startsWith(previous.text())) {
-            return anew(cell);
-        }
-        if (cell.length() == start - 1) {
-            return new Timestamp(Form.DATE_ONLY, 0, previous);
-        }
-        double plain = plainSeconds(cell, start);
-        if (!Double.isNaN(plain)) {
-            return new Timestamp(Form.FULL, plain, previous);
-        }
-        Matcher time = TIME.matcher(cell).region(start, cell.length()).useTransparentBounds(true);
-        return time.matches() ? time(time, previous) : anew(cell);
-    }
-
-    /** A time may stand anywhere in the cell, and what stands round it must be a date. */
-    private static @Nullable Timestamp anew(String cell) {
         String text = DASHED.matcher(COMPACT.matcher(cell).replaceFirst("$1-$2-$3 $4:$5:$6"))
                 .replaceFirst("$1 $2:$4:$5");
         Matcher time = TIME.matcher(text);
@@ -112,36 +94,6 @@ public record Timestamp(Form form, double seconds, @Nullable Day date) {
         }
         Day date = date(rest);
         return date == null && !rest.isEmpty() ? null : time(time, date);
-    }
-
-    /** Reads h:mm:ss with any decimals and AM or PM, as nearly every long log has it, without the pattern; else NaN. */
-    private static double plainSeconds(String cell, int start) {
-        boolean afternoon = cell.endsWith(" PM");
-        boolean twelveHours = afternoon || cell.endsWith(" AM");
-        int origin = cell.startsWith(":", start + 1) ? start - 1 : start;
-        int length = cell.length() - origin - (twelveHours ? 3 : 0);
-        if (length < 8 || length == 9 || length > 18 || (start > 0 && Character.isDigit(cell.charAt(start - 1)))) {
-            return Double.NaN;
-        }
-        int whole = 0;
-        int decimals = 0;
-        double divisor = 1;
-        for (int i = start - origin; i < length; i++) {
-            char c = cell.charAt(origin + i);
-            if (i == 2 || i == 5 || i == 8) {
-                if (c != (i == 8 ? '.' : ':')) {
-                    return Double.NaN;
-                }
-            } else if (c < '0' || c > (i == 3 || i == 6 ? '5' : '9')) {
-                return Double.NaN;
-            } else if (i < 8) {
-                whole = whole * (i % 3 == 0 ? 6 : 10) + (c - '0');
-            } else {
-                decimals = 10 * decimals + (c - '0');
-                divisor *= 10;
-            }
-        }
-        return (twelveHours ? whole % HALF_DAY : whole) + (afternoon ? HALF_DAY : 0) + decimals / divisor;
     }
 
     private static Timestamp time(Matcher time, @Nullable Day date) {

@@ -66,6 +66,7 @@ public final class MeasuredTable {
         table = path.toString().endsWith(".yaml")
                 ? CalibrationSection.measurements(path)
                 : Table.read(path, LayoutOptions.of(request.options()));
+        table.requireWholeRows();
         base = asReduced(path, request);
         keys = new KeyColumns(table, base);
         inlets = values(Dimension.TEMPERATURE, "inlet_temperature");

@@ -92,11 +92,7 @@ public final class PointsReader {
             List<MeasuredPoint> points = new ArrayList<>();
             String state = states.get(row).replace('_', '-');
             Place place = table.place(row);
-            if (table.isShort(row)) {
-                throw place.error(
-                        "this row has too few cells, so its numbers may be in the wrong columns",
-                        "Give it a cell in every column, empty where nothing was measured.");
-            } else if (chf[row] <= 0) {
+            if (chf[row] <= 0) {
                 throw place.error("the chf is not above zero", "Leave the cell empty if nothing burnt out.");
             } else if (chf[row] > 0) {
                 points.add(MeasuredPoint.carried(file, place.line(), chf[row], chfSpread[row])

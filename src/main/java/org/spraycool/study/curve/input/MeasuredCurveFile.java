@@ -35,7 +35,7 @@ public final class MeasuredCurveFile {
                 measured.values(Dimension.TEMPERATURE_DIFFERENCE, "surface_temperature_uncertainty");
         table.columns().stream().filter(MeasuredTable::isKey).forEach(measured::addKey);
         List<Integer> used = IntStream.range(0, table.rows())
-                .filter(row -> Double.isFinite(flux[row] + temperature[row]) && !table.isShort(row))
+                .filter(row -> Double.isFinite(flux[row] + temperature[row]))
                 .boxed()
                 .toList();
         if (used.isEmpty()) {
