@@ -66,6 +66,12 @@ public final class MapArithmetic {
         return Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     }
 
+    /** Of the finite values. */
+    public static double meanSquare(double[] values) {
+        return statistics(of(values.length, cell -> values[cell] * values[cell]))
+                .getAverage();
+    }
+
     public static double[] filled(int cells, double value) {
         double[] map = new double[cells];
         Arrays.fill(map, value);

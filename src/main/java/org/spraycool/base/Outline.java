@@ -40,6 +40,14 @@ public record Outline(double xMin, double xMax, double yMin, double yMax, boolea
         return 0.5 * (yMin + yMax);
     }
 
+    public double width() {
+        return xMax - xMin;
+    }
+
+    public double height() {
+        return yMax - yMin;
+    }
+
     /** Of a disc. */
     public double radius() {
         return 0.5 * (xMax - xMin);

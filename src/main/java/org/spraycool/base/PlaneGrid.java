@@ -1,5 +1,10 @@
 package org.spraycool.base;
 
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /**
  * A rectilinear grid in the plane z = 0. Cell (i, j) has the index {@code i + columns() * j}, and every map on the grid
  * is a flat array in that order. The edges rise strictly, in metres, and nobody writes to them.
@@ -68,6 +73,25 @@ public record PlaneGrid(double[] xEdges, double[] yEdges) {
     /** The whole rectangle's area, whether or not all of it is on the test surface. */
     public double area(int cell) {
         return width(cell) * height(cell);
+    }
+
+    /** The rectangle round a cell's centre whose sides are this share of the cell's. */
+    public Outline inner(int cell, double share) {
+        double x = share * width(cell) / 2;
+        double y = share * height(cell) / 2;
+        return Outline.rectangle(centreX(cell) - x, centreX(cell) + x, centreY(cell) - y, centreY(cell) + y);
+    }
+
+    /** The rectangle round the cells that pass a test, which some must. */
+    public Outline bounds(IntPredicate test) {
+        int[] cells = IntStream.range(0, size()).filter(test).toArray();
+        IntSummaryStatistics across =
+                Arrays.stream(cells).map(cell -> cell % columns()).summaryStatistics();
+        return Outline.rectangle(
+                xEdges[across.getMin()],
+                xEdges[across.getMax() + 1],
+                yEdges[cells[0] / columns()],
+                yEdges[cells[cells.length - 1] / columns() + 1]);
     }
 
     /** The cell that holds a point, or the nearest one. */

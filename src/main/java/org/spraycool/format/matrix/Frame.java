@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.format.text.Place;
 
 /**
@@ -34,9 +35,14 @@ public record Frame(
             return (numbers[numbers.length - 1] - numbers[0]) / (numbers.length - 1);
         }
 
-        /** Whether they are whole numbers that count up or down. */
+        /** Whether numbers count rows or columns: they are whole, and leave none out. */
+        public static boolean count(double[] numbers) {
+            return Arrays.stream(numbers).allMatch(at -> at >= 0 && at == Math.rint(at))
+                    && Arrays.stream(numbers).distinct().count() == StatUtils.max(numbers) - StatUtils.min(numbers) + 1;
+        }
+
         public boolean areIndices() {
-            return Math.abs(step()) == 1 && Arrays.stream(numbers).allMatch(at -> at >= 0 && at == Math.rint(at));
+            return Math.abs(step()) == 1 && count(numbers);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.format.text.Place;
 
 /**
@@ -46,6 +47,11 @@ public record StoredArray(
 
     public Optional<String> attribute(String name) {
         return attributes.apply(name).filter(text -> !text.isBlank());
+    }
+
+    /** The symbol of its unit, if it states one. */
+    public Optional<String> unit() {
+        return attribute("units").or(() -> attribute("unit")).map(UnitSpelling::standard);
     }
 
     public long size() {

@@ -1,6 +1,7 @@
 package org.spraycool.study.compare.input;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,16 +9,18 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.format.Program;
 import org.spraycool.format.matrix.Orientation;
 import org.spraycool.format.matrix.StoredArray;
-import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.format.text.Spelling;
 import org.spraycool.format.text.Statement;
 import org.spraycool.study.compare.MapQuantity;
+import org.spraycool.study.compare.input.MapMetadata.Key;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Unit;
 
@@ -30,20 +33,18 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
     MapSheet sheet() {
         StoredArray map = choose();
         Place place = map.place();
-        unit(map)
+        map.unit()
                 .or(() -> setting(map, "units"))
                 .or(() -> setting(map, "unit"))
-                .ifPresent(unit -> facts.add(MapMetadata.Key.UNIT, unit, place));
-        for (MapMetadata.Key key : MapMetadata.Key.values()) {
-            if (key != MapMetadata.Key.UNIT && key != MapMetadata.Key.FIELD && key != MapMetadata.Key.FRAME) {
-                setting(map, key.name().toLowerCase(Locale.ROOT)).ifPresent(text -> facts.add(key, text, place));
-            }
+                .ifPresent(unit -> facts.add(Key.UNIT, unit, place));
+        for (Key key : EnumSet.complementOf(EnumSet.of(Key.UNIT, Key.FIELD, Key.FRAME))) {
+            setting(map, key.name().toLowerCase(Locale.ROOT)).ifPresent(text -> facts.add(key, text, place));
         }
         Quantities.Reading reading = facts.quantities.settle(
                 facts,
                 map.name(),
                 place,
-                "Give the dataset an attribute 'units', or put a text 'units' beside it, such as '%s'");
+                "put '%s' in the dataset's attribute 'units', or in a text 'units' beside it");
         int count = map.shape().length == 3 ? map.shape()[0] : 1;
         boolean picture = facts.quantities == Quantities.TEMPERATURE;
         if (picture) {
@@ -76,8 +77,8 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
 
     private static Unit temperatureUnit(StoredArray array) {
         return unit(array, Dimension.TEMPERATURE)
-                .orElseThrow(() -> new InputException(
-                        array.place(), "the dataset has no unit", "Give it an attribute 'units', such as 'degC'."));
+                .orElseThrow(() -> array.place()
+                        .error("the dataset has no unit", "Give it an attribute 'units', such as 'degC'."));
     }
 
     private static boolean isOwn(StoredArray array) {
@@ -91,7 +92,7 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
                 .toList();
         Place file = Place.of(facts.file);
         List<String> paths = all.stream().map(StoredArray::path).toList();
-        Optional<Statement> asked = facts.get(MapMetadata.Key.FIELD);
+        Optional<Statement> asked = facts.get(Key.FIELD);
         if (asked.isPresent()) {
             String path = "/" + asked.get().text().replaceAll("^/+", "");
             if (!paths.contains(path)) {
@@ -106,18 +107,13 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
                 .filter(array -> array.shape().length > 1 || beside(array, "x").isPresent() || isStrip(array))
                 .map(this::field)
                 .toList();
-        return Quantities.choose(maps, facts, "datasets", file)
-                .orElseThrow(() -> file.error(
-                        "no dataset" + (all.stream().anyMatch(ArraySheets::isOwn) ? " in /sensors" : "")
-                                + " is a map of " + facts.quantities.label(facts),
-                        "Name one with " + facts.optionFor(MapMetadata.Key.FIELD) + ". There are: "
-                                + String.join(", ", paths) + "."));
+        return facts.quantities.choose(
+                maps, facts, all.stream().anyMatch(ArraySheets::isOwn) ? "datasets in /sensors" : "datasets", file);
     }
 
     private Quantities.Field<StoredArray> field(StoredArray array) {
-        Optional<MapQuantity> named = facts.quantities.named(array.name());
-        Optional<MapQuantity> byUnit = unit(array).flatMap(unit -> facts.quantities.of(array.name(), unit));
-        return new Quantities.Field<>(array, array.path(), named.or(() -> byUnit), named.isPresent());
+        Optional<MapQuantity> byUnit = array.unit().flatMap(unit -> facts.quantities.of(array.name(), unit));
+        return new Quantities.Field<>(array, array.path(), facts.quantities.named(array.name()), byUnit);
     }
 
     /** A matrix of one row or one column. MATLAB stores every list so. */
@@ -137,16 +133,13 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
                 .or(() -> scale(axes, xAxis))
                 .or(() -> beside(map, "x"))
                 .filter(found -> !countsPixels(found));
-        int spare = x.filter(found -> found.name().equalsIgnoreCase("x_edges")).isPresent() ? 1 : 0;
-        Optional<StoredArray> y = x.flatMap(found ->
-                spare == 1 ? beside(map, "y_edges") : scale(axes, yAxis).or(() -> beside(map, "y")));
+        boolean edges = beside(map, "x_edges").isPresent();
+        Optional<StoredArray> y = x.flatMap(
+                found -> edges ? beside(map, "y_edges") : scale(axes, yAxis).or(() -> beside(map, "y")));
         if (shape.length > 3
                 || (shape.length == 1 && y.isEmpty())
                 || (shape.length == 3 && (xAxis == 0 || yAxis == 0))) {
-            throw new InputException(
-                    map.place(),
-                    "its shape is " + Arrays.toString(shape) + ", which is not a map",
-                    "Store a matrix, a stack of them as [frame, y, x], or a list of values beside lists named x and y.");
+            throw misshapen(map, "is not that of a map");
         }
         int columns = shape[shape.length - 1];
         int rows = shape.length == 1 ? 1 : shape[shape.length - 2];
@@ -156,52 +149,51 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
             }
             return MapCells.matrix(rows, columns);
         }
-        double[] xs = metres(x.orElseThrow());
-        double[] ys = metres(y.get());
-        if (spare == 0 && xs.length == rows * columns && ys.length == xs.length) {
+        double[] alongX = metres(x.orElseThrow());
+        double[] alongY = metres(y.get());
+        double[] xs = edges ? centres(alongX) : alongX;
+        double[] ys = edges ? centres(alongY) : alongY;
+        if (xs.length == rows * columns && ys.length == xs.length) {
             return MapCells.at(xs, ys, facts, entry -> map.place());
         }
-        boolean transposed = xs.length != columns + spare
+        boolean transposed = xs.length != columns
                 || (rows == columns && (xAxis >= 0 && yAxis >= 0 ? xAxis < yAxis : isStatedTransposed(map)));
         double[] across = transposed ? ys : xs;
         double[] down = transposed ? xs : ys;
-        if (across.length != columns + spare || down.length != rows + spare) {
-            throw new InputException(
-                    map.place(),
-                    "its shape " + Arrays.toString(shape) + " does not fit the " + ys.length + " values of "
-                            + y.get().name() + " and the " + xs.length + " of "
-                            + x.get().name(),
-                    "Give one coordinate for each row and column, and store a stack as [frame, y, x].");
-        }
-        if (spare == 1 && rises(xs) && rises(ys) && facts.array.isPresent()) {
+        if (across.length != columns || down.length != rows) {
+            throw misshapen(map, "does not fit the " + ys.length + " cells along y and the " + xs.length + " along x");
+        } else if (edges && rises(alongX) && rises(alongY) && facts.array.isPresent()) {
             Orientation orientation = new Orientation(transposed, false, false);
             facts.confirm(orientation);
-            facts.requireAgreement(new PlaneGrid(xs, ys), map.place());
-            return MapCells.matrix(rows, columns).turned(orientation).on(new PlaneGrid(xs, ys));
+            return MapCells.matrix(rows, columns).turned(orientation).on(new PlaneGrid(alongX, alongY));
         }
-        return MapCells.onAxes(centres(across, spare), centres(down, spare), transposed, facts, entry -> map.place());
+        return MapCells.onAxes(across, down, transposed, facts, entry -> map.place());
+    }
+
+    private static InputException misshapen(StoredArray map, String fault) {
+        return map.place()
+                .error(
+                        "its shape " + Arrays.toString(map.shape()) + " " + fault,
+                        "Store a matrix or a stack [frame, y, x], with any coordinates one for each row and column; or a list of"
+                                + " values beside lists named x and y.");
     }
 
     private boolean countsPixels(StoredArray axis) {
         double[] at = axis.values();
-        return facts.lengthUnit().isEmpty()
-                && unit(axis)
-                        .flatMap(symbol -> Unit.find(symbol, Dimension.LENGTH))
-                        .isEmpty()
-                && IntStream.range(0, at.length)
-                        .allMatch(i -> at[i] == at[0] + i && at[0] == Math.abs(Math.rint(at[0])));
+        return rises(at)
+                && LengthUnit.areIndices(axis.unit().flatMap(symbol -> Unit.find(symbol, Dimension.LENGTH)), at, facts);
     }
 
     /** A square map fits its x and y either way round, and both are usual. Its coordinates give the directions. */
     private boolean isStatedTransposed(StoredArray map) {
-        Optional<Orientation> stated = facts.get(MapMetadata.Key.ORIENTATION).map(Orientation::parse);
+        Optional<Orientation> stated = facts.get(Key.ORIENTATION).map(Orientation::parse);
         if (stated.isEmpty() && !isOwn(map)) {
-            String option = facts.optionFor(MapMetadata.Key.ORIENTATION);
-            throw new InputException(
-                    map.place(),
-                    "the map is square and its dimensions have no names, so it could be stored as [y, x] or as [x, y]",
-                    "Give '" + option + " +x+y' for [y, x], as from meshgrid; or '" + option
-                            + " +y+x' for [x, y], as from ndgrid or MATLAB's h5write.");
+            String option = facts.optionFor(Key.ORIENTATION);
+            throw map.place()
+                    .error(
+                            "the map is square and its dimensions have no names, so it could be stored as [y, x] or as [x, y]",
+                            "Give '" + option + " +x+y' for [y, x], as from meshgrid; or '" + option
+                                    + " +y+x' for [x, y], as from ndgrid or MATLAB's h5write.");
         }
         stated.ifPresent(facts::confirm);
         return stated.filter(Orientation::transposed).isPresent();
@@ -225,15 +217,12 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
                 .findFirst();
     }
 
-    /** Of the cells, given their edges if {@code spare} is 1. */
-    private static double[] centres(double[] axis, int spare) {
-        return IntStream.range(spare, axis.length)
-                .mapToDouble(i -> (axis[i - spare] + axis[i]) / 2)
-                .toArray();
+    private static double[] centres(double[] edges) {
+        return MapArithmetic.of(edges.length - 1, i -> (edges[i] + edges[i + 1]) / 2);
     }
 
-    private static boolean rises(double[] edges) {
-        return IntStream.range(1, edges.length).allMatch(i -> edges[i] > edges[i - 1]);
+    private static boolean rises(double[] values) {
+        return MathArrays.isMonotonic(values, MathArrays.OrderDirection.INCREASING, true);
     }
 
     private Optional<StoredArray> beside(StoredArray map, String name) {
@@ -242,12 +231,8 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
                 .findFirst();
     }
 
-    static Optional<String> unit(StoredArray array) {
-        return array.attribute("units").or(() -> array.attribute("unit")).map(UnitSpelling::standard);
-    }
-
     private static Optional<Unit> unit(StoredArray array, Dimension dimension) {
-        return unit(array).map(symbol -> new Statement(symbol, array.place()).unit(dimension));
+        return array.unit().map(symbol -> new Statement(symbol, array.place()).unit(dimension));
     }
 
     private double[] metres(StoredArray array) {

@@ -51,7 +51,7 @@ public record Campaign(Measurand measurand, List<Observation> plateaus, List<Res
         boolean curves = reader.runs().stream()
                 .anyMatch(run -> !points(run, MapQuantity.HEAT_FLUX).isEmpty());
         Measurand measurand =
-                CompareOptions.quantity(options).measurand(curves ? MapQuantity.HEAT_FLUX : MapQuantity.CHF);
+                new MapMetadata("--").options(options, 0).measurand(curves ? MapQuantity.HEAT_FLUX : MapQuantity.CHF);
         List<Observation> plateaus = new ArrayList<>();
         for (MeasuredRun run : reader.runs()) {
             // The parts into which a drifting inlet temperature splits a run all take its name, and so count as one.

@@ -116,13 +116,6 @@ public final class CompareOptions {
         }
     }
 
-    /** What the options say of the quantity, with or without a map. */
-    static MapMetadata quantity(OptionValues options) {
-        return new MapMetadata("--")
-                .option(MapMetadata.Key.QUANTITY, options.find(QUANTITY).orElse(null))
-                .option(MapMetadata.Key.H_ON, options.find(H_ON).orElse(null));
-    }
-
     private static SensorArray.Site site(String text) {
         Matcher site = SITE.matcher(text);
         Option.check(site.matches(), "dead", text, "Give a row and a column, as in 2,3; repeat the option for each.");

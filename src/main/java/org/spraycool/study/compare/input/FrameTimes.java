@@ -16,7 +16,7 @@ import org.spraycool.units.Dimension;
  * @param clock the file's times, or else the frames' numbers
  * @param tick the unit of that clock, s; absent if the file does not say
  */
-record FrameTimes(double[] clock, OptionalDouble tick) {
+public record FrameTimes(double[] clock, OptionalDouble tick) {
     private static final Pattern TIMES = Pattern.compile("(?i)(?:t|times?|timestamps?)(?:_(s|ms|us|ns))?");
 
     static FrameTimes counted(int count) {
@@ -32,7 +32,7 @@ record FrameTimes(double[] clock, OptionalDouble tick) {
                     && times.attribute(StoredArray.TEXT).isEmpty()
                     && stack.group().startsWith(times.group())) {
                 // netCDF writes "seconds since" a date.
-                OptionalDouble tick = ArraySheets.unit(times).or(() -> Optional.ofNullable(name.group(1))).stream()
+                OptionalDouble tick = times.unit().or(() -> Optional.ofNullable(name.group(1))).stream()
                         .map(symbol -> new Statement(symbol.split(" since ", -1)[0], times.place()))
                         .mapToDouble(symbol -> symbol.unit(Dimension.TIME).toSi(1))
                         .findFirst();

@@ -3,8 +3,10 @@ package org.spraycool.study.compare.input;
 import java.util.Arrays;
 import java.util.Optional;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.format.matrix.Frame;
 import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.format.text.Place;
+import org.spraycool.study.compare.Shift;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Unit;
 
@@ -38,6 +40,7 @@ final class LengthUnit {
                 .toArray();
         double span = distinct.length == 0 ? 0 : distinct[distinct.length - 1] - distinct[0];
         Optional<Unit> fitting = facts.pitch()
+                .map(Shift::x)
                 .flatMap(pitch -> UnitSpelling.implied(Dimension.LENGTH, span / (distinct.length - 1), pitch, USUAL));
         if (fitting.isPresent()) {
             facts.notes.add("coordinates in " + fitting.get().symbol() + ", as the pitch implies");
@@ -59,6 +62,11 @@ final class LengthUnit {
     static double[] si(Optional<Unit> own, double[] coordinates, MapMetadata facts, Place place) {
         return MapArithmetic.times(
                 coordinates, of(own, coordinates, facts, place).scale());
+    }
+
+    /** Whether coordinates have no unit, and count pixels: they are whole numbers, with none left out. */
+    static boolean areIndices(Optional<Unit> own, double[] coordinates, MapMetadata facts) {
+        return own.or(facts::lengthUnit).isEmpty() && Frame.Labels.count(coordinates);
     }
 
     /** A unit of length among a label's words, as in "y\x (mm)". The word "in" is an inch only at the end. */

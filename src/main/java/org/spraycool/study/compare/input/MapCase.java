@@ -1,10 +1,10 @@
 package org.spraycool.study.compare.input;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
@@ -53,20 +53,22 @@ public record MapCase(
                 .check(given)
                 .outline()
                 .filter(any -> given.heater().isPresent());
-        MapFiles reader = new MapFiles(array, surface, mask(options, array, bare || picture.isPresent()));
+        MapFiles reader = new MapFiles(array, surface, mask(options, array, bare));
 
-        List<MapFiles.Named> named = new ArrayList<>();
-        for (Path file : files) {
-            MapMetadata facts =
-                    MapOptions.MEASURED.describe(CompareOptions.quantity(options), options, named.size(), files.size());
-            named.add(new MapFiles.Named(request.input(file), facts.layout(LayoutOptions.of(options))));
-        }
-        Optional<MapFiles.Measured> measured =
-                files.isEmpty() ? picture.map(reader::measured) : Optional.of(reader.measured(named));
-        Optional<LocalMap> pressure = pressureFile.map(file -> reader.pressure(
-                request.input(file), MapOptions.PRESSURE.describe(new MapMetadata("--pressure-"), options, 0, 1)));
+        int offsets = options.written("offset").size();
+        InputException.require(
+                offsets == 0 || offsets == Math.max(1, files.size()),
+                "there are " + offsets + " offsets for " + Math.max(1, files.size()) + " maps",
+                "Give one --offset for each map, in the same order.");
+        IntFunction<MapMetadata> facts =
+                map -> new MapMetadata("--").options(options, map).layout(LayoutOptions.of(options));
+        Optional<MapFiles.Measured> measured = files.isEmpty()
+                ? picture.map(reader::measured)
+                : Optional.of(reader.measured(files.stream().map(request::input).toList(), facts));
+        Optional<LocalMap> pressure = pressureFile.map(
+                file -> reader.pressure(request.input(file), new MapMetadata("--pressure-").options(options, 0)));
         Measurand measurand = measured.map(MapFiles.Measured::measurand)
-                .orElseGet(() -> CompareOptions.quantity(options).measurand(MapQuantity.HEAT_FLUX));
+                .orElseGet(() -> facts.apply(0).measurand(MapQuantity.HEAT_FLUX));
         InputException.require(
                 measurand.quantity() != MapQuantity.PRESSURE || (measured.isPresent() && pressure.isEmpty()),
                 "the impact pressure can only be compared as one measured map against the tracked spray",
@@ -111,13 +113,14 @@ public record MapCase(
     /** A plate has no heaters to compare on, so it is given square cells: over the picture, if that is smaller. */
     private static CaseDocument withCells(CaseDocument file, Optional<PlaneGrid> picture) {
         Outline face = file.toCase().heater().orElseThrow().outline();
-        PlaneGrid seen = picture.orElse(PlaneGrid.uniform(face.xMin(), face.xMax(), 1, face.yMin(), face.yMax(), 1));
-        double left = Math.max(seen.xEdges()[0], face.xMin());
-        double bottom = Math.max(seen.yEdges()[0], face.yMin());
-        double width = Math.min(seen.xEdges()[seen.columns()], face.xMax()) - left;
-        double height = Math.min(seen.yEdges()[seen.rows()], face.yMax()) - bottom;
-        double pitch =
-                Math.max(Math.max(width, height) / CELLS_ACROSS_PLATE, picture.isPresent() ? 2 * seen.width(0) : 0);
+        Outline seen = picture.map(grid -> grid.bounds(cell -> true)).orElse(face);
+        double left = Math.max(seen.xMin(), face.xMin());
+        double bottom = Math.max(seen.yMin(), face.yMin());
+        double width = Math.min(seen.xMax(), face.xMax()) - left;
+        double height = Math.min(seen.yMax(), face.yMax()) - bottom;
+        double pitch = Math.max(
+                Math.max(width, height) / CELLS_ACROSS_PLATE,
+                2 * picture.map(grid -> grid.width(0)).orElse(0.0));
         return file.with(
                 "sensor_array",
                 Text.format(

@@ -1,21 +1,18 @@
 package org.spraycool.study.compare.input;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.MapArithmetic;
-import org.spraycool.base.NearestPoints;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Text;
-import org.spraycool.base.Vector3;
 import org.spraycool.format.matrix.Orientation;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.simulation.array.SensorArray;
+import org.spraycool.study.compare.Shift;
 
 /**
  * A file's entries arranged on the wall, with x running fastest.
@@ -33,15 +30,6 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
     /** A list of points that fills less of its rectangle than this is not a map. */
     private static final double LEAST_FILL = 0.05;
 
-    private static final int FEWEST_SCATTERED = 30;
-
-    /** The evenly spaced positions that a list of coordinates takes. */
-    private record Lattice(double first, double pitch, int count) {
-        double[] edges() {
-            return MapArithmetic.of(count + 1, edge -> first + (edge - 0.5) * pitch);
-        }
-    }
-
     /** In the file's own order, to be {@link #turned}. */
     static MapCells matrix(int rows, int columns) {
         return new MapCells(rows, columns, IntStream.range(0, rows * columns).toArray(), Optional.empty());
@@ -52,51 +40,41 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
     }
 
     /** The grid of a matrix with this pitch, centred on the origin. */
-    PlaneGrid centred(double pitch) {
-        return PlaneGrid.uniform(
-                -pitch * columns / 2, pitch * columns / 2, columns, -pitch * rows / 2, pitch * rows / 2, rows);
+    PlaneGrid centred(Shift pitch) {
+        double x = pitch.x() * columns / 2;
+        double y = pitch.y() * rows / 2;
+        return PlaneGrid.uniform(-x, x, columns, -y, y, rows);
     }
 
     /** Arranges entries by their coordinates in metres. Those to be averaged on heaters need not be evenly spaced. */
     static MapCells at(double[] x, double[] y, MapMetadata facts, IntFunction<Place> place) {
-        MapCells cells;
-        try {
-            cells = onLattice(x, y, facts.array.map(SensorArray::pitch).orElse(1e-3), place);
-        } catch (InputException uneven) {
-            cells = facts.array
-                    .flatMap(array -> uneven(x, y, array.pitch(), facts, place))
-                    .orElseThrow(() -> uneven);
+        for (int entry = 0; entry < x.length; entry++) {
+            if (!Double.isFinite(x[entry] + y[entry])) {
+                throw place.apply(entry).error("this point has no position", "Fill it in, or delete the row.");
+            }
         }
-        facts.requireAgreement(cells.grid.orElseThrow(), place.apply(-1));
-        return cells;
+        try {
+            return onLattice(x, y, facts.array.map(SensorArray::pitch).orElse(1e-3), place);
+        } catch (InputException uneven) {
+            double pitch = facts.array.orElseThrow(() -> uneven).pitch();
+            double[] across = distinct(x);
+            double[] along = distinct(y);
+            long crossings = (long) across.length * along.length;
+            if (crossings == x.length && Math.min(across.length, along.length) > 2) {
+                facts.notes.add("a graded grid");
+                return onGrid(PlaneGrid.around(across, along), x, y, place);
+            } else if (x.length < ScatteredPoints.FEWEST || crossings <= 5L * x.length) {
+                // A grid with a mistyped coordinate still has few distinct ones.
+                throw uneven;
+            }
+            facts.notes.add(Text.format("%,d scattered points, each standing for the area nearest to it", x.length));
+            return ScatteredPoints.cells(x, y, pitch, place.apply(-1));
+        }
     }
 
-    /** Empty unless the points make a graded grid or an unstructured mesh. */
-    private static Optional<MapCells> uneven(
-            double[] x, double[] y, double pitch, MapMetadata facts, IntFunction<Place> place) {
-        double[] across =
-                Arrays.stream(x).map(at -> at + 0.0).sorted().distinct().toArray();
-        double[] along =
-                Arrays.stream(y).map(at -> at + 0.0).sorted().distinct().toArray();
-        long crossings = (long) across.length * along.length;
-        boolean finite = Double.isFinite(StatUtils.sum(across) + StatUtils.sum(along));
-        if (finite && crossings == x.length && Math.min(across.length, along.length) > 2) {
-            facts.notes.add("a graded grid");
-            return Optional.of(onGrid(PlaneGrid.around(across, along), x, y, place));
-        }
-        // A grid with a mistyped coordinate still has few distinct ones, and is refused.
-        if (!finite || x.length < FEWEST_SCATTERED || crossings <= 5L * x.length) {
-            return Optional.empty();
-        }
-        List<Vector3> points = IntStream.range(0, x.length)
-                .mapToObj(i -> new Vector3(x[i], y[i], 0))
-                .toList();
-        NearestPoints search = new NearestPoints(points);
-        if (search.spacing() > pitch / 2) {
-            throw offGrid(place.apply(-1), "these points are scattered, and too few for a mean over each heater");
-        }
-        facts.notes.add(Text.format("%,d scattered points, each standing for the area nearest to it", x.length));
-        return Optional.of(ScatteredPoints.cells(search, points));
+    /** The different values, rising. */
+    static double[] distinct(double[] values) {
+        return Arrays.stream(values).map(at -> at + 0.0).sorted().distinct().toArray();
     }
 
     /** Arranges a matrix by the coordinates of its columns and its rows, which are x and y unless it is transposed. */
@@ -120,11 +98,11 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
         for (int entry = 0; entry < x.length; entry++) {
             int cell = grid.cellNear(x[entry], y[entry]);
             if (found[cell] >= 0) {
-                throw new InputException(
-                        place.apply(entry),
-                        "this position was given before, in "
-                                + place.apply(found[cell]).label(),
-                        "Keep one run in a file, or number the runs in a column named 'position'.");
+                String earlier = place.apply(found[cell]).label();
+                throw place.apply(entry)
+                        .error(
+                                "this position was given before, in " + earlier,
+                                "Keep one run in a file, or number the runs in a column named 'position'.");
             }
             found[cell] = entry;
         }
@@ -140,26 +118,22 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
         return new MapCells(swap ? columns : rows, swap ? rows : columns, turned, Optional.empty());
     }
 
-    /** @param pitch that which an axis with a single coordinate is taken to have, if the other has no more */
+    /** An axis with a single coordinate has the other's pitch, or else this one. */
     private static MapCells onLattice(double[] x, double[] y, double pitch, IntFunction<Place> place) {
-        for (int entry = 0; entry < x.length; entry++) {
-            if (!Double.isFinite(x[entry] + y[entry])) {
-                throw new InputException(
-                        place.apply(entry), "this point has no position", "Fill it in, or delete the row.");
-            }
-        }
-        Optional<Lattice> alongX = lattice(x, place);
-        Optional<Lattice> alongY = lattice(y, place);
-        double lone = alongX.or(() -> alongY).map(Lattice::pitch).orElse(pitch);
-        Lattice across = alongX.orElse(new Lattice(x[0], lone, 1));
-        Lattice along = alongY.orElse(new Lattice(y[0], lone, 1));
-        if (x.length < LEAST_FILL * across.count * along.count) {
+        Optional<double[]> alongX = evenEdges(x, place);
+        Optional<double[]> alongY = evenEdges(y, place);
+        double half = alongX.or(() -> alongY).map(edges -> edges[1] - edges[0]).orElse(pitch) / 2;
+        PlaneGrid grid = new PlaneGrid(
+                alongX.orElse(new double[] {x[0] - half, x[0] + half}),
+                alongY.orElse(new double[] {y[0] - half, y[0] + half}));
+        if (x.length < LEAST_FILL * grid.columns() * grid.rows()) {
             throw offGrid(place.apply(0), "these points do not fill an evenly spaced grid");
         }
-        return onGrid(new PlaneGrid(across.edges(), along.edges()), x, y, place);
+        return onGrid(grid, x, y, place);
     }
 
-    private static Optional<Lattice> lattice(double[] position, IntFunction<Place> place) {
+    /** The edges of equal cells that have these positions at their centres; empty if the positions are all one. */
+    private static Optional<double[]> evenEdges(double[] position, IntFunction<Place> place) {
         double[] sorted = Arrays.stream(position).sorted().toArray();
         double span = sorted[sorted.length - 1] - sorted[0];
         if (span <= 1e-12) {
@@ -176,17 +150,17 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
         int steps = Arrays.stream(gaps)
                 .mapToInt(gap -> (int) Math.round(gap / rough))
                 .sum();
-        Lattice lattice = new Lattice(sorted[0], span / steps, steps + 1);
+        double pitch = span / steps;
         for (int entry = 0; entry < position.length; entry++) {
-            double index = (position[entry] - lattice.first) / lattice.pitch;
+            double index = (position[entry] - sorted[0]) / pitch;
             if (Math.abs(index - Math.rint(index)) > OFF_LATTICE) {
                 throw offGrid(place.apply(entry), "this point is not on an evenly spaced grid with the others");
             }
         }
-        return Optional.of(lattice);
+        return Optional.of(MapArithmetic.of(steps + 2, edge -> sorted[0] + (edge - 0.5) * pitch));
     }
 
-    private static InputException offGrid(Place place, String problem) {
+    static InputException offGrid(Place place, String problem) {
         return place.error(problem, "Correct the coordinates, or interpolate the map onto a regular grid.");
     }
 

@@ -3,19 +3,18 @@ package org.spraycool.study.compare.input;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.format.matrix.Orientation;
+import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.table.TableOptions;
 import org.spraycool.format.table.cell.UnitSpelling;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.format.text.Spelling;
 import org.spraycool.format.text.Statement;
@@ -87,15 +86,25 @@ public final class MapMetadata {
         return facts;
     }
 
+    /** Adds what the options say about one of several maps, counted from 0. Only their offsets differ. */
+    public MapMetadata options(OptionValues options, int map) {
+        for (Key key : Key.values()) {
+            List<String> texts = options.written(optionFor(key).substring("--".length()));
+            if (!texts.isEmpty()) {
+                option(key, texts.get(key == Key.OFFSET ? map : 0));
+            }
+        }
+        return this;
+    }
+
     /** Sets the workbook's sheet and the header's row. */
     public MapMetadata layout(TableOptions options) {
         layout = options;
         return this;
     }
 
-    /** Adds an option's value, if it was given. */
-    public MapMetadata option(Key key, @Nullable String text) {
-        return text == null ? this : add(key, text, Place.of(optionFor(key)));
+    public MapMetadata option(Key key, String text) {
+        return add(key, text, Place.of(optionFor(key)));
     }
 
     /** The first statement of a key holds, and options come before the file. Only a unit may not be contradicted. */
@@ -137,32 +146,46 @@ public final class MapMetadata {
                         .named(fact.text())
                         .orElseThrow(() -> fact.error(
                                 "'" + fact.text() + "' is not a quantity that this map can hold",
-                                quantities == Quantities.COMPARED
-                                        ? "Give heat-flux, h, chf or pressure."
-                                        : "Give a picture of temperature.")));
+                                "Give " + quantities.label + ".")));
     }
 
     /** The stated quantity, or else this one. Unless it is stated, h is on the inlet temperature. */
     Measurand measurand(MapQuantity otherwise) {
-        Optional<Statement> stated = get(Key.H_ON);
-        String on = stated.map(fact -> Spelling.fold(fact.text())).orElse("inlet");
-        if (!on.matches("inlet|saturation")) {
-            throw new InputException(
-                    stated.orElseThrow().place(),
-                    "h cannot be counted from '" + stated.orElseThrow().text() + "'",
-                    "Give 'inlet' for q/(T_wall - T_inlet), or 'saturation' for q/(T_wall - T_sat).");
-        }
-        return new Measurand(quantity().orElse(otherwise), Measurand.HReference.valueOf(on.toUpperCase(Locale.ROOT)));
+        Statement on = get(Key.H_ON).orElse(new Statement("inlet", Place.of(file)));
+        return switch (Spelling.fold(on.text())) {
+            case "inlet" -> new Measurand(quantity().orElse(otherwise), Measurand.HReference.INLET);
+            case "saturation" -> new Measurand(quantity().orElse(otherwise), Measurand.HReference.SATURATION);
+            default ->
+                throw on.error(
+                        "h cannot be counted from '" + on.text() + "'",
+                        "Give 'inlet' for q/(T_wall - T_inlet), or 'saturation' for q/(T_wall - T_sat).");
+        };
     }
 
-    Optional<Double> pitch() {
+    /** The size of a cell along x and along y. A comma parts two lengths only after a unit. */
+    Optional<Shift> pitch() {
         return get(Key.PITCH).map(fact -> {
-            double pitch = fact.si(Dimension.LENGTH);
-            if (!(pitch > 0)) {
+            Shift size = fact.text().matches(".*\\p{L}\\s*,.*")
+                    ? shift(fact.text(), fact.place())
+                    : new Shift(fact.si(Dimension.LENGTH), fact.si(Dimension.LENGTH));
+            if (!(size.x() > 0 && size.y() > 0)) {
                 throw fact.error("the pitch is not above zero", "Give one such as '350 um'.");
             }
-            return pitch;
+            return size;
         });
+    }
+
+    /** The index of the frame that was chosen among so many; empty for their mean. */
+    public OptionalInt frame(int count) {
+        String asked = get(Key.FRAME).map(Statement::text).orElse("mean");
+        int number = asked.matches("\\d{1,9}") ? Integer.parseInt(asked) : 0;
+        if (!asked.equalsIgnoreCase("mean") && (number < 1 || number > count)) {
+            throw Place.of(file)
+                    .error(
+                            optionFor(Key.FRAME) + " is " + asked + ", and the number of frames is " + count,
+                            "Give a frame's number, counted from 1, or 'mean'.");
+        }
+        return number == 0 ? OptionalInt.empty() : OptionalInt.of(number - 1);
     }
 
     Optional<Unit> lengthUnit() {
@@ -203,7 +226,9 @@ public final class MapMetadata {
         for (Key key : List.of(Key.ORIENTATION, Key.PITCH)) {
             boolean given = get(key).filter(fact -> fact.place().source().equals(optionFor(key)))
                     .isPresent();
-            if (given && (key == Key.ORIENTATION || Math.abs(grid.width(0) / pitch().orElseThrow() - 1) > 0.02)) {
+            if (given
+                    && (key == Key.ORIENTATION
+                            || Math.abs(grid.width(0) / pitch().orElseThrow().x() - 1) > 0.02)) {
                 throw map.error(
                         "this map has coordinates " + UnitText.millimetres(grid.width(0)) + " mm apart, so "
                                 + optionFor(key) + " does not apply",
@@ -213,7 +238,7 @@ public final class MapMetadata {
     }
 
     /** Reads two lengths, as in "2.1 mm, -2.1 mm". */
-    public static Shift shift(String text, Place place) {
+    static Shift shift(String text, Place place) {
         String[] parts = text.replaceAll("[\\[\\]()]", "").split("[,;\\t]", -1);
         if (parts.length != 2) {
             throw place.error("'" + text + "' is not an x and a y", "Write two lengths, as in '2.1 mm, -2.1 mm'.");

@@ -1,13 +1,10 @@
 package org.spraycool.study.compare.input;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.spraycool.base.Text;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.Option.Trait;
-import org.spraycool.format.option.OptionValues;
-import org.spraycool.format.text.InputException;
 import org.spraycool.study.compare.input.MapMetadata.Key;
 
 /** The options that say how to read one kind of map. {@link MapMetadata} checks their values with the file's own. */
@@ -16,7 +13,7 @@ public final class MapOptions {
     static final MapOptions MEASURED = new MapOptions("", Trait.REPEATED);
     static final MapOptions PRESSURE = new MapOptions("pressure-");
 
-    private final Map<Key, Option<String>> options = new EnumMap<>(Key.class);
+    private final List<Option<?>> options = new ArrayList<>();
     private final String prefix;
 
     private MapOptions(String prefix, Trait... ofOffset) {
@@ -41,27 +38,10 @@ public final class MapOptions {
     private void declare(Key key, String label, String help, Trait... traits) {
         String name = Text.label(key);
         String words = prefix.isEmpty() ? help : "As --" + name + ", for that map.";
-        options.put(key, Option.text(prefix + name, label, words).with(traits));
+        options.add(Option.text(prefix + name, label, words).with(traits));
     }
 
     public List<Option<?>> all() {
-        return List.copyOf(options.values());
-    }
-
-    /** Adds what the options say about one of several maps, counted from 0. Only their offsets differ. */
-    public MapMetadata describe(MapMetadata facts, OptionValues values, int map, int maps) {
-        options.forEach((key, option) -> {
-            List<String> texts = values.all(option);
-            if (key == Key.OFFSET && !texts.isEmpty()) {
-                InputException.require(
-                        texts.size() == maps,
-                        "there are " + texts.size() + " offsets for " + maps + " maps",
-                        "Give one --offset for each map, in the same order.");
-                facts.option(key, texts.get(map));
-            } else {
-                texts.forEach(text -> facts.option(key, text));
-            }
-        });
-        return facts;
+        return List.copyOf(options);
     }
 }

@@ -3,9 +3,9 @@ package org.spraycool.study.compare.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spraycool.base.PlaneGrid;
@@ -47,8 +47,10 @@ record MapSheet(
     }
 
     MapSheet {
-        if (cells.grid().isEmpty()) {
-            MapCells stored = cells;
+        MapCells stored = cells;
+        if (cells.grid().isPresent()) {
+            facts.requireAgreement(cells.grid().get(), places.apply(-1));
+        } else {
             Stream<double[]> frames =
                     IntStream.range(0, times.count()).mapToObj(frame -> stored.pick(entry -> values.at(frame, entry)));
             String option = facts.optionFor(MapMetadata.Key.ORIENTATION);
@@ -74,10 +76,10 @@ record MapSheet(
             case TEXT, WORKBOOK ->
                 TextSheets.read(file, facts).stream().map(use).toList();
             case NETCDF3 ->
-                throw new InputException(
-                        Place.of(file.toString()),
-                        "this netCDF file is in the classic format, and only netCDF-4 is read",
-                        "Convert it with 'nccopy -k nc4 IN.nc OUT.nc'.");
+                throw Place.of(facts.file)
+                        .error(
+                                "this netCDF file is in the classic format, and only netCDF-4 is read",
+                                "Convert it with 'nccopy -k nc4 IN.nc OUT.nc'.");
         };
     }
 
@@ -98,20 +100,14 @@ record MapSheet(
     }
 
     /** Where the map lies. Without an offset, a matrix is centred on {@code home}, and coordinates stand as they are. */
-    PlaneGrid grid(Shift home, DoubleSupplier usualPitch) {
-        return cells.grid()
-                .map(facts.offset().orElse(Shift.NONE)::move)
-                .orElseGet(() -> facts.offset()
-                        .orElse(home)
-                        .move(cells.centred(facts.pitch().orElseGet(usualPitch::getAsDouble))));
+    PlaneGrid grid(Shift home, Supplier<Shift> usualPitch) {
+        Shift offset = facts.offset().orElse(cells.grid().isPresent() ? Shift.NONE : home);
+        return offset.move(
+                cells.grid().orElseGet(() -> cells.centred(facts.pitch().orElseGet(usualPitch))));
     }
 
     Place place() {
         return places.apply(-1);
-    }
-
-    Place placeOf(int cell) {
-        return places.apply(cells.entry()[cell]);
     }
 
     InputException error(String problem, String suggestion) {

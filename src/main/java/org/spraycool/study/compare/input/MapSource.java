@@ -82,7 +82,7 @@ public record MapSource(
                 grid.rows(),
                 grid.columns(),
                 UnitText.of(pitch() * 1e6, "µm"),
-                Placement.millimetres(centre()),
+                UnitText.point(centre().x(), centre().y()),
                 orientation
                         .map(axes -> axes.replaceAll("(..)(..)", "; a row runs along $1, and rows follow along $2"))
                         .orElse(""),

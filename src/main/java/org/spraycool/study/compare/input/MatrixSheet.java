@@ -1,11 +1,12 @@
 package org.spraycool.study.compare.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.format.matrix.Frame;
 import org.spraycool.format.matrix.MatrixFile;
 import org.spraycool.format.matrix.Orientation;
@@ -31,14 +32,8 @@ record MatrixSheet(Frame frame, MapMetadata facts) {
                     "Put a header such as 'x (mm),y (mm),heat flux (W/cm2)' above them.");
         }
         Quantities.Reading reading = facts.quantities.settle(
-                facts, preamble.name(), place, "Put a line such as '# unit: %s' above the numbers");
+                facts, preamble.name(), place, "put a line such as '# unit: %s' above the numbers");
         preamble.requireClear(reading.quantity());
-        if (place.lineText().matches(".*[,;|\\t] *") && !Double.isNaN(first.values()[first.columns() - 1])) {
-            facts.notes.add("the empty cells that end the rows are no column");
-        }
-        if (file.margin() > 0) {
-            facts.notes.add("the rows start in column " + (file.margin() + 1));
-        }
         MapCells cells = sheet.placedByLabels().orElseGet(() -> MapCells.matrix(first.rows(), first.columns()));
         MapSheet.Entries values = (index, entry) -> frames.get(index).values()[entry];
         return new MapSheet(
@@ -60,11 +55,9 @@ record MatrixSheet(Frame frame, MapMetadata facts) {
                 });
     }
 
-    private long distinct(int column) {
-        return IntStream.range(0, frame.rows())
-                .mapToDouble(row -> frame.values()[row * frame.columns() + column])
-                .distinct()
-                .count();
+    private int distinct(int column) {
+        return MapCells.distinct(MapArithmetic.of(frame.rows(), row -> frame.values()[row * frame.columns() + column]))
+                .length;
     }
 
     /** Empty unless the labels are coordinates on the wall. Others may still give the pitch and the orientation. */
@@ -76,17 +69,11 @@ record MatrixSheet(Frame frame, MapMetadata facts) {
         String words = both.stream().map(Frame.Labels::words).collect(Collectors.joining(" "));
         Optional<Unit> own = LengthUnit.among(frame.corner() + " " + words);
         boolean indices = own.or(facts::lengthUnit).isEmpty() && both.stream().allMatch(Frame.Labels::areIndices);
-        facts.notes.add("the first "
-                + (both.size() == 2
-                        ? "row and column are "
-                        : frame.columnLabels().isPresent() ? "row is " : "column is ")
-                + (indices ? "indices" : "coordinates"));
+        facts.notes.add("its labels are " + (indices ? "indices" : "coordinates"));
         Optional<Orientation> labelled = Orientation.ofLabels(frame, !indices);
         boolean transposed = labelled.filter(Orientation::transposed).isPresent();
         // Coordinates that start at a corner say how the matrix runs, but not where it lies.
-        boolean placed = both.size() == 2
-                && both.stream()
-                        .anyMatch(labels -> Arrays.stream(labels.numbers()).anyMatch(at -> at < 0));
+        boolean placed = both.stream().anyMatch(labels -> StatUtils.min(labels.numbers()) < 0);
         if (!indices && both.size() == 2 && (placed || facts.pitch().isEmpty())) {
             double[] across = LengthUnit.si(own, both.get(0).numbers(), facts, frame.place());
             double[] down = LengthUnit.si(own, both.get(1).numbers(), facts, frame.place());

@@ -1,18 +1,15 @@
 package org.spraycool.study.compare.input;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spraycool.format.table.ColumnNames;
 import org.spraycool.format.text.Place;
 import org.spraycool.format.text.Spelling;
 import org.spraycool.format.text.Statement;
 import org.spraycool.study.compare.MapQuantity;
+import org.spraycool.study.compare.input.MapMetadata.Key;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Unit;
 import org.spraycool.units.UnitException;
@@ -20,57 +17,46 @@ import org.spraycool.units.UnitException;
 /** Tells what a map holds from its name and its unit. */
 enum Quantities {
     /** Those that models predict. */
-    COMPARED(
-            "heat flux, of h or of impact pressure",
-            "W/cm2, W/m2K or kPa. Divide a heater's power by its area",
-            EnumSet.range(MapQuantity.HEAT_FLUX, MapQuantity.PRESSURE)),
-    TEMPERATURE("temperature", "degC or K", EnumSet.of(MapQuantity.TEMPERATURE));
+    COMPARED("heat flux, h, CHF or pressure", "W/cm2, W/m2K or kPa. Divide a heater's power by its area"),
+    TEMPERATURE("temperature", "degC or K");
 
     private static final Pattern CRITICAL = Pattern.compile("(?i)(?<![a-z])(q?chf|critical|q?crit)(?![a-z])");
 
-    private final String label;
+    final String label;
     private final String units;
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final List<MapQuantity> members;
-
-    Quantities(String label, String units, Set<MapQuantity> members) {
+    Quantities(String label, String units) {
         this.label = label;
         this.units = units;
-        this.members = List.copyOf(members);
     }
 
-    List<MapQuantity> members() {
-        return members;
-    }
-
-    /** As in "a map of heat flux". */
-    String label(MapMetadata facts) {
-        return facts.quantity()
-                .map(MapQuantity::label)
-                .orElse(this == COMPARED ? "heat flux, h, CHF or pressure" : label);
-    }
-
-    /** A header for such values. */
-    String example() {
-        return this == COMPARED ? "heat flux (W/cm2)" : "temperature (degC)";
+    Stream<MapQuantity> members() {
+        return Stream.of(MapQuantity.values())
+                .filter(quantity -> (quantity == MapQuantity.TEMPERATURE) == (this == TEMPERATURE));
     }
 
     /** A quantity, and the unit in which a file gives it. */
     record Reading(MapQuantity quantity, Unit unit) {}
 
-    /**
-     * A column or a dataset that may hold the map.
-     *
-     * @param named whether it has one of its quantity's own names, and not only the unit
-     */
-    record Field<T>(T data, String label, Optional<MapQuantity> quantity, boolean named) {
+    /** A column or a dataset that may hold the map, with what its name says that it is, and what its unit does. */
+    record Field<T>(T data, String label, Optional<MapQuantity> named, Optional<MapQuantity> byUnit) {
+
+        Optional<MapQuantity> quantity() {
+            return named.or(() -> byUnit);
+        }
+
+        /**
+         * The lowest is chosen. A flux comes before h, since it needs no reference temperature, and a pressure last. A
+         * name counts for more than a unit, so a flux that is known only by its unit ties with an h that is named.
+         */
         int rank() {
-            return switch (quantity.orElseThrow()) {
-                case HEAT_FLUX, CHF -> 0;
-                case H -> 1;
-                case PRESSURE, TEMPERATURE -> 2;
-            };
+            int rank =
+                    switch (quantity().orElseThrow()) {
+                        case HEAT_FLUX, CHF -> 0;
+                        case H -> 1;
+                        case PRESSURE, TEMPERATURE -> 3;
+                    };
+            return named.isPresent() ? rank : rank + 1;
         }
     }
 
@@ -92,7 +78,7 @@ enum Quantities {
     }
 
     Optional<MapQuantity> named(String name) {
-        return members.stream()
+        return members()
                 .filter(quantity ->
                         Stream.of(column(quantity).names()).map(Spelling::fold).anyMatch(Spelling.fold(name)::equals))
                 .findFirst();
@@ -104,19 +90,23 @@ enum Quantities {
 
     /** A unit of heat flux means the CHF only under a name that says so. */
     Optional<MapQuantity> of(String name, String unit) {
-        return members.stream()
+        return members()
                 .filter(quantity -> quantity != (speaksOfChf(name) ? MapQuantity.HEAT_FLUX : MapQuantity.CHF))
                 .filter(quantity -> Unit.find(unit, dimension(quantity)).isPresent())
                 .findFirst();
     }
 
-    /** Settles the quantity of the values called {@code name}, whose unit, if they have one, is among the facts. */
-    Reading settle(MapMetadata facts, String name, Place place, String waysToGiveUnit) {
-        Statement unit = facts.get(MapMetadata.Key.UNIT)
+    /**
+     * Settles the quantity of the values called {@code name}, whose unit, if they have one, is among the facts.
+     *
+     * @param where a unit would stand in such a file, with %s for an example
+     */
+    Reading settle(MapMetadata facts, String name, Place place, String where) {
+        Statement unit = facts.get(Key.UNIT)
                 .orElseThrow(() -> place.error(
                         "the map has no unit, so neither its quantity nor its scale is known",
-                        waysToGiveUnit.replace("%s", units.split("[, ]", 2)[0]) + ", or give "
-                                + facts.optionFor(MapMetadata.Key.UNIT) + "."));
+                        "Give " + facts.optionFor(Key.UNIT) + ", or " + where.replace("%s", units.split("[, ]", 2)[0])
+                                + "."));
         MapQuantity quantity = facts.quantity()
                 .or(() -> named(name))
                 .or(() -> of(name, unit.text()))
@@ -133,34 +123,28 @@ enum Quantities {
         }
     }
 
-    /**
-     * Chooses among a file's columns or datasets; empty if none will do. Its own names come before a match by unit alone,
-     * and a pressure is taken only if there is nothing else. Of heat flux and h, the flux is taken: it needs no reference
-     * temperature.
-     */
-    static <T> Optional<T> choose(List<Field<T>> fields, MapMetadata facts, String plural, Place place) {
+    /** Chooses among a file's columns or datasets. If none has a map's name or unit, a lone one or "value" will do. */
+    <T> T choose(List<Field<T>> fields, MapMetadata facts, String plural, Place place) {
         List<Field<T>> maps =
                 fields.stream().filter(field -> field.quantity().isPresent()).toList();
-        if (maps.size() == 1 || fields.size() == 1) {
-            return Optional.of((maps.isEmpty() ? fields : maps).get(0).data);
-        }
+        boolean lone = maps.size() == 1 || facts.quantity().isEmpty();
         List<Field<T>> wanted = maps.stream()
-                .filter(field -> facts.quantity().isEmpty() || field.quantity().equals(facts.quantity()))
+                .filter(field -> lone || field.quantity().equals(facts.quantity()))
                 .toList();
         int first = wanted.stream().mapToInt(Field::rank).min().orElse(0);
-        Predicate<Field<T>> foremost = field -> field.rank() == first;
-        Predicate<Field<T>> exact = Field::named;
-        // A flux that is known only by its unit does not displace an h that is named.
-        Predicate<Field<T>> entitled = wanted.stream().anyMatch(foremost.and(exact))
-                ? foremost.and(exact)
-                : foremost.or(exact.and(field -> field.rank() == 1));
-        List<Field<T>> chosen = wanted.stream().filter(entitled).toList();
-        if (chosen.size() > 1) {
-            throw place.error(
-                    "the map could be in any of the " + plural + " "
-                            + chosen.stream().map(Field::label).collect(Collectors.joining("', '", "'", "'")),
-                    "Name one with " + facts.optionFor(MapMetadata.Key.FIELD) + ".");
+        List<Field<T>> chosen = (wanted.isEmpty()
+                        ? fields.stream().filter(field -> fields.size() == 1 || field.label.matches("(?i)value\\b.*"))
+                        : wanted.stream().filter(field -> field.rank() == first))
+                .toList();
+        if (chosen.size() == 1) {
+            return chosen.get(0).data;
         }
-        return chosen.stream().findFirst().map(Field::data);
+        String sought = facts.quantity().map(MapQuantity::label).orElse(label);
+        throw place.error(
+                (chosen.isEmpty() ? "no map of " + sought + " is among the " : "the map could be in any of the ")
+                        + plural + " "
+                        + (chosen.isEmpty() ? fields : chosen)
+                                .stream().map(Field::label).toList(),
+                "Name one with " + facts.optionFor(Key.FIELD) + ".");
     }
 }

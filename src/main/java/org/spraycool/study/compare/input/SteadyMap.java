@@ -3,14 +3,15 @@ package org.spraycool.study.compare.input;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
-import org.spraycool.format.text.Statement;
 import org.spraycool.study.compare.MapQuantity;
 
 /**
@@ -23,60 +24,47 @@ record SteadyMap(MapSheet sheet, double[] values, Optional<double[]> temperature
     private static final double STEADY_SHARE = 0.05;
 
     static SteadyMap of(MapSheet sheet) {
-        int[] frames = choose(sheet);
+        MapMetadata facts = sheet.facts();
+        int count = sheet.times().count();
+        OptionalInt chosen = facts.frame(count);
+        int[] frames = (chosen.isPresent() ? chosen.stream() : IntStream.range(0, count)).toArray();
         double[] values = mean(sheet, frames, sheet::frame);
+        chosen.ifPresent(frame -> facts.notes.add("frame " + (frame + 1) + " of " + count));
+        if (frames.length > 1) {
+            requireSteady(sheet, values);
+        }
         DoubleSummaryStatistics range = MapArithmetic.statistics(values);
         // Solvers count the heat that leaves a solid as negative.
         if (sheet.reading().quantity() == MapQuantity.HEAT_FLUX && range.getMax() <= 0 && range.getMin() < 0) {
             Arrays.setAll(values, cell -> 0 - values[cell]);
-            sheet.facts()
-                    .warnings
-                    .add(new ResultWarning(
-                            WarningKind.FLUX_SIGN_REVERSED,
-                            "No heat flux in " + sheet.place().source()
-                                    + " is positive, so it is taken as counted into the wall, and its sign is reversed.",
-                            "Check that the wall was being cooled."));
+            facts.warnings.add(new ResultWarning(
+                    WarningKind.FLUX_SIGN_REVERSED,
+                    "No heat flux in " + facts.file
+                            + " is positive, so it is taken as counted into the wall, and its sign is reversed.",
+                    "Check that the wall was being cooled."));
         }
         Optional<double[]> temperature = sheet.kelvin()
                 .map(wall -> mean(sheet, frames, frame -> sheet.cells().pick(entry -> wall.at(frame, entry))))
-                .or(() -> sheet.facts().wallTemperature.map(wall -> MapArithmetic.filled(values.length, wall)));
+                .or(() -> facts.wallTemperature.map(wall -> MapArithmetic.filled(values.length, wall)));
         return new SteadyMap(sheet, values, temperature);
     }
 
-    /** Unless the user has chosen, frames are averaged only if they agree. */
-    private static int[] choose(MapSheet sheet) {
-        MapMetadata facts = sheet.facts();
+    /** Unless the user asks for their mean, frames are averaged only if they agree. */
+    private static void requireSteady(MapSheet sheet, double[] mean) {
         int count = sheet.times().count();
-        int[] all = IntStream.range(0, count).toArray();
-        String asked = facts.get(MapMetadata.Key.FRAME).map(Statement::text).orElse("");
-        String option = facts.optionFor(MapMetadata.Key.FRAME);
-        if (!asked.matches("(?i)|mean")) {
-            int number = asked.matches("\\d{1,9}") ? Integer.parseInt(asked) : 0;
-            if (number < 1 || number > count) {
-                throw sheet.error(
-                        "the file has " + count + (count == 1 ? " frame" : " frames") + ", and " + option + " is "
-                                + asked,
-                        "Give a frame's number, counted from 1, or 'mean'.");
-            }
-            facts.notes.add("frame " + number + " of " + count);
-            return new int[] {number - 1};
+        double spread = StatUtils.max(MapArithmetic.of(
+                count, frame -> MapArithmetic.meanSquare(MathArrays.ebeSubtract(sheet.frame(frame), mean))));
+        double share = spread == 0 ? 0 : Math.sqrt(spread / MapArithmetic.meanSquare(mean));
+        String frames =
+                count + " frames, which differ from their mean by up to " + Text.significant(100 * share, 2) + "% RMS";
+        String option = sheet.facts().optionFor(MapMetadata.Key.FRAME);
+        if (share > STEADY_SHARE && sheet.facts().get(MapMetadata.Key.FRAME).isEmpty()) {
+            throw sheet.error(
+                    "the file has " + frames,
+                    "Choose one with " + option + " N, or average them with " + option
+                            + " mean. If all rows are one map, delete the lines between them.");
         }
-        if (count > 1) {
-            double[] mean = mean(sheet, all, sheet::frame);
-            double spread = Arrays.stream(all)
-                    .mapToDouble(frame -> rms(MathArrays.ebeSubtract(sheet.frame(frame), mean)))
-                    .reduce(0, Math::max);
-            double share = spread == 0 ? 0 : spread / rms(mean);
-            String size = Text.significant(100 * share, 2) + "% RMS";
-            if (asked.isEmpty() && share > STEADY_SHARE) {
-                throw sheet.error(
-                        "the file has " + count + " frames, which differ from their mean by up to " + size,
-                        "Choose one with " + option + " N, or average them with " + option
-                                + " mean. If all rows are one map, delete the lines between them.");
-            }
-            facts.notes.add("the mean of " + count + " frames, which differ from it by up to " + size);
-        }
-        return all;
+        sheet.facts().notes.add("the mean of " + frames);
     }
 
     /** Each cell's mean over the frames that have a reading there. */
@@ -91,10 +79,5 @@ record SteadyMap(MapSheet sheet, double[] values, Optional<double[]> temperature
             }
         }
         return MathArrays.ebeDivide(sums, counts);
-    }
-
-    private static double rms(double[] values) {
-        return Math.sqrt(
-                MapArithmetic.statistics(MathArrays.ebeMultiply(values, values)).getAverage());
     }
 }

@@ -4,25 +4,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spraycool.base.FrameStore;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Text;
 import org.spraycool.format.matrix.Frame;
 import org.spraycool.format.matrix.MatrixFile;
 import org.spraycool.format.matrix.Orientation;
 import org.spraycool.format.stack.ScratchFile;
-import org.spraycool.format.stack.StackFile;
 import org.spraycool.format.table.CellGrid;
 import org.spraycool.format.table.TableOptions;
 import org.spraycool.format.text.InputException;
@@ -36,10 +36,9 @@ import org.spraycool.study.compare.Shift;
  *
  * @param source has the evenly spaced grid. A matrix is centred on the origin unless it has an offset.
  * @param frames in kelvin on that grid, with NaN where there is no reading
- * @param clock when each frame was taken: the file's times, or else the frames' numbers
- * @param tick the unit of that clock, s; absent if the file does not say
  */
-public record TemperatureFrames(MapSource source, FrameStore frames, double[] clock, OptionalDouble tick) {
+public record TemperatureFrames(MapSource source, FrameStore frames, FrameTimes times) {
+
     /** No infrared camera reads more kelvins than this. */
     private static final double HOTTEST = 4000;
 
@@ -50,8 +49,8 @@ public record TemperatureFrames(MapSource source, FrameStore frames, double[] cl
     /** What an inversion holds for each pixel of a frame. */
     private static final double BYTES_PER_PIXEL = 300;
 
-    /** The last number in a file's name. */
-    private static final Pattern NUMBERED = Pattern.compile("([^.].*?)??(\\d{1,18})(\\D*|\\.[a-zA-Z]\\w*)");
+    /** A file's name, parted round its last number. */
+    private static final String NUMBERED = "^([^.].*?)??(\\d{1,18})(\\D*|\\.[a-zA-Z]\\w*)$";
 
     /** The facts come from {@link MapMetadata#ofTemperature}. Bad input is an {@link InputException}. */
     public static TemperatureFrames read(Path path, MapMetadata facts) {
@@ -63,10 +62,8 @@ public record TemperatureFrames(MapSource source, FrameStore frames, double[] cl
     private static <T> T only(Path file, MapMetadata facts, Function<MapSheet, T> use) {
         List<T> pictures = MapSheet.read(file, facts, use);
         if (pictures.size() > 1) {
-            throw new InputException(
-                    Place.of(file.toString()),
-                    "the column 'position' parts the file into several pictures",
-                    "Keep one in a file.");
+            throw Place.of(facts.file)
+                    .error("the column 'position' parts the file into several pictures", "Keep one in a file.");
         }
         return pictures.get(0);
     }
@@ -79,11 +76,10 @@ public record TemperatureFrames(MapSource source, FrameStore frames, double[] cl
                     "Give --pitch, or put a line such as '# pitch: 50 um' above the numbers.");
         });
         double[] kelvin = sheet.frame(0);
-        if (2
-                        * Arrays.stream(kelvin)
-                                .filter(value -> value < 0 || value > HOTTEST)
-                                .count()
-                > kelvin.length) {
+        long impossible = Arrays.stream(kelvin)
+                .filter(value -> value < 0 || value > HOTTEST)
+                .count();
+        if (2 * impossible > kelvin.length) {
             throw sheet.error(
                     "most of these temperatures are below absolute zero, or above 4,000 K",
                     "Check the unit, and export temperatures, not the camera's counts.");
@@ -103,60 +99,52 @@ public record TemperatureFrames(MapSource source, FrameStore frames, double[] cl
             }
             store.write(frame, 0, kelvin);
         }
-        return new TemperatureFrames(source, store, times.clock(), times.tick());
+        return new TemperatureFrames(source, store, times);
     }
 
     private static TemperatureFrames folder(Path folder, MapMetadata facts) {
-        TreeMap<Long, Path> numbered = series(folder);
-        List<Path> files = List.copyOf(numbered.values());
+        List<Path> files = series(folder);
         MapSource first = only(files.get(0), facts, TemperatureFrames::source);
-        double[] clock = numbered.keySet().stream()
-                .mapToDouble(number -> number - numbered.firstKey())
-                .toArray();
+        double[] clock = MapArithmetic.of(files.size(), frame -> number(files.get(frame)) - number(files.get(0)));
         IntFunction<double[]> frames = frame -> only(files.get(frame), facts, sheet -> single(sheet, first.grid()));
         return of(first, new FrameTimes(clock, OptionalDouble.empty()), frames);
     }
 
-    /** The folder's one series of files whose names differ only in a number, by that number. */
-    private static TreeMap<Long, Path> series(Path folder) {
+    private static long number(Path file) {
+        return Long.parseLong(file.getFileName().toString().replaceFirst(NUMBERED, "$2"));
+    }
+
+    /** The folder's one series of files whose names differ only in a number, in the order of that number. */
+    private static List<Path> series(Path folder) {
         Place place = Place.of(folder.toString());
-        Map<String, TreeMap<Long, Path>> series = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Matcher name = NUMBERED.matcher(file.getFileName().toString());
-                if (name.matches()) {
-                    String pattern = Objects.toString(name.group(1), "") + "N" + name.group(3);
-                    Path twin = series.computeIfAbsent(pattern, key -> new TreeMap<>())
-                            .put(Long.valueOf(name.group(2)), file);
-                    if (twin != null) {
-                        String both = twin.getFileName() + " and " + file.getFileName();
-                        throw place.error(both + " have the same number", "Remove one.");
-                    }
-                }
+            Map<String, List<Path>> series = files.filter(file -> Files.isRegularFile(file)
+                            && file.getFileName().toString().matches(NUMBERED))
+                    .sorted(Comparator.comparingLong(TemperatureFrames::number))
+                    .collect(Collectors.groupingBy(
+                            file -> file.getFileName().toString().replaceFirst(NUMBERED, "$1N$3")));
+            series.values().removeIf(some -> some.size() == 1);
+            if (series.size() != 1) {
+                throw place.error(
+                        "this folder holds " + series.size() + " series of numbered frames: "
+                                + new TreeSet<>(series.keySet()),
+                        "Keep one series in it, with names that differ only in a number, such as frame_001.csv.");
             }
+            return series.values().iterator().next();
         } catch (IOException e) {
             throw place.error("the folder cannot be read: " + e.getMessage(), "Check its permissions.");
         }
-        series.values().removeIf(files -> files.size() == 1);
-        if (series.size() != 1) {
-            throw place.error(
-                    series.isEmpty()
-                            ? "this folder holds no numbered frames"
-                            : "this folder holds several series of frames: " + String.join(", ", series.keySet()),
-                    "Keep one series in it, with names that differ only in a number, such as frame_001.csv.");
-        }
-        return series.values().iterator().next();
     }
 
     private static double[] single(MapSheet sheet, PlaneGrid first) {
-        if (sheet.times().count() > 1) {
+        MapCells own = sheet.cells();
+        if (sheet.times().count() > 1 || own.rows() != first.rows() || own.columns() != first.columns()) {
             throw sheet.error(
-                    "this file of a folder holds " + sheet.times().count() + " frames",
-                    "Give the file alone, or one frame in each.");
+                    Text.format(
+                            "the files differ in size, or hold several frames: this has %d of %d × %d, and the first is %d × %d",
+                            sheet.times().count(), own.rows(), own.columns(), first.rows(), first.columns()),
+                    "Export all frames with one window, and one in each file.");
         }
-        PlaneGrid own = source(sheet).grid();
-        StackFile.requireSameSize(
-                Place.of(sheet.facts().file), "this one", own.rows(), own.columns(), first.rows(), first.columns());
         return sheet.frame(0);
     }
 
@@ -166,9 +154,7 @@ public record TemperatureFrames(MapSource source, FrameStore frames, double[] cl
                     Text.format(
                             "there are %,d frames of %,d pixels, and the limits are %,d frames, %,d pixels in each and %,d readings in all",
                             frames, pixels, MOST_FRAMES, MOST_PIXELS, MOST_READINGS),
-                    frames > 1
-                            ? "Crop or bin the frames, or cut the video into shorter ones."
-                            : "Crop or bin the picture.");
+                    "Crop or bin the picture, or cut the video into shorter ones.");
         }
         double heap = (double) Runtime.getRuntime().maxMemory();
         if (BYTES_PER_PIXEL * pixels > heap) {
@@ -184,29 +170,21 @@ public record TemperatureFrames(MapSource source, FrameStore frames, double[] cl
      * Reads a matrix of this picture's shape, which runs as the picture does unless its file says otherwise. A pixel is
      * kept where it is neither 0 nor empty.
      */
-    public boolean[] mask(Path file) {
-        CellGrid grid = CellGrid.read(file, TableOptions.NONE);
-        Frame frame = new MatrixFile(grid).frames().get(0);
+    public IntPredicate mask(Path file) {
+        CellGrid text = CellGrid.read(file, TableOptions.NONE);
+        Frame frame = new MatrixFile(text).frames().get(0);
         Place place = frame.place();
-        Optional<Orientation> stated = Orientation.statedBy(grid, frame)
+        Optional<Orientation> stated = Orientation.statedBy(text, frame)
                 .or(() -> source.orientation().map(axes -> Orientation.parse(new Statement(axes, place))));
         MapCells cells = MapCells.matrix(frame.rows(), frame.columns())
                 .turned(Orientation.of(stated, frame.columns(), Stream.of(frame.values()), place, ""));
-        if (cells.rows() != source.grid().rows()
-                || cells.columns() != source.grid().columns()) {
+        PlaneGrid grid = source.grid();
+        if (cells.rows() != grid.rows() || cells.columns() != grid.columns()) {
             throw place.error(
-                    Text.format(
-                            "the mask has %d rows of %d, but the picture has %d of %d",
-                            cells.rows(),
-                            cells.columns(),
-                            source.grid().rows(),
-                            source.grid().columns()),
+                    "the mask has " + cells.rows() + " rows of " + cells.columns() + ", but the picture has "
+                            + grid.rows() + " of " + grid.columns(),
                     "Give a 1 or a 0 for each pixel.");
         }
-        boolean[] kept = new boolean[cells.entry().length];
-        for (int cell = 0; cell < kept.length; cell++) {
-            kept[cell] = Math.abs(frame.values()[cells.entry()[cell]]) > 0;
-        }
-        return kept;
+        return pixel -> Math.abs(frame.values()[cells.entry()[pixel]]) > 0;
     }
 }

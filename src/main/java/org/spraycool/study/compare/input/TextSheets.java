@@ -3,16 +3,18 @@ package org.spraycool.study.compare.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.format.table.CellGrid;
 import org.spraycool.format.table.Column;
@@ -26,6 +28,9 @@ import org.spraycool.units.Unit;
 
 /** Reads a map from delimited text: a matrix, or rows with an x and a y, or with a row and a column. */
 final class TextSheets {
+    /** Columns that only number the rows. */
+    private static final String[] COUNTERS = {"position", "frame", "time", "node", "node_number", "cell_number"};
+
     private TextSheets() {}
 
     static List<MapSheet> read(Path path, MapMetadata facts) {
@@ -56,10 +61,11 @@ final class TextSheets {
             // Its brackets hold something that is no unit of any map, which only the column can spell out.
             column.requireUnit(Quantities.dimension(facts.quantity()
                     .or(() -> quantities.named(column.name()))
-                    .orElse(quantities.members().get(0))));
+                    .or(() -> quantities.members().findFirst())
+                    .orElseThrow()));
         }
         Quantities.Reading reading = quantities.settle(
-                facts, column.name(), header, "Put the unit in the header, as in '" + quantities.example() + "'");
+                facts, column.name(), header, "put it in the header, as in '" + column.name() + " (%s)'");
         if (quantities.named(column.name()).isEmpty()) {
             preamble.requireClear(reading.quantity());
         }
@@ -135,7 +141,10 @@ final class TextSheets {
                         "Export the sprayed wall alone, and name the two coordinates along it x and y.");
             }
         });
-        if (isPixels(across, facts) && isPixels(along, facts)) {
+        // Cameras count x and y in pixels, whose size is then the pitch.
+        if (facts.pitch().isPresent()
+                && Stream.of(across, along)
+                        .allMatch(at -> LengthUnit.areIndices(at.unit(Dimension.LENGTH), at.values(), facts))) {
             facts.notes.add("x and y are indices");
             return MapCells.indexed(pick(across.values(), rows), pick(along.values(), rows), places);
         }
@@ -143,17 +152,7 @@ final class TextSheets {
     }
 
     private static double span(Column column) {
-        DoubleSummaryStatistics range = Arrays.stream(column.values()).summaryStatistics();
-        return range.getMax() - range.getMin();
-    }
-
-    /** Cameras count x and y in pixels, whose size is then the pitch. */
-    private static boolean isPixels(Column column, MapMetadata facts) {
-        return facts.pitch().isPresent()
-                && facts.lengthUnit().isEmpty()
-                && column.unit(Dimension.LENGTH).isEmpty()
-                && Arrays.stream(column.values()).allMatch(at -> at >= 0 && at == Math.rint(at))
-                && Arrays.stream(column.values()).distinct().count() == Math.round(span(column)) + 1;
+        return StatUtils.max(column.values()) - StatUtils.min(column.values());
     }
 
     private static double[] metres(Column column, MapMetadata facts) {
@@ -174,7 +173,8 @@ final class TextSheets {
     }
 
     private static Optional<String> unitOf(Column column, MapMetadata facts) {
-        return facts.quantities.members().stream()
+        return facts.quantities
+                .members()
                 .flatMap(quantity -> column.unit(Quantities.dimension(quantity)).stream())
                 .map(Unit::symbol)
                 .findFirst();
@@ -189,29 +189,23 @@ final class TextSheets {
         if (asked.isPresent()) {
             return table.column(asked.get().text());
         }
-        Map<Integer, Quantities.Field<Column>> fields = new TreeMap<>();
-        for (Column column : table.columns()) {
-            Optional<MapQuantity> byUnit =
-                    unitOf(column, facts).flatMap(unit -> facts.quantities.of(column.header(), unit));
-            fields.put(column.index(), new Quantities.Field<>(column, column.header(), byUnit, false));
-        }
-        for (MapQuantity quantity : facts.quantities.members()) {
-            named(table, quantity)
-                    .ifPresent(column -> fields.put(
-                            column.index(),
-                            new Quantities.Field<>(column, column.header(), Optional.of(quantity), true)));
-        }
-        positions(table).forEach(column -> fields.remove(column.index()));
-        for (String name : List.of("position", "frame", "time", "node", "node_number", "cell_number")) {
-            table.find(name).ifPresent(column -> fields.remove(column.index()));
-        }
-        fields.values().removeIf(field -> !field.data().isNumeric());
-        Place header = table.columns().get(0).place();
-        return Quantities.choose(List.copyOf(fields.values()), facts, "columns", header)
-                .or(() -> table.find("value"))
-                .orElseThrow(() -> table.error(
-                        "no column with numbers has the name or the unit of " + facts.quantities.label(facts),
-                        "Head the values as in '" + facts.quantities.example() + "', or name their column with "
-                                + facts.optionFor(MapMetadata.Key.FIELD) + "."));
+        Set<Integer> others = Stream.concat(
+                        positions(table).stream(), Stream.of(COUNTERS).flatMap(name -> table.find(name).stream()))
+                .map(Column::index)
+                .collect(Collectors.toSet());
+        Map<Integer, MapQuantity> named = new HashMap<>();
+        facts.quantities
+                .members()
+                .forEach(quantity -> named(table, quantity).ifPresent(column -> named.put(column.index(), quantity)));
+        List<Quantities.Field<Column>> fields = table.columns().stream()
+                .filter(column -> column.isNumeric() && !others.contains(column.index()))
+                .map(column -> new Quantities.Field<>(
+                        column,
+                        column.header(),
+                        Optional.ofNullable(named.get(column.index())),
+                        unitOf(column, facts).flatMap(unit -> facts.quantities.of(column.header(), unit))))
+                .toList();
+        return facts.quantities.choose(
+                fields, facts, "columns of numbers", table.columns().get(0).place());
     }
 }

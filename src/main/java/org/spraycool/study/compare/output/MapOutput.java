@@ -17,6 +17,7 @@ import org.spraycool.format.result.Group;
 import org.spraycool.format.result.OutputUnit;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
+import org.spraycool.format.text.UnitText;
 import org.spraycool.study.compare.Centring;
 import org.spraycool.study.compare.ComparedMap;
 import org.spraycool.study.compare.HeaterUse;
@@ -30,7 +31,6 @@ import org.spraycool.study.compare.Ranking;
 import org.spraycool.study.compare.Ranking.Entry;
 import org.spraycool.study.compare.Refit;
 import org.spraycool.study.compare.Shift;
-import org.spraycool.study.compare.input.Placement;
 import org.spraycool.study.run.output.ArrayOutput;
 import org.spraycool.wall.correlation.LocalSpray;
 
@@ -147,7 +147,7 @@ final class MapOutput {
     /** Leaves the outcome in words as the last value. */
     private static Group centring(Group parent, Centring centring) {
         Shift shift = centring.shift();
-        String moved = Placement.millimetres(shift) + " from where the case puts it";
+        String moved = UnitText.point(shift.x(), shift.y()) + " from where the case puts it";
         return parent.group("centring")
                 .choice("outcome", centring.outcome())
                 .numbers("shift", LENGTH, shift.x(), shift.y())

@@ -1,28 +1,25 @@
 package org.spraycool.study.invert.input;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.spraycool.base.FrameStore;
 import org.spraycool.base.InvalidCaseException;
-import org.spraycool.base.PlaneGrid;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.Option.Trait;
 import org.spraycool.format.option.OptionValues;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.heater.Heater;
 import org.spraycool.simulation.Case;
 import org.spraycool.study.Request;
-import org.spraycool.study.compare.LocalMap;
-import org.spraycool.study.compare.Shift;
 import org.spraycool.study.compare.input.MapMetadata;
 import org.spraycool.study.compare.input.MapOptions;
 import org.spraycool.study.compare.input.MapSource;
@@ -84,12 +81,7 @@ public final class InversionOptions {
      * @param frames what was made of several frames, as a sentence after a space; or empty
      */
     public record Inverted(
-            Path file,
-            FluxMap map,
-            Optional<FluxVideo> video,
-            MapSource source,
-            String frames,
-            List<ResultWarning> warnings) {}
+            FluxMap map, Optional<FluxVideo> video, MapSource source, String frames, List<ResultWarning> warnings) {}
 
     private InversionOptions() {}
 
@@ -113,36 +105,26 @@ public final class InversionOptions {
     /** Reads the request's picture or video and inverts it. */
     public static Inverted invert(Request request, Case given, CaseErrors errors) {
         OptionValues options = request.options();
-        Path file = options.get(PICTURE);
         Heater heater = heaterOf(given);
         OptionalDouble resolution = resolution(options, Dimension.LENGTH);
-        MapMetadata facts = MapMetadata.ofTemperature(options.get(FROM_ABOVE));
-        double stretch = stretch(options, facts);
-        MapOptions.PICTURE.describe(facts, options, 0, 1).layout(LayoutOptions.of(options));
-        TemperatureFrames read = TemperatureFrames.read(request.input(file), facts);
+        MapMetadata facts = MapMetadata.ofTemperature(options.get(FROM_ABOVE))
+                .options(options, 0)
+                .layout(LayoutOptions.of(options));
+        TemperatureFrames read = TemperatureFrames.read(request.input(options.get(PICTURE)), facts);
         try (FrameStore frames = read.frames()) {
             MapSource source = read.source();
             request.understood(source.usage("temperature"));
-            List<String> asked = options.written("frame");
-            boolean averaged = asked.stream().anyMatch("mean"::equalsIgnoreCase);
-            OptionalInt frame = asked.isEmpty() || averaged
-                    ? OptionalInt.empty()
-                    : OptionalInt.of(frame(asked.get(0), frames.frames(), file));
+            boolean whole = options.written("frame").isEmpty();
+            OptionalInt frame = facts.frame(frames.frames());
             FrameSummary summary = FrameSummary.of(frames);
-            Optional<Video> video = new VideoChecks(read, summary, Place.of(file.toString()))
-                    .video(options.findDouble(FRAME_RATE), averaged);
-            boolean[] kept = new boolean[frames.size()];
-            Arrays.fill(kept, true);
-            if (options.has(MASK)) {
-                kept = read.mask(request.input(options.get(MASK)));
-            }
+            Optional<Video> video = new VideoChecks(
+                            read, summary, Place.of(options.get(PICTURE).toString()))
+                    .video(options.findDouble(FRAME_RATE), !whole && frame.isEmpty());
+            IntPredicate kept =
+                    options.find(MASK).map(request::input).map(read::mask).orElse(pixel -> true);
             double[] values = video.isEmpty() && frame.isPresent() ? frames.read(frame.getAsInt()) : summary.mean();
             PlacedPicture placed = PlacedPicture.of(
-                    new LocalMap(stretched(source, stretch), values),
-                    source,
-                    kept,
-                    Layering.plateOf(heater),
-                    options.get(CROP));
+                    source, MapArithmetic.where(values, kept), Layering.plateOf(heater), options.get(CROP));
             PictureRequest picture = new PictureRequest(
                     heater, placed.map(), kept, options.get(FROM_ABOVE), options.findDouble(NOISE), resolution, errors);
             Optional<FluxVideo> found = video.map(
@@ -150,27 +132,13 @@ public final class InversionOptions {
             FluxMap map = found.map(all -> all.map(frame))
                     .orElseGet(() -> PictureInversion.invert(picture, request.progress()));
             return new Inverted(
-                    file,
                     map,
-                    found.filter(all -> asked.isEmpty()),
+                    found.filter(all -> whole),
                     source,
                     frames.frames() == 1 ? "" : describe(frames.frames(), frame, video),
-                    Stream.of(placed.warnings(), map.warnings())
-                            .flatMap(List::stream)
+                    Stream.concat(placed.warnings().stream(), map.warnings().stream())
                             .toList());
         }
-    }
-
-    /** The index of the frame whose number was written. */
-    private static int frame(String written, int count, Path file) {
-        int number = written.matches("\\d{1,9}") ? Integer.parseInt(written) : 0;
-        if (number < 1 || number > count) {
-            throw new InputException(
-                    Place.of(file.toString()),
-                    "the file has " + count + (count == 1 ? " frame" : " frames") + ", and --frame is " + written,
-                    "Give a frame's number, counted from 1, or 'mean'.");
-        }
-        return number - 1;
     }
 
     private static String describe(int count, OptionalInt frame, Optional<Video> video) {
@@ -180,32 +148,5 @@ public final class InversionOptions {
                                 + (taken.length() > count ? ", bridging " + (taken.length() - count) + " missing" : "")
                                 + use + ", with the heat stored.")
                         .orElse(use + ", solved as steady.");
-    }
-
-    /** A pixel's height over its width, if --pitch gives both. The width is then stated as the pitch. */
-    private static double stretch(OptionValues options, MapMetadata facts) {
-        for (String pitch : options.written("pitch")) {
-            if (pitch.matches(".*\\p{L}\\s*,.*")) {
-                Shift sizes = MapMetadata.shift(pitch, Place.of("--pitch"));
-                Option.check(
-                        sizes.y() > 0, "pitch", pitch, "Give a pixel's size along x and along y, both above zero.");
-                facts.option(MapMetadata.Key.PITCH, sizes.x() + " m");
-                return sizes.y() / sizes.x();
-            }
-        }
-        return 1;
-    }
-
-    /** A picture with coordinates keeps them. */
-    private static PlaneGrid stretched(MapSource picture, double stretch) {
-        PlaneGrid grid = picture.grid();
-        double middle = picture.centre().y();
-        return stretch == 1 || picture.orientation().isEmpty()
-                ? grid
-                : new PlaneGrid(
-                        grid.xEdges(),
-                        Arrays.stream(grid.yEdges())
-                                .map(y -> middle + stretch * (y - middle))
-                                .toArray());
     }
 }

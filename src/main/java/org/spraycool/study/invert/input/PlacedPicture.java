@@ -2,22 +2,19 @@ package org.spraycool.study.invert.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
-import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.ResultWarning;
-import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
-import org.spraycool.heater.geometry.Span;
+import org.spraycool.format.text.UnitText;
 import org.spraycool.study.compare.LocalMap;
 import org.spraycool.study.compare.Shift;
 import org.spraycool.study.compare.input.MapSource;
-import org.spraycool.study.compare.input.Placement;
 
 /** A picture that has been checked against the test surface. Bad input is an {@link InputException}. */
-public record PlacedPicture(LocalMap map, List<ResultWarning> warnings) {
+record PlacedPicture(LocalMap map, List<ResultWarning> warnings) {
     /** A picture may overhang the part by this share along both axes, as a rim does. */
     private static final double RIM = 0.1;
 
@@ -30,36 +27,35 @@ public record PlacedPicture(LocalMap map, List<ResultWarning> warnings) {
     /**
      * Lays a picture on the surface.
      *
-     * @param kept false where the picture is masked
+     * @param values NaN where the picture is masked
      * @param crop whether it is meant to show more than the part
      */
-    public static PlacedPicture of(LocalMap read, MapSource source, boolean[] kept, Outline part, boolean crop) {
+    static PlacedPicture of(MapSource source, double[] values, Outline part, boolean crop) {
         List<ResultWarning> warnings = new ArrayList<>();
-        Extent plate = new Extent(new Span(part.xMin(), part.xMax()), new Span(part.yMin(), part.yMax()));
         Place place = Place.of(source.file());
-        LocalMap map = read;
-        Extent seen = Extent.of(map, kept, place);
-        double pitch = map.grid().width(0);
+        LocalMap map = new LocalMap(source.grid(), values);
+        if (MapArithmetic.statistics(values).getCount() == 0) {
+            throw place.error("no pixel has a reading", "Check the mask: 1 keeps a pixel, and 0 leaves it out.");
+        }
+        Shift middle = new Shift(part.centreX(), part.centreY());
+        Shift beyond = overhang(seen(map), part);
         boolean unplaced = source.orientation().isPresent() && source.centre().length() < 1e-12;
-        if (unplaced && plate.middle().length() > pitch && beyond(seen.x, plate.x) + beyond(seen.y, plate.y) > RIM) {
-            map = map.moved(plate.middle());
-            seen = Extent.of(map, kept, place);
+        if (unplaced && middle.length() > source.pitch() && beyond.x() + beyond.y() > RIM) {
+            map = map.moved(middle);
             warnings.add(new ResultWarning(
                     WarningKind.MAP_CENTRED,
-                    "The picture is centred on the test surface, at " + Placement.millimetres(plate.middle())
+                    "The picture is centred on the test surface, at " + UnitText.point(middle.x(), middle.y())
                             + ", since it does not fit around the origin. --offset places it elsewhere."));
         }
-        double across = crop ? 0 : beyond(seen.x, plate.x);
-        double along = crop ? 0 : beyond(seen.y, plate.y);
-        String sizes = "it spans " + seen.describe() + ", and the test surface " + plate.describe();
-        double span = Math.max(seen.x.length() / plate.x.length(), seen.y.length() / plate.y.length());
-        if (Math.min(across, along) > RIM || Math.max(across, along) > FRAME || span < LEAST_SPAN) {
-            throw new InputException(
-                    place,
+        Outline seen = seen(map);
+        beyond = crop ? Shift.NONE : overhang(seen, part);
+        String sizes = "it spans " + describe(seen) + ", and the test surface " + describe(part);
+        double span = Math.max(seen.width() / part.width(), seen.height() / part.height());
+        if (Math.min(beyond.x(), beyond.y()) > RIM || Math.max(beyond.x(), beyond.y()) > FRAME || span < LEAST_SPAN) {
+            throw place.error(
                     "the map does not fit the part: " + sizes,
                     "Check --pitch, --offset and the part's size. If the picture also shows the surroundings, add --crop or a --mask.");
-        }
-        if (Math.max(across * plate.x.length(), along * plate.y.length()) > 2.5 * pitch) {
+        } else if (Math.max(beyond.x() * part.width(), beyond.y() * part.height()) > 2.5 * source.pitch()) {
             warnings.add(new ResultWarning(
                     WarningKind.MAP_CROPPED,
                     "The map does not fit within the part: " + sizes + ". Pixels off it are left out.",
@@ -73,35 +69,19 @@ public record PlacedPicture(LocalMap map, List<ResultWarning> warnings) {
         return new PlacedPicture(map, warnings);
     }
 
-    /** What lies beyond the part, as a share of the part. */
-    private static double beyond(Span seen, Span part) {
-        return seen.union(part).length() / part.length() - 1;
+    /** The rectangle round the pixels that have a reading. */
+    private static Outline seen(LocalMap map) {
+        return map.grid().bounds(pixel -> Double.isFinite(map.values()[pixel]));
     }
 
-    private record Extent(Span x, Span y) {
-        /** Of the pixels that have a reading. */
-        static Extent of(LocalMap map, boolean[] kept, Place place) {
-            PlaneGrid grid = map.grid();
-            return IntStream.range(0, grid.size())
-                    .filter(pixel -> kept[pixel] && Double.isFinite(map.values()[pixel]))
-                    .mapToObj(pixel -> new Extent(
-                            span(grid.xEdges(), pixel % grid.columns()), span(grid.yEdges(), pixel / grid.columns())))
-                    .reduce((a, b) -> new Extent(a.x.union(b.x), a.y.union(b.y)))
-                    .orElseThrow(() -> new InputException(
-                            place, "no pixel has a reading", "Check the mask: 1 keeps a pixel, and 0 leaves it out."));
-        }
+    /** What lies beyond the part along each axis, as a share of the part. */
+    private static Shift overhang(Outline seen, Outline part) {
+        Outline both = Outline.around(List.of(seen, part));
+        return new Shift(both.width() / part.width() - 1, both.height() / part.height() - 1);
+    }
 
-        private static Span span(double[] edges, int index) {
-            return new Span(edges[index], edges[index + 1]);
-        }
-
-        Shift middle() {
-            return new Shift(x.middle(), y.middle());
-        }
-
-        String describe() {
-            return Text.significant(1e3 * x.length(), 4) + " × " + Text.significant(1e3 * y.length(), 4) + " mm around "
-                    + Placement.millimetres(middle());
-        }
+    private static String describe(Outline box) {
+        return UnitText.millimetres(box.width()) + " × " + UnitText.millimetres(box.height()) + " mm around "
+                + UnitText.point(box.centreX(), box.centreY());
     }
 }

@@ -33,13 +33,13 @@ record VideoChecks(TemperatureFrames read, FrameSummary summary, Place place) {
      * @param averaged whether their mean was asked for
      */
     Optional<Video> video(OptionalDouble rate, boolean averaged) {
-        double[] clock = read.clock();
-        if (rate.isEmpty()
-                && (summary.change() < FLICKER || (averaged && read.tick().isEmpty()))) {
+        double[] clock = read.times().clock();
+        OptionalDouble tick = read.times().tick();
+        if (rate.isEmpty() && (summary.change() < FLICKER || (averaged && tick.isEmpty()))) {
             return Optional.empty();
         }
         require(
-                rate.isPresent() || read.tick().isPresent(),
+                rate.isPresent() || tick.isPresent(),
                 "these " + clock.length + " frames change, by up to " + Text.significant(summary.change(), 2)
                         + " K RMS, and nothing gives their frame rate, without which the heat stored in the plate is unknown",
                 "Give --frame-rate, as in \"500 Hz\", or store times with a unit in the file. --frame mean solves their mean"
@@ -51,30 +51,27 @@ record VideoChecks(TemperatureFrames read, FrameSummary summary, Place place) {
                 "Give a longer video, or a steady picture without --frame-rate.");
         int[] ticks = ticks();
         int last = clock.length - 1;
-        double own = read.tick().orElse(Double.NaN) * (clock[last] - clock[0]) / ticks[last];
-        if (rate.isPresent() && Math.abs(own * rate.getAsDouble() - 1) > 0.02) {
-            throw new InputException(
-                    place,
-                    "the file's own frame rate is " + Text.significant(1 / own, 4)
-                            + " Hz, which is not that of --frame-rate",
-                    "Leave the option out, or correct the file.");
-        }
+        double own = tick.orElse(Double.NaN) * (clock[last] - clock[0]) / ticks[last];
+        require(
+                rate.isEmpty() || tick.isEmpty() || Math.abs(own * rate.getAsDouble() - 1) <= 0.02,
+                "the file's own frame rate is " + Text.significant(1 / own, 4)
+                        + " Hz, which is not that of --frame-rate",
+                "Leave the option out, or correct the file.");
         requireReadings();
         requireNoJump(ticks);
         double step = Double.isNaN(own) ? 1 / rate.orElseThrow() : own;
-        return Optional.of(
-                new Video(read.frames(), ticks, step, clock[0] * read.tick().orElse(0)));
+        return Optional.of(new Video(read.frames(), ticks, step, clock[0] * tick.orElse(0)));
     }
 
     private void require(boolean holds, String problem, String suggestion) {
         if (!holds) {
-            throw new InputException(place, problem, suggestion);
+            throw place.error(problem, suggestion);
         }
     }
 
     /** Each frame's place in an even run of steps. */
     private int[] ticks() {
-        double[] clock = read.clock();
+        double[] clock = read.times().clock();
         double[] steps = MapArithmetic.of(clock.length - 1, i -> clock[i + 1] - clock[i]);
         double median = new Median().evaluate(steps);
         // Times are often rounded, so the mean of the ordinary steps is better than their median.
@@ -113,10 +110,7 @@ record VideoChecks(TemperatureFrames read, FrameSummary summary, Place place) {
                     : 0;
             require(
                     repeats == 0 || summary.change() < FLICKER,
-                    (repeats == 1
-                                    ? "frame " + (i + 2) + " repeats"
-                                    : "frames " + (i + 2) + " to " + (i + 1 + repeats) + " repeat")
-                            + " frame " + (i + 1)
+                    "frames " + (i + 2) + " to " + (i + 1 + repeats) + " repeat frame " + (i + 1)
                             + " exactly, as when a camera closes its shutter to recalibrate, and a repeat is no reading",
                     "Cut the video there, or record with the camera's automatic recalibration (NUC) off.");
         }

@@ -1,10 +1,9 @@
 package org.spraycool.study.invert.map;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 
 /**
@@ -30,14 +29,10 @@ final class Canvas {
     /** The bins are as large as fit into {@code binSize}, in metres, but leave {@link #FEWEST_BINS} along each side. */
     Canvas(PlaneGrid picture, boolean[] used, double binSize, int leastMargin) {
         this.picture = picture;
-        int[] pixels =
-                IntStream.range(0, used.length).filter(pixel -> used[pixel]).toArray();
-        var across =
-                Arrays.stream(pixels).map(pixel -> pixel % picture.columns()).summaryStatistics();
-        var along =
-                Arrays.stream(pixels).map(pixel -> pixel / picture.columns()).summaryStatistics();
-        int width = across.getMax() - across.getMin() + 1;
-        int height = along.getMax() - along.getMin() + 1;
+        Outline seen = picture.bounds(pixel -> used[pixel]);
+        int first = picture.cellNear(seen.xMin(), seen.yMin());
+        int width = (int) Math.round(seen.width() / picture.width(0));
+        int height = (int) Math.round(seen.height() / picture.height(0));
         binX = (int) Math.max(1, Math.min(binSize / picture.width(0) + 1e-6, (double) width / FEWEST_BINS));
         binY = (int) Math.max(1, Math.min(binSize / picture.height(0) + 1e-6, (double) height / FEWEST_BINS));
         pitchX = binX * picture.width(0);
@@ -45,8 +40,8 @@ final class Canvas {
         int margin = Math.max(leastMargin, Math.max(width / binX, height / binY) / SIZE_OVER_MARGIN);
         columns = CosineTransform.fastSize(width / binX + 2 * margin);
         rows = CosineTransform.fastSize(height / binY + 2 * margin);
-        firstColumn = across.getMin() + width % binX / 2 - (columns - width / binX) / 2 * binX;
-        firstRow = along.getMin() + height % binY / 2 - (rows - height / binY) / 2 * binY;
+        firstColumn = first % picture.columns() + width % binX / 2 - (columns - width / binX) / 2 * binX;
+        firstRow = first / picture.columns() + height % binY / 2 - (rows - height / binY) / 2 * binY;
         transform = new CosineTransform(columns, rows);
     }
 

@@ -81,7 +81,8 @@ public final class PictureInversion {
             Canvas canvas = new Canvas(grid, pixels.onPlate, size, margin);
             PictureWaves picture = fitted(canvas, noise, progress);
             double resolution = request.resolution().orElse(picture.resolution());
-            double misfit = PictureWaves.meanSquare(residuals(picture, picture.through(wave -> picture.gain(wave, 1))));
+            double misfit =
+                    MapArithmetic.meanSquare(residuals(picture, picture.through(wave -> picture.gain(wave, 1))));
             boolean resolved =
                     resolution >= BINS_IN_DETAIL * size && misfit < FluxSpectrum.MOST_PATTERN + pixelNoise * pixelNoise;
             int wanted = (int) Math.min(MOST_MARGIN, 3 * picture.resolution() / canvas.pitch());

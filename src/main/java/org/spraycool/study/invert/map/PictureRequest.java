@@ -1,6 +1,7 @@
 package org.spraycool.study.invert.map;
 
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import org.spraycool.heater.Heater;
 import org.spraycool.study.compare.LocalMap;
 import org.spraycool.study.invert.CaseErrors;
@@ -17,7 +18,7 @@ import org.spraycool.study.invert.CaseErrors;
 public record PictureRequest(
         Heater heater,
         LocalMap picture,
-        boolean[] kept,
+        IntPredicate kept,
         boolean fromAbove,
         OptionalDouble noise,
         OptionalDouble resolution,

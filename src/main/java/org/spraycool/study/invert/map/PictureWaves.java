@@ -40,7 +40,7 @@ final class PictureWaves {
         this.plate = plate;
         this.image = image;
         double known = (double) MapArithmetic.statistics(image).getCount() / image.length;
-        double spread = meanSquare(image);
+        double spread = MapArithmetic.meanSquare(image);
         CameraImage camera = new CameraImage(image, canvas.columns);
         // A computed picture has no noise, and without a floor the rounding in its gaps would be amplified.
         double white = Math.pow(camera.noise(), 2) + 1e-10 + Math.max(1e-8 * spread, Math.min(4e-6, 1e-6 * spread));
@@ -87,14 +87,9 @@ final class PictureWaves {
         double[] detail = canvas.transform.inverse(canvas.each(
                 wave -> filled[wave] * EdgeExtension.fade(Math.abs(plate.waveNumbers[wave] / number - 1.5))));
         double[] squares = canvas.each(cell -> Double.isNaN(image[cell]) ? Double.NaN : detail[cell] * detail[cell]);
-        double kurtosis =
-                meanSquare(squares) / Math.pow(MapArithmetic.statistics(squares).getAverage(), 2);
+        double kurtosis = MapArithmetic.meanSquare(squares)
+                / Math.pow(MapArithmetic.statistics(squares).getAverage(), 2);
         return kurtosis > 2.4 && kurtosis < 5;
-    }
-
-    /** Of the finite values. */
-    static double meanSquare(double[] values) {
-        return MapArithmetic.statistics(MathArrays.ebeMultiply(values, values)).getAverage();
     }
 
     /** The variance of a wave's noise. */

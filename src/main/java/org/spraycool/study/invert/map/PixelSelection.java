@@ -25,6 +25,9 @@ import org.spraycool.study.invert.map.Layering.Layer;
 final class PixelSelection {
     private static final int FEWEST_PIXELS = 25;
 
+    /** This share of a pixel must lie on the plate. One that hangs further over the rim sees the background too. */
+    private static final double WITHIN = 0.9;
+
     /** Where an answer is given. */
     final boolean[] shown;
 
@@ -48,7 +51,7 @@ final class PixelSelection {
         Layering layering = new Layering(solids);
         Outline plate = Layering.plateOf(solids.heater());
         Map<List<Layer>, List<Integer>> stacks = IntStream.range(0, grid.size())
-                .filter(pixel -> request.kept()[pixel] && isWithin(plate, grid, pixel))
+                .filter(pixel -> request.kept().test(pixel) && plate.covers(grid.inner(pixel, WITHIN)))
                 .boxed()
                 .collect(Collectors.groupingBy(
                         pixel -> layering.under(grid.centreX(pixel), grid.centreY(pixel)),
@@ -101,13 +104,5 @@ final class PixelSelection {
     /** A value at each pixel that is shown, and NaN elsewhere. */
     double[] each(IntToDoubleFunction value) {
         return MapArithmetic.of(shown.length, pixel -> shown[pixel] ? value.applyAsDouble(pixel) : Double.NaN);
-    }
-
-    /** A pixel that hangs well over the rim sees the background too. */
-    private static boolean isWithin(Outline outline, PlaneGrid grid, int pixel) {
-        return IntStream.range(0, 4)
-                .allMatch(corner -> outline.contains(
-                        grid.centreX(pixel) + (corner % 2 == 0 ? -0.45 : 0.45) * grid.width(pixel),
-                        grid.centreY(pixel) + (corner < 2 ? -0.45 : 0.45) * grid.height(pixel)));
     }
 }

@@ -34,10 +34,7 @@ class MapFilesTest {
     Path directory;
 
     private static MapFiles.Measured read(SensorArray array, Mask mask, Path... files) {
-        return new MapFiles(array, Optional.empty(), mask)
-                .measured(Arrays.stream(files)
-                        .map(file -> new MapFiles.Named(file, new MapMetadata("--")))
-                        .toList());
+        return new MapFiles(array, Optional.empty(), mask).measured(List.of(files), map -> new MapMetadata("--"));
     }
 
     /** Unless the text speaks of them, its orientation and the reference of its h are stated. */
@@ -169,7 +166,7 @@ class MapFilesTest {
     void aZeroAmongHighReadingsIsSuspected() throws IOException {
         MapFiles reader =
                 new MapFiles(new SensorArray(3, 3, 1e-3, true, OptionalDouble.empty()), Optional.empty(), Mask.DEFAULT);
-        reader.measured(List.of(new MapFiles.Named(file("# unit: W/cm2~5,6,5~7,0,6~5,8,4"), new MapMetadata("--"))));
+        reader.measured(List.of(file("# unit: W/cm2~5,6,5~7,0,6~5,8,4")), map -> new MapMetadata("--"));
         assertThat(reader.warnings)
                 .singleElement()
                 .extracting(ResultWarning::message)

@@ -56,7 +56,7 @@ class MapLayoutsTest {
     }
 
     private static MapFiles.Measured read(Path file, MapMetadata facts) {
-        return new MapFiles(ARRAY, Optional.empty(), Mask.DEFAULT).measured(List.of(new MapFiles.Named(file, facts)));
+        return new MapFiles(ARRAY, Optional.empty(), Mask.DEFAULT).measured(List.of(file), map -> facts);
     }
 
     private static void assertField(Path file, MapMetadata facts, double added, double tolerance, String what) {
@@ -277,7 +277,11 @@ class MapLayoutsTest {
                         .get(0))
                 .containsExactly(new double[] {323.15, 333.15, 343.15, 293.15, 303.15, 313.15}, within(1e-9));
         assertThat(picture.source().grid().xEdges()[0]).isCloseTo(-75e-6, within(1e-12));
-        assertThat(picture.mask(file("1,1,0\n0,1,1\n"))).containsExactly(false, true, true, true, true, false);
+        assertThat(IntStream.range(0, 6).filter(picture.mask(file("1,1,0\n0,1,1\n"))))
+                .containsExactly(1, 2, 3, 4);
+        MapMetadata oblong = MapMetadata.ofTemperature(true).option(Key.PITCH, "0.2 mm, 0.25 mm");
+        assertThat(TemperatureFrames.read(file, oblong).source().grid().yEdges())
+                .containsExactly(new double[] {-25e-5, 0, 25e-5}, within(1e-12));
         assertThatThrownBy(() -> TemperatureFrames.read(
                         file, MapMetadata.ofTemperature(true).option(Key.UNIT, "K")))
                 .hasMessageContaining("Remove the one that is wrong");

@@ -151,10 +151,11 @@ class SavedMapsTest {
     }
 
     private static double[] asFlux(Path file, int rows, int columns, @Nullable String orientation) {
-        MapMetadata facts = new MapMetadata("--").option(Key.UNIT, "W/m2").option(Key.ORIENTATION, orientation);
+        MapMetadata facts = new MapMetadata("--").option(Key.UNIT, "W/m2");
+        Optional.ofNullable(orientation).ifPresent(axes -> facts.option(Key.ORIENTATION, axes));
         SensorArray array = new SensorArray(rows, columns, 1e-3, true, OptionalDouble.empty());
         return new MapFiles(array, Optional.empty(), Mask.DEFAULT)
-                .measured(List.of(new MapFiles.Named(file, facts)))
+                .measured(List.of(file), map -> facts)
                 .map()
                 .map()
                 .values();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -145,11 +146,12 @@ class PictureInversionTest {
         Heater round = heater("parts: [{name: top, material: {conductivity: 15 W/mK}, power: " + 3.6 * Math.PI
                 + " W, cylinder: {axis: z, centre: [0 mm, 0 mm], radius: 6 mm, span: [-0.5 mm, 0 mm]}}]");
         LocalMap picture = WAVES.picture(GRID, true, 0.05, 2);
-        PictureRequest request = defaults(round, picture, true);
+        IntPredicate kept = cell -> GRID.centreX(cell) < 4e-3;
+        OptionalDouble none = OptionalDouble.empty();
+        PictureRequest request = new PictureRequest(round, picture, kept, true, none, none, CaseErrors.DEFAULT);
         for (int cell = 0; cell < GRID.size(); cell++) {
             boolean background = Math.hypot(GRID.centreX(cell), GRID.centreY(cell)) > 6e-3;
-            request.kept()[cell] = GRID.centreX(cell) < 4e-3;
-            picture.values()[cell] = background || !request.kept()[cell] ? 293 : picture.values()[cell];
+            picture.values()[cell] = background || !kept.test(cell) ? 293 : picture.values()[cell];
         }
         int[] dead = {10 * 48 + 20, 30 * 48 + 12, 24 * 48 + 24};
         picture.values()[dead[0]] = Double.NaN;
@@ -331,9 +333,7 @@ class PictureInversionTest {
 
     /** With no mask, and every default. */
     private static PictureRequest defaults(Heater heater, LocalMap picture, boolean fromAbove) {
-        boolean[] all = new boolean[picture.values().length];
-        Arrays.fill(all, true);
         OptionalDouble none = OptionalDouble.empty();
-        return new PictureRequest(heater, picture, all, fromAbove, none, none, CaseErrors.DEFAULT);
+        return new PictureRequest(heater, picture, pixel -> true, fromAbove, none, none, CaseErrors.DEFAULT);
     }
 }
