@@ -2,18 +2,18 @@ package org.spraycool.format.option;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.spraycool.base.Text;
+import org.spraycool.format.casefile.key.ChoiceKind;
+import org.spraycool.format.casefile.key.CountKind;
+import org.spraycool.format.casefile.key.Kind;
+import org.spraycool.format.casefile.key.QuantityKind;
+import org.spraycool.format.casefile.key.Value;
 import org.spraycool.format.text.InputException;
 import org.spraycool.units.Dimension;
-import org.spraycool.units.Quantity;
-import org.spraycool.units.UnitException;
 
 /**
  * An option of a verb. The command line, its help, the library and Python all take it from this declaration.
@@ -50,6 +50,11 @@ public record Option<T>(
         return new Option<>(name, label, help, parser, Optional.empty(), Set.of());
     }
 
+    /** Its value is read as that of a case key of this kind is. */
+    public static <T> Option<T> of(String name, String label, Kind<T> kind, String help) {
+        return of(name, label, help, text -> kind.read(Value.of("--" + name, text)));
+    }
+
     public static Option<String> text(String name, String label, String help) {
         return of(name, label, help, text -> text);
     }
@@ -61,11 +66,7 @@ public record Option<T>(
 
     /** Turned on by {@code --NAME} and off by {@code --no-NAME}. */
     public static Option<Boolean> toggle(String name, String help) {
-        Function<String, Boolean> parser = text -> {
-            check(text.matches("true|false"), name, text, "Give true or false.");
-            return text.equals("true");
-        };
-        return of(name, "", help, parser).with(Trait.FLAG, Trait.NEGATABLE);
+        return of(name, "", ChoiceKind.TRUTH, help).with(Trait.FLAG, Trait.NEGATABLE);
     }
 
     public static Option<Path> path(String name, String label, String help) {
@@ -80,42 +81,23 @@ public record Option<T>(
     }
 
     public static Option<Integer> count(String name, String label, int least, int most, String help) {
-        return of(name, label, help, text -> {
-            String advice =
-                    "Give a whole number from " + least + (most == Integer.MAX_VALUE ? "" : " to " + most) + ".";
-            check(text.strip().matches("[+-]?\\d{1,10}"), name, text, advice);
-            long value = Long.parseLong(text.strip());
-            check(value >= least && value <= most, name, text, advice);
-            return (int) value;
-        });
+        return of(name, label, new CountKind(least, most).map((count, value) -> count.intValue()), help);
     }
 
     /** A pure number within bounds. */
     public static Option<Double> number(String name, String label, double least, double most, String help) {
-        return of(name, label, help, text -> {
-            double value = si(name, text, Dimension.NUMBER);
-            String advice = "Give " + Text.significant(least, 6) + " to " + Text.significant(most, 6) + ".";
-            check(value >= least && value <= most, name, text, advice);
-            return value;
-        });
+        return of(name, label, QuantityKind.any(Dimension.NUMBER).atLeast(least).atMost(most), help);
     }
 
     /** A quantity above zero, in SI. */
     public static Option<Double> positive(String name, String label, Dimension dimension, String help) {
-        return of(name, label, help, text -> {
-            double value = si(name, text, dimension);
-            check(value > 0, name, text, "Give " + dimension.description() + " above zero.");
-            return value;
-        });
+        return of(name, label, QuantityKind.positive(dimension), help);
     }
 
     /** A quantity that may be zero, in SI. An uncertainty may be written with its ±. */
     public static Option<Double> amount(String name, String label, Dimension dimension, String help) {
-        return of(name, label, help, text -> {
-            double value = si(name, text.replaceFirst("^\\s*(±|\\+/?-)", ""), dimension);
-            check(value >= 0, name, text, "Give " + dimension.description() + " that is not negative.");
-            return value;
-        });
+        Option<Double> unsigned = of(name, label, QuantityKind.notNegative(dimension), help);
+        return of(name, label, help, text -> unsigned.parser.apply(text.replaceFirst("^\\s*(±|\\+/?-)", "")));
     }
 
     /** A fraction below 1. A bare 0.5 could be half or half a per cent, so the sign is required. */
@@ -131,21 +113,13 @@ public record Option<T>(
 
     /** One of an enum's constants, spelled as in the results. */
     public static <E extends Enum<E>> Option<E> choice(String name, E[] choices, String help) {
-        List<String> labels = Arrays.stream(choices).map(Text::label).toList();
-        return of(name, String.join("|", labels), help, text -> {
-            int index = labels.indexOf(text.toLowerCase(Locale.ROOT).replace('_', '-'));
-            check(index >= 0, name, text, "Give one of: " + String.join(", ", labels) + ".");
-            return choices[index];
-        });
+        ChoiceKind<E> kind = ChoiceKind.of(choices);
+        return of(name, String.join("|", kind.words()), kind, help);
     }
 
     /** For a parser of a study's own: the quantity that the text gives, in SI. */
     public static double si(String name, String text, Dimension dimension) {
-        try {
-            return Quantity.parse(text, dimension).si();
-        } catch (UnitException e) {
-            throw InputException.of("--" + name + ": " + e.problem(), e.suggestion());
-        }
+        return QuantityKind.any(dimension).read(Value.of("--" + name, text));
     }
 
     /** For a parser of a study's own: refuses the text unless the condition holds. */

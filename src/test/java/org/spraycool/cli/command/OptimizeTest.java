@@ -151,7 +151,7 @@ class OptimizeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --for=speed                                | Give one of: chf
+            --for=speed                                | Choices: chf
             --for=pumping-power                        | needs a limit
             --for=pumping-power;--chf-margin=2         | pressure_drop
             --vary=flow                                | needs a range

@@ -67,11 +67,12 @@ class CaseReferenceTest {
 
     @Test
     void everyDefaultIsAValidValue() {
-        for (CaseKeys.Declared declared : CaseKeys.in(CaseSection.KIND)) {
-            declared.key().defaultText().ifPresent(text -> {
-                Node node = YamlReader.argument(SourceText.of(declared.path(), text))
+        for (Map.Entry<String, Key<?>> declared :
+                CaseKeys.in(CaseSection.KIND, "").entrySet()) {
+            declared.getValue().defaultText().ifPresent(text -> {
+                Node node = YamlReader.argument(SourceText.of(declared.getKey(), text))
                         .orElseThrow();
-                assertThat(declared.key().kind().read(Value.root(node, CaseSection.KIND, new Expansions())))
+                assertThat(declared.getValue().kind().read(Value.root(node, CaseSection.KIND, new Expansions())))
                         .isNotNull();
             });
         }
@@ -82,9 +83,8 @@ class CaseReferenceTest {
         List<String> paths = new ArrayList<>();
         collect(JsonParser.parseString(CaseSchema.json()), "", paths);
         assertThat(paths)
-                .containsExactlyInAnyOrderElementsOf(CaseKeys.in(CaseSection.KIND).stream()
-                        .map(CaseKeys.Declared::path)
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        CaseKeys.in(CaseSection.KIND, "").keySet());
     }
 
     private static void collect(JsonElement element, String path, List<String> paths) {
@@ -109,15 +109,16 @@ class CaseReferenceTest {
     /** Each key stands in the table of the longest section that holds it; the rest stand in that of the case. */
     private static String rows(String section, List<String> sections) {
         StringBuilder rows = new StringBuilder("| Key | Value | Default | Meaning |\n| --- | --- | --- | --- |\n");
-        for (CaseKeys.Declared declared : CaseKeys.in(CaseSection.KIND)) {
+        for (Map.Entry<String, Key<?>> declared :
+                CaseKeys.in(CaseSection.KIND, "").entrySet()) {
             Optional<String> home = sections.stream()
-                    .filter(other -> declared.path().startsWith(other + "."))
+                    .filter(other -> declared.getKey().startsWith(other + "."))
                     .max(Comparator.comparingInt(String::length));
             if (home.orElse("case").equals(section)) {
-                Key<?> key = declared.key();
+                Key<?> key = declared.getValue();
                 rows.append(Text.format(
                         "| `%s` | %s | %s | %s |\n",
-                        declared.path()
+                        declared.getKey()
                                 .substring(home.map(name -> name.length() + 1).orElse(0)),
                         key.kind()
                                 .summary()

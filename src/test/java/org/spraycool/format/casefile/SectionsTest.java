@@ -56,6 +56,7 @@ class SectionsTest {
         Case read = CaseDocument.parse("a", "droplets: {}\nwall: {}").toCase();
         assertThat(read.droplets()).isEqualTo(Droplets.DEFAULT);
         assertThat(read.wall()).isEqualTo(WallSettings.DEFAULT);
+        assertThat(with("droplets.evaporation", "{}").droplets().evaporation()).contains(Droplets.Evaporation.DEFAULT);
     }
 
     @Test

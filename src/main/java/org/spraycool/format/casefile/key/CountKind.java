@@ -6,25 +6,22 @@ import org.spraycool.units.Dimension;
 
 /** A whole number, which may be written as 1e6. */
 public record CountKind(long min, long max) implements Kind<Long> {
+    public static final CountKind ANY = new CountKind(Long.MIN_VALUE, Long.MAX_VALUE);
+
     @Override
     public Long read(Value value) {
         String text = value.text(this);
-        try {
-            if (text.length() < 40) {
-                long count = new BigDecimal(text).longValueExact();
-                // In many locales 100.000 means a hundred thousand.
-                if (count >= min && count <= max && !text.matches("\\d{1,3}\\.000")) {
-                    return count;
-                }
-            }
-        } catch (NumberFormatException | ArithmeticException e) {
-            throw value.error("'" + text + "' is not a whole number that fits here", advice());
+        // In many locales 100.000 means a hundred thousand.
+        boolean plain =
+                text.matches("[+-]?\\d{1,30}(\\.\\d{0,30})?([eE]\\+?\\d{1,2})?") && !text.matches("\\d{1,3}\\.000");
+        BigDecimal count = plain ? new BigDecimal(text) : BigDecimal.ZERO;
+        long whole = count.longValue();
+        if (!plain || count.compareTo(BigDecimal.valueOf(whole)) != 0 || whole < min || whole > max) {
+            throw value.error(
+                    "'" + text + "' does not fit here",
+                    "Give " + summary() + ", with no unit and no mark between thousands.");
         }
-        throw value.error("'" + text + "' is out of range, or has a mark between thousands", advice());
-    }
-
-    private String advice() {
-        return "Give " + summary() + ", with no unit and no mark between thousands.";
+        return whole;
     }
 
     /** Those who vary a key take a count for a number like any other. */
@@ -35,7 +32,7 @@ public record CountKind(long min, long max) implements Kind<Long> {
 
     @Override
     public String summary() {
-        if (max == Long.MAX_VALUE) {
+        if (max >= Integer.MAX_VALUE) {
             return min == Long.MIN_VALUE ? "a whole number" : "a whole number, at least " + min;
         }
         return "a whole number from " + min + " to " + max;

@@ -2,7 +2,6 @@ package org.spraycool.format.casefile.key;
 
 import java.util.List;
 import java.util.Optional;
-import org.spraycool.units.Quantity;
 
 /** The one declaration of a key. Reading, suggestions, the JSON Schema and the reference page all follow from it. */
 public record Key<T>(String name, Kind<T> kind, boolean required, Optional<String> defaultText, String description) {
@@ -17,11 +16,6 @@ public record Key<T>(String name, Kind<T> kind, boolean required, Optional<Strin
     /** The default is a single value, as a user would type it. */
     public static <T> Key<T> withDefault(String name, Kind<T> kind, String defaultText, String description) {
         return new Key<>(name, kind, false, Optional.of(defaultText), description);
-    }
-
-    /** The default is in SI. */
-    public static Key<Double> withDefault(String name, QuantityKind kind, double usual, String description) {
-        return withDefault(name, kind, Quantity.exactText(usual, kind.dimension()), description);
     }
 
     public static Optional<Key<?>> among(List<Key<?>> keys, String name) {

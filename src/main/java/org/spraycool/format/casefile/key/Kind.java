@@ -41,6 +41,11 @@ public interface Kind<T> {
         return delegates().stream().flatMap(kind -> kind.item(index).stream()).findFirst();
     }
 
+    /** Any number of values of this kind. */
+    default Kind<List<T>> list() {
+        return new ListKind<>(this);
+    }
+
     /** The same kind, with what is read passed through a function that may refuse it. */
     default <R> Kind<R> map(BiFunction<T, Value, R> function) {
         return new MappedKind<>(this, function);

@@ -64,7 +64,7 @@ public record LinesKind(String what, Function<Path, List<Node>> reader)
         List<Line> lines = new ArrayList<>();
         for (Value item : items) {
             List<String> cells = item.node() instanceof Node.Sequence
-                    ? new ListKind<>(TextKind.FREE).read(item)
+                    ? TextKind.FREE.list().read(item)
                     : List.of(SPACES.split(item.text(this)));
             // Messages count rows from 1, so the path leaves out the index from 0.
             lines.add(new Line(

@@ -2,7 +2,7 @@ package org.spraycool.format.casefile.key;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,22 +29,19 @@ public record RowsKind(List<Heading> headings, int fewest) implements Kind<List<
     /** The same rows, refused unless the first column rises strictly; or falls, and is turned round. */
     public Kind<List<double[]>> rising() {
         return map((rows, value) -> {
+            List<double[]> sorted = rows.stream()
+                    .sorted(Comparator.comparingDouble(row -> row[0]))
+                    .toList();
             double direction = rows.get(rows.size() - 1)[0] < rows.get(0)[0] ? -1 : 1;
+            String name = headings.get(0).names().get(0);
             for (int row = 1; row < rows.size(); row++) {
                 if (direction * (rows.get(row)[0] - rows.get(row - 1)[0]) <= 0) {
-                    String name = headings.get(0).names().get(0);
+                    String advice = "Sort the rows by rising " + name + ", and give each value once.";
                     throw value.item(row)
-                            .error(
-                                    "this row's " + name + " is out of order, or repeats the one before",
-                                    "Sort the rows by rising " + name + ", and give each value once.");
+                            .error("this row's " + name + " is out of order, or repeats the one before", advice);
                 }
             }
-            if (direction < 0) {
-                List<double[]> turned = new ArrayList<>(rows);
-                Collections.reverse(turned);
-                return turned;
-            }
-            return rows;
+            return sorted;
         });
     }
 

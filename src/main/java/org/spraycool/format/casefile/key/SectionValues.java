@@ -60,12 +60,8 @@ public record SectionValues(Value section, Node.Mapping mapping) {
     }
 
     public void admitCopies(Key<?> key, long count) {
-        if (!section.expansions().admit(count)) {
-            throw error(
-                    key,
-                    "the patterns make more than " + Expansions.MOST_COPIES + " copies in all",
-                    "Use fewer or smaller patterns.");
-        }
+        String problem = "the patterns make more than " + Expansions.MOST_COPIES + " copies in all";
+        require(section.expansions().admit(count), key, problem, "Use fewer or smaller patterns.");
     }
 
     public void requireOneOf(Key<?>... keys) {
@@ -77,29 +73,37 @@ public record SectionValues(Value section, Node.Mapping mapping) {
 
     /** Refuses mutually exclusive keys. The error points at the later one, which is the override if there is one. */
     public void allowOneOf(Key<?>... keys) {
-        Node.Entry first = null;
-        for (Node.Entry entry : mapping.entries().values()) {
-            if (Key.among(List.of(keys), entry.name()).isEmpty()) {
-                continue;
-            }
-            if (first != null) {
-                throw section.child(entry)
-                        .error(
-                                "'" + first.name() + "' and '" + entry.name() + "' cannot both be given",
-                                entry.origin().line() == 0
-                                        ? "Remove the other with --set " + section.pathTo(first.name()) + "=null."
-                                        : "Keep one of the two.");
-            }
-            first = entry;
+        List<Node.Entry> given = mapping.entries().values().stream()
+                .filter(entry -> Key.among(List.of(keys), entry.name()).isPresent())
+                .toList();
+        if (given.size() > 1) {
+            Node.Entry later = given.get(1);
+            String first = given.get(0).name();
+            String advice = later.origin().line() == 0
+                    ? "Remove the other with --set " + section.pathTo(first) + "=null."
+                    : "Keep one of the two.";
+            throw section.child(later).error("'" + first + "' and '" + later.name() + "' cannot both be given", advice);
+        }
+    }
+
+    /** Refuses keys that have no effect unless another is given. */
+    public void allowOnlyWith(Key<?> needed, Key<?>... keys) {
+        if (!has(needed)) {
+            refuse("this key needs a " + needed.name(), "Add '" + needed.name() + "', or remove this key.", keys);
         }
     }
 
     /** Refuses keys that would have no effect here, so that none is silently ignored. */
     public void refuse(String problem, String suggestion, Key<?>... keys) {
         for (Key<?> key : keys) {
-            if (has(key)) {
-                throw error(key, problem, suggestion);
-            }
+            require(!has(key), key, problem, suggestion);
+        }
+    }
+
+    /** Refuses a key unless the condition holds. */
+    public void require(boolean holds, Key<?> key, String problem, String suggestion) {
+        if (!holds) {
+            throw error(key, problem, suggestion);
         }
     }
 

@@ -12,6 +12,12 @@ public record Value(String path, Node node, Place origin, Kind<?> rootKind, Expa
         return new Value("", node, node.origin(), kind, expansions);
     }
 
+    /** A single value that stands in no case, as an option's does. */
+    public static Value of(String name, String text) {
+        Place nowhere = Place.of("");
+        return new Value(name, new Node.Scalar(nowhere, text, false), nowhere, TextKind.FREE, new Expansions());
+    }
+
     Value child(Node.Entry entry) {
         return new Value(pathTo(entry.name()), entry.value(), entry.focus(), rootKind, expansions);
     }

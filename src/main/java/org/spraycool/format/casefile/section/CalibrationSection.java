@@ -17,7 +17,6 @@ import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeyList;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
-import org.spraycool.format.casefile.key.ListKind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.TextKind;
@@ -74,7 +73,7 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
     private static final Key<Double> CONTACT_ANGLE = key("contact_angle", QuantityKind.ANGLE);
     private static final Key<Double> CHF_DEVIATION = key("chf_deviation", MODERATE.atLeast(0.2));
     private static final Key<List<Double>> CURVE_FLUXES =
-            key("curve_fluxes", new ListKind<>(QuantityKind.positive(Dimension.HEAT_FLUX)));
+            key("curve_fluxes", QuantityKind.positive(Dimension.HEAT_FLUX).list());
 
     private static final Key<Double> WIDTH = key("width", QuantityKind.SIZE);
     private static final Key<Double> PRANDTL = key("prandtl", POSITIVE);
@@ -84,12 +83,13 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
     private static final Key<Boolean> COATED = key("microporous", ChoiceKind.SWITCH);
     private static final Key<Double> LEAST_CHF = key("least_chf_factor", FACTOR);
     private static final Key<List<double[]>> CHF =
-            key("chf", new ListKind<>(new TupleKind(List.of("factor", "deviation"), List.of(FACTOR, DEVIATION))));
+            key("chf", new TupleKind(List.of("factor", "deviation"), List.of(FACTOR, DEVIATION)).list());
     private static final Key<List<double[]>> CURVE = key(
             "curve",
-            new ListKind<>(new TupleKind(
-                    List.of("convection", "boiling", "value", "deviation"),
-                    List.of(MODERATE, MODERATE, MODERATE, DEVIATION))));
+            new TupleKind(
+                            List.of("convection", "boiling", "value", "deviation"),
+                            List.of(MODERATE, MODERATE, MODERATE, DEVIATION))
+                    .list());
 
     private static final Key<String> MODEL = Key.required("model", TextKind.NAME, "");
     private static final Key<String> RELEASE = Key.withDefault("release", TextKind.NAME, "0.2.0", "");
@@ -98,7 +98,7 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
     public static final Key<String> MEASUREMENTS = Key.optional("measurements", TextKind.FREE, "");
 
     private static final Key<List<SectionValues>> RUNS =
-            Key.required("runs", new ListKind<>(KEYS.section(run -> run)), "");
+            Key.required("runs", KEYS.section(run -> run).list(), "");
     private static final Kind<Calibration> CONTENT =
             KeySection.of(CalibrationSection::calibration, RELEASE, MODEL, CONSTANTS, RUNS, MEASUREMENTS);
 

@@ -2,13 +2,10 @@ package org.spraycool.format.casefile.section;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
-import org.spraycool.format.casefile.key.ListKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.TextKind;
 import org.spraycool.heater.Heater;
@@ -25,12 +22,12 @@ public final class CaseSection {
     private static final Key<String> NAME = Key.optional("name", TextKind.FREE, "A title for the results.");
     private static final Key<Coolant> FLUID =
             Key.optional("fluid", FluidSection.KIND, "The coolant, as it is supplied.");
-    private static final Key<List<NozzleSection.Item>> NOZZLES = Key.optional(
-            "nozzles", new ListKind<>(NozzleSection.KIND), "The sprays. Without any, the case is dry or a pool.");
+    private static final Key<List<SectionValues>> NOZZLES =
+            Key.optional("nozzles", NozzleSection.KIND.list(), "The sprays. Without any, the case is dry or a pool.");
     private static final Key<Droplets> DROPLETS = Key.optional(
             "droplets", DropletsSection.KIND, "How the drops are sampled, and what acts on them in flight.");
     private static final Key<Heater> HEATER = Key.optional("heater", HeaterSection.KIND, "The heated solid.");
-    private static final Key<Function<List<Correlation>, WallSettings>> WALL =
+    private static final Key<SectionValues> WALL =
             Key.optional("wall", WallSection.KIND, "How the test surface gives off heat.");
     private static final Key<List<Correlation>> CORRELATIONS = Key.optional(
             "correlations",
@@ -50,16 +47,17 @@ public final class CaseSection {
 
     private static Case read(SectionValues fields) {
         Optional<Coolant> coolant = fields.find(FLUID);
-        DoubleSupplier density =
-                () -> coolant.map(fluid -> fluid.inlet().density()).orElse(Rating.WATER_DENSITY);
+        double density = coolant.map(fluid -> fluid.inlet().density()).orElse(Rating.WATER_DENSITY);
         List<Correlation> correlations = fields.list(CORRELATIONS);
         return new Case(
                 fields.find(NAME).orElse(""),
                 coolant,
-                fields.expand(NOZZLES, item -> item.spraying(density)),
+                fields.expand(NOZZLES, item -> NozzleSection.nozzles(item, density)),
                 fields.find(DROPLETS).orElse(Droplets.DEFAULT),
                 fields.find(HEATER),
-                fields.find(WALL).map(wall -> wall.apply(correlations)).orElse(WallSettings.DEFAULT),
+                fields.find(WALL)
+                        .map(wall -> WallSection.settings(wall, correlations))
+                        .orElse(WallSettings.DEFAULT),
                 correlations,
                 fields.find(SENSOR_ARRAY),
                 fields.find(TIME));

@@ -16,7 +16,6 @@ import org.spraycool.format.casefile.key.ChoiceKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
-import org.spraycool.format.casefile.key.ListKind;
 import org.spraycool.format.casefile.key.NamedKind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
@@ -67,8 +66,9 @@ final class CorrelationSection {
             "inlet",
             "The temperature of the liquid's properties; `mean` lies between the other two, and holds for the vapour too.");
 
-    static final Kind<List<Correlation>> KIND = new ListKind<>(
-                    KeySection.of(fields -> fields, NAME, GIVES, FORMULA, CONSTANTS, RANGE, PROPERTIES))
+    static final Kind<List<Correlation>> KIND = KeySection.of(
+                    fields -> fields, NAME, GIVES, FORMULA, CONSTANTS, RANGE, PROPERTIES)
+            .list()
             .map(CorrelationSection::all);
 
     private CorrelationSection() {}
@@ -82,18 +82,16 @@ final class CorrelationSection {
         for (SectionValues fields : items) {
             String name = fields.get(NAME);
             String folded = name.toLowerCase(Locale.ROOT).replace('_', '-');
-            if (!name.matches("\\p{L}[\\p{L}\\d_-]{0,39}")) {
-                throw fields.error(
-                        NAME,
-                        "'" + name + "' cannot head a column",
-                        "Start with a letter, and use up to 40 letters, digits and hyphens, as in smith-2024.");
-            }
-            if (!taken.add(folded) || COLUMN.matcher(folded).matches()) {
-                throw fields.error(
-                        NAME,
-                        "'" + name + "' already names another model, or a column of the results",
-                        "Choose another name.");
-            }
+            fields.require(
+                    name.matches("\\p{L}[\\p{L}\\d_-]{0,39}"),
+                    NAME,
+                    "'" + name + "' cannot head a column",
+                    "Start with a letter, and use up to 40 letters, digits and hyphens, as in smith-2024.");
+            fields.require(
+                    taken.add(folded) && !COLUMN.matcher(folded).matches(),
+                    NAME,
+                    "'" + name + "' already names another model, or a column of the results",
+                    "Choose another name.");
         }
         return items.stream().map(CorrelationSection::read).toList();
     }
@@ -106,16 +104,11 @@ final class CorrelationSection {
         StringBuilder equation =
                 new StringBuilder(Text.label(gives) + " = " + formula.toString().replaceAll("\\s+", " "));
         values.forEach((name, value) -> {
-            if (FormulaVariables.NAMES.contains(name)) {
-                throw fields.error(
-                        CONSTANTS,
-                        "'" + name + "' is a variable that every formula knows",
-                        "Give the constant another name.");
-            }
-            if (!formula.names().containsKey(name)) {
-                throw fields.error(
-                        CONSTANTS, "the formula does not use '" + name + "'", "Remove it, or put it in the formula.");
-            }
+            String known = "'" + name + "' is a variable that every formula knows";
+            fields.require(!FormulaVariables.NAMES.contains(name), CONSTANTS, known, "Give the constant another name.");
+            String unused = "the formula does not use '" + name + "'";
+            fields.require(
+                    formula.names().containsKey(name), CONSTANTS, unused, "Remove it, or put it in the formula.");
             constants.add(Constant.of(formula, name, value));
             equation.append(", ").append(name).append(" = ").append(value);
         });
@@ -171,15 +164,9 @@ final class CorrelationSection {
     }
 
     private static ValidRange range(SectionValues fields, String name, double low, double high) {
-        if (!FormulaVariables.NAMES.contains(name)) {
-            throw fields.error(
-                    RANGE,
-                    "'" + name + "' is not a variable",
-                    Spelling.advice(name, "Variables", FormulaVariables.NAMES));
-        }
-        if (low > high) {
-            throw fields.error(RANGE, "the range of " + name + " is empty", "Give its low end first.");
-        }
+        String advice = Spelling.advice(name, "Variables", FormulaVariables.NAMES);
+        fields.require(FormulaVariables.NAMES.contains(name), RANGE, "'" + name + "' is not a variable", advice);
+        fields.require(low <= high, RANGE, "the range of " + name + " is empty", "Give its low end first.");
         return name.startsWith("T_")
                 ? new ValidRange(name, Celsius.fromKelvin(low), Celsius.fromKelvin(high), "°C")
                 : new ValidRange(name, low, high, "");

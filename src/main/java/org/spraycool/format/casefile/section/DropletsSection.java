@@ -1,7 +1,6 @@
 package org.spraycool.format.casefile.section;
 
 import java.util.Optional;
-import org.spraycool.base.Text;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.casefile.key.ChoiceKind;
 import org.spraycool.format.casefile.key.CountKind;
@@ -16,7 +15,6 @@ import org.spraycool.spray.Droplets;
 import org.spraycool.spray.Droplets.Evaporation;
 import org.spraycool.spray.Gas;
 import org.spraycool.units.Dimension;
-import org.spraycool.units.Quantity;
 
 /** The {@code droplets} section. Its defaults are those of {@link Droplets#DEFAULT}. */
 final class DropletsSection {
@@ -25,15 +23,12 @@ final class DropletsSection {
     private static final Key<Double> GAS_VISCOSITY =
             Key.required("viscosity", QuantityKind.positive(Dimension.VISCOSITY), "Of the gas.");
 
-    private static final Key<Double> GAS_TEMPERATURE = Key.withDefault(
-            "gas_temperature",
-            QuantityKind.TEMPERATURE,
-            Quantity.describe(Evaporation.DEFAULT.gasTemperature(), Dimension.TEMPERATURE),
-            "Of the gas around the spray.");
+    private static final Key<Double> GAS_TEMPERATURE =
+            Key.withDefault("gas_temperature", QuantityKind.TEMPERATURE, "25 degC", "Of the gas around the spray.");
     private static final Key<Double> SATURATION = Key.withDefault(
             "saturation",
             QuantityKind.FRACTION,
-            Evaporation.DEFAULT.saturation(),
+            "0",
             "The vapour's partial pressure in the gas, over its saturation pressure.");
     private static final Key<Double> DIFFUSIVITY = Key.optional(
             "diffusivity",
@@ -44,13 +39,10 @@ final class DropletsSection {
             "parcels",
             new CountKind(1, 100_000_000_000L),
             "How many parcels all the nozzles launch together. If absent, 4,000 times the root of their number, and at least 2,500 each; up to 32 times as many for a profile, or if a trial shows that the flights bend.");
-    private static final Key<Long> SEED = Key.withDefault(
-            "seed",
-            new CountKind(Long.MIN_VALUE, Long.MAX_VALUE),
-            Long.toString(Droplets.DEFAULT.seed()),
-            "The same seed gives the same spray.");
-    private static final Key<Droplets.Drag> DRAG = Key.withDefault(
-            "drag", ChoiceKind.of(Droplets.Drag.values()), Text.label(Droplets.DEFAULT.drag()), "The drag law.");
+    private static final Key<Long> SEED =
+            Key.withDefault("seed", CountKind.ANY, "1", "The same seed gives the same spray.");
+    private static final Key<Droplets.Drag> DRAG =
+            Key.withDefault("drag", ChoiceKind.of(Droplets.Drag.values()), "sphere", "The drag law.");
     private static final Key<Vector3> GRAVITY = Key.withDefault(
             "gravity",
             new EitherKind<>(
@@ -63,12 +55,12 @@ final class DropletsSection {
     private static final Key<Droplets.Sizes> SIZES = Key.withDefault(
             "sizes",
             ChoiceKind.of(Droplets.Sizes.values()),
-            Text.label(Droplets.DEFAULT.sizes()),
+            "rosin-rammler",
             "The distribution of sizes about the Sauter diameter.");
     private static final Key<Double> SPREAD = Key.withDefault(
             "spread",
             new QuantityKind(Dimension.NUMBER, 1, false, 100, true),
-            Droplets.DEFAULT.spread(),
+            "3",
             "The Rosin–Rammler exponent; the larger, the narrower the distribution. Most nozzles have 2 to 4.");
     private static final Key<Gas> GAS = Key.withDefault(
             "gas",
@@ -80,14 +72,14 @@ final class DropletsSection {
     private static final Key<Boolean> ENTRAINMENT = Key.withDefault(
             "entrainment",
             ChoiceKind.SWITCH,
-            Droplets.DEFAULT.entrainment() ? "on" : "off",
+            "off",
             "Whether the spray drags the gas along; otherwise the gas is still.");
     private static final Key<Optional<Evaporation>> EVAPORATION = Key.withDefault(
             "evaporation",
             new EitherKind<>(
                     ChoiceKind.switchOf(Optional.of(Evaporation.DEFAULT), Optional.<Evaporation>empty()),
                     KeySection.of(DropletsSection::evaporation, GAS_TEMPERATURE, SATURATION, DIFFUSIVITY)),
-            Droplets.DEFAULT.evaporation().isPresent() ? "on" : "off",
+            "off",
             "Heating and evaporation in flight.");
 
     static final Kind<Droplets> KIND = KeySection.of(

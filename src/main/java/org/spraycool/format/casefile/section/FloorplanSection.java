@@ -98,9 +98,7 @@ final class FloorplanSection {
     static Floorplan read(SectionValues fields, Shape box) {
         List<Line> lines = fields.get(FLOORPLAN);
         List<Floorplan.Block> blocks = blocks(lines);
-        if (blocks.isEmpty()) {
-            throw fields.error(FLOORPLAN, "the floorplan has no blocks", BLOCK_LINE);
-        }
+        fields.require(!blocks.isEmpty(), FLOORPLAN, "the floorplan has no blocks", BLOCK_LINE);
         Span x = blocks.stream().map(Floorplan.Block::x).reduce(Span::union).orElseThrow();
         Span y = blocks.stream().map(Floorplan.Block::y).reduce(Span::union).orElseThrow();
         if (Math.abs(x.length() / box.extent(0).length() - 1) > FIT
@@ -134,12 +132,9 @@ final class FloorplanSection {
                 .map(row -> MapArithmetic.of(columns.length, block -> row[columns[block]]))
                 .toList();
         PowerTrace trace = new PowerTrace(rows, fields.number(INTERVAL));
-        if (!(trace.meanPower() > 0 && Double.isFinite(trace.meanPower()))) {
-            throw fields.error(
-                    TRACE,
-                    "the blocks' mean power is " + Text.significant(trace.meanPower(), 3) + " W",
-                    "Give at least one block a power above 0.");
-        }
+        double mean = trace.meanPower();
+        String problem = "the blocks' mean power is " + Text.significant(mean, 3) + " W";
+        fields.require(mean > 0 && Double.isFinite(mean), TRACE, problem, "Give at least one block a power above 0.");
         return new Floorplan(
                 blocks.stream()
                         .map(block ->

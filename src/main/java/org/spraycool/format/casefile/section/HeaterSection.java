@@ -12,7 +12,6 @@ import org.spraycool.format.casefile.key.EitherKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
-import org.spraycool.format.casefile.key.ListKind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.TextKind;
@@ -34,8 +33,8 @@ final class HeaterSection {
 
     private static final Key<List<String>> BETWEEN = Key.required(
             "between",
-            new ListKind<>(TextKind.NAME),
-            "The two parts, as [first, second]. A pattern's name means all of its copies. Results refer to it; a spray also cools the other upward faces that it wets.");
+            TextKind.NAME.list(),
+            "The two parts, as [first, second].  A pattern's name means all of its copies.");
     private static final Key<Double> RESISTANCE = Key.optional(
             "resistance",
             QuantityKind.notNegative(Dimension.CONTACT_RESISTANCE),
@@ -65,7 +64,7 @@ final class HeaterSection {
             ChoiceKind.of(List.of(Side.PLUS_Z, Side.ROUND), Side::key),
             "`round` is a cylinder's wall, for `invert` and the `constant` and `table` models. Its maps are unrolled.");
     private static final Kind<List<String>> NAMES =
-            new EitherKind<>(TextKind.NAME.map((name, value) -> List.of(name)), new ListKind<>(TextKind.NAME));
+            new EitherKind<>(TextKind.NAME.map((name, value) -> List.of(name)), TextKind.NAME.list());
     private static final Key<Surface> SURFACE = Key.optional(
             "surface",
             new EitherKind<>(
@@ -74,26 +73,28 @@ final class HeaterSection {
                             fields -> new Surface(List.of(fields.get(SURFACE_PART)), fields.get(SURFACE_SIDE)),
                             SURFACE_PART,
                             SURFACE_SIDE)),
-            "The part whose face at z = 0 is the test surface, or a list of them. A pattern's name means all of its copies.");
+            "The part whose face at z = 0 is the test surface, or a list of them. A pattern's name means all of its copies. Results refer to it; a spray also cools the other upward faces that it wets.");
     private static final Key<List<Group>> PARTS = Key.required(
             "parts",
-            new ListKind<>(PartSection.KIND),
+            PartSection.KIND.list(),
             "The solids. Where they overlap the later one wins, and space in no part is outside, or still air if it is sealed.");
     private static final Key<List<FaceCondition>> FACES =
-            Key.optional("faces", new ListKind<>(BoundarySection.FACE), "Conditions on single sides of parts.");
+            Key.optional("faces", BoundarySection.FACE.list(), "Conditions on single sides of parts.");
     private static final Key<List<Contact>> CONTACTS = Key.optional(
             "contacts",
-            new ListKind<>(KeySection.of(HeaterSection::contact, BETWEEN, RESISTANCE, CONDUCTANCE)),
+            KeySection.of(HeaterSection::contact, BETWEEN, RESISTANCE, CONDUCTANCE)
+                    .list(),
             "Contact resistances. Other parts touch perfectly.");
     private static final Key<Condition.Surroundings> OUTSIDE = Key.optional(
             "outside", BoundarySection.OUTSIDE, "The condition on all other exposed faces; adiabatic if absent.");
     private static final Key<List<Probe>> PROBES = Key.optional(
             "probes",
-            new ListKind<>(KeySection.of(
-                    fields -> new Probe(fields.get(PROBE_NAME), fields.get(AT), fields.number(OFFSET)),
-                    PROBE_NAME,
-                    AT,
-                    OFFSET)),
+            KeySection.of(
+                            fields -> new Probe(fields.get(PROBE_NAME), fields.get(AT), fields.number(OFFSET)),
+                            PROBE_NAME,
+                            AT,
+                            OFFSET)
+                    .list(),
             "Thermocouples.");
     private static final Key<GridSettings> GRID = Key.optional(
             "grid",
@@ -163,9 +164,7 @@ final class HeaterSection {
 
     private static Contact contact(SectionValues fields) {
         List<String> parts = fields.get(BETWEEN);
-        if (parts.size() != 2) {
-            throw fields.error(BETWEEN, "a contact is between two parts", "Name two, as in [block, cartridge].");
-        }
+        fields.require(parts.size() == 2, BETWEEN, "a contact is between two parts", "Name two, as in [block, cap].");
         fields.requireOneOf(RESISTANCE, CONDUCTANCE);
         double resistance = fields.has(RESISTANCE) ? fields.get(RESISTANCE) : 1 / fields.get(CONDUCTANCE);
         return new Contact(parts.get(0), parts.get(1), resistance);

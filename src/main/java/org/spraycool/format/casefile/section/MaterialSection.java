@@ -2,7 +2,6 @@ package org.spraycool.format.casefile.section;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.spraycool.format.casefile.key.EitherKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeyList;
@@ -77,25 +76,24 @@ final class MaterialSection {
                     Spelling.advice(name.get(), "Materials", names)
                             + " Or give your own, as in {conductivity: 110 W/mK}.");
         }
-        OptionalDouble none = OptionalDouble.empty();
-        Material base = known.orElseGet(() -> new Material(
-                name.orElse("custom"),
-                conductivity.orElseGet(() -> fields.get(CONDUCTIVITY)),
-                none,
-                Optional.empty(),
-                none,
-                "the case"));
-        boolean changed = conductivity.isPresent()
-                || fields.has(DENSITY)
-                || specificHeat.isPresent()
-                || fields.has(SERVICE_LIMIT);
+        if (known.isEmpty()) {
+            Conductivity own = conductivity.orElseGet(() -> fields.get(CONDUCTIVITY));
+            return new Material(
+                    name.orElse("custom"),
+                    own,
+                    fields.number(DENSITY),
+                    specificHeat,
+                    fields.number(SERVICE_LIMIT),
+                    "the case");
+        }
+        Material base = known.get();
         return new Material(
                 base.name(),
                 conductivity.orElse(base.conductivity()),
                 fields.has(DENSITY) ? fields.number(DENSITY) : base.density(),
                 specificHeat.or(base::specificHeat),
                 fields.has(SERVICE_LIMIT) ? fields.number(SERVICE_LIMIT) : base.serviceLimit(),
-                known.isPresent() && changed ? "the case, and otherwise " + base.source() : base.source());
+                (fields.mapping().entries().size() > 1 ? "the case, and otherwise " : "") + base.source());
     }
 
     private static Conductivity laminate(SectionValues fields) {

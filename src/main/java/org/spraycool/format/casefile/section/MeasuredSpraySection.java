@@ -55,8 +55,8 @@ final class MeasuredSpraySection {
 
     private static FluxProfile profile(SectionValues fields) {
         fields.requireOneOf(EDGE_RATIO, POINTS);
+        fields.allowOneOf(EDGE_RATIO, DISTANCE);
         if (fields.has(EDGE_RATIO)) {
-            fields.refuse("a Gaussian profile has no plane", "Remove it, or give 'points'.", DISTANCE);
             return new FluxProfile.Gaussian(fields.get(EDGE_RATIO));
         }
         return new FluxProfile.Patternator(

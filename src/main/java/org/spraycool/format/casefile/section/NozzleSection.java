@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleSupplier;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.casefile.key.ChoiceKind;
 import org.spraycool.format.casefile.key.Key;
@@ -14,6 +13,7 @@ import org.spraycool.format.casefile.key.Kind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.TupleKind;
+import org.spraycool.format.casefile.section.PatternSection.CopyPattern;
 import org.spraycool.heater.geometry.Axis;
 import org.spraycool.spray.nozzle.FluxProfile;
 import org.spraycool.spray.nozzle.Nozzle;
@@ -106,22 +106,12 @@ final class NozzleSection {
     private static final Key<Double> FLOW_RATE_TOTAL =
             KEYS.optional("flow_rate_total", FLOW, "With a `pattern`: the flow through all together, shared equally.");
 
-    static final Kind<Item> KIND = KEYS.section(NozzleSection::item);
+    /** It is read by {@link #nozzles} once the liquid is known, on which a rated nozzle's flow depends. */
+    static final Kind<SectionValues> KIND = KEYS.section(fields -> fields);
 
     private NozzleSection() {}
 
-    /** The nozzles of one item. What a rated nozzle passes depends on the liquid, which another section gives. */
-    @FunctionalInterface
-    interface Item {
-        List<Nozzle> spraying(DoubleSupplier density);
-    }
-
-    private static Item item(SectionValues fields) {
-        List<Nozzle> ofWater = nozzles(fields, Rating.WATER_DENSITY);
-        return density -> fields.has(RATED) ? nozzles(fields, density.getAsDouble()) : ofWater;
-    }
-
-    private static List<Nozzle> nozzles(SectionValues fields, double density) {
+    static List<Nozzle> nozzles(SectionValues fields, double density) {
         Optional<CopyPattern> pattern = fields.find(PATTERN);
         Nozzle nozzle = nozzle(fields, pattern, density);
         fields.requireOneOf(PLACEMENT, STANDOFF, POSITION);
@@ -129,20 +119,19 @@ final class NozzleSection {
         if (pattern.isEmpty()) {
             return List.of(nozzle);
         }
-        if (inscribed) {
-            throw fields.error(
-                    PLACEMENT,
-                    "an array of nozzles cannot be inscribed",
-                    "Give a 'standoff', or the array's centre as 'position'.");
-        }
+        fields.require(
+                !inscribed,
+                PLACEMENT,
+                "an array of nozzles cannot be inscribed",
+                "Give a 'standoff', or the array's centre as 'position'.");
         Vector3 centre = nozzle.position().orElseThrow();
         List<Nozzle> copies = new ArrayList<>();
-        for (CopyPattern.Copy copy : pattern.get().copies()) {
+        for (PatternSection.Copy copy : pattern.get().copies()) {
             double[] offset = pattern.get().offset(copy, Axis.Z);
             Vector3 position = new Vector3(
-                    CopyPattern.moved(centre.x(), offset[0]),
-                    CopyPattern.moved(centre.y(), offset[1]),
-                    CopyPattern.moved(centre.z(), offset[2]));
+                    PatternSection.moved(centre.x(), offset[0]),
+                    PatternSection.moved(centre.y(), offset[1]),
+                    PatternSection.moved(centre.z(), offset[2]));
             copies.add(nozzle.withPose(nozzle.inclination(), nozzle.azimuth() + copy.turn(), Optional.of(position)));
         }
         return copies;
@@ -150,26 +139,24 @@ final class NozzleSection {
 
     /** A ring whose copies turn stays over its aim point, and any other nozzle swings about it. */
     private static Optional<Vector3> position(SectionValues fields, Optional<CopyPattern> pattern) {
+        fields.allowOnlyWith(STANDOFF, AIM);
         if (!fields.has(STANDOFF)) {
-            fields.refuse(
-                    "an aim point needs a standoff", "Give 'standoff' in place of 'position' or 'placement'.", AIM);
             return fields.find(POSITION);
         }
         double inclination = fields.get(INCLINATION);
-        if (!(Math.abs(inclination) < Math.PI / 2 - 1e-9)) {
-            throw fields.error(
-                    INCLINATION,
-                    "at 90 deg or more the axis never meets the surface, so there is no standoff",
-                    "Measure the inclination from the surface's normal, or give 'position'.");
-        }
+        fields.require(
+                Math.abs(inclination) < Math.PI / 2 - 1e-9,
+                INCLINATION,
+                "at 90 deg or more the axis never meets the surface, so there is no standoff",
+                "Measure the inclination from the surface's normal, or give 'position'.");
         boolean turning =
                 pattern.stream().flatMap(ring -> ring.copies().stream()).anyMatch(copy -> copy.turn() != 0);
         double standoff = fields.get(STANDOFF);
         double lean = turning ? 0 : -standoff * Math.sin(inclination);
         double[] aim = fields.find(AIM).orElse(new double[2]);
         return Optional.of(new Vector3(
-                CopyPattern.moved(aim[0], lean * Math.cos(fields.get(AZIMUTH))),
-                CopyPattern.moved(aim[1], lean * Math.sin(fields.get(AZIMUTH))),
+                PatternSection.moved(aim[0], lean * Math.cos(fields.get(AZIMUTH))),
+                PatternSection.moved(aim[1], lean * Math.sin(fields.get(AZIMUTH))),
                 standoff * Math.cos(inclination)));
     }
 
@@ -178,14 +165,11 @@ final class NozzleSection {
         OptionalDouble flow = PatternSection.share(fields, pattern, FLOW_RATE, FLOW_RATE_EACH, FLOW_RATE_TOTAL);
         OptionalDouble pressureDrop = fields.number(PRESSURE_DROP);
         if (fields.has(RATED)) {
-            if (flow.isPresent() == pressureDrop.isPresent()) {
-                throw fields.error(
-                        flow.isPresent() ? PRESSURE_DROP : RATED,
-                        "a rated nozzle takes either its flow or its pressure drop, and the other follows",
-                        flow.isPresent()
-                                ? "Remove one of the two; on the command line, set it to null."
-                                : "Add the flow or the 'pressure_drop' at which you run it.");
-            }
+            fields.require(
+                    flow.isPresent() != pressureDrop.isPresent(),
+                    flow.isPresent() ? PRESSURE_DROP : RATED,
+                    "a rated nozzle takes either its flow or its pressure drop, and the other follows",
+                    "Give one of the two. On the command line, null removes a key.");
             Rating rated = fields.get(RATED);
             if (flow.isPresent()) {
                 pressureDrop = OptionalDouble.of(rated.pressureDropAt(flow.getAsDouble(), density));

@@ -10,6 +10,7 @@ import org.spraycool.format.casefile.key.Kind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.TextKind;
+import org.spraycool.format.casefile.section.PatternSection.CopyPattern;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.geometry.Axis;
 import org.spraycool.heater.geometry.Shape;
@@ -61,12 +62,11 @@ final class PartSection {
         Optional<CopyPattern> pattern = fields.find(PATTERN);
         OptionalDouble given = PatternSection.share(fields, pattern, POWER, POWER_EACH, POWER_TOTAL);
         Optional<PowerMap> map = map(fields, shape);
-        if (given.isEmpty() && fields.has(PowerMapSection.KEY)) {
-            throw fields.error(
-                    PowerMapSection.KEY,
-                    "a map holds weights, and the part has no power to share among them",
-                    "Add 'power', the total.");
-        }
+        fields.require(
+                given.isPresent() || !fields.has(PowerMapSection.KEY),
+                PowerMapSection.KEY,
+                "a map holds weights, and the part has no power to share among them",
+                "Add 'power', the total.");
         double power = given.orElse(
                 map.orElse(null) instanceof Floorplan plan ? plan.trace().meanPower() : 0);
         if (pattern.isEmpty()) {
@@ -74,7 +74,7 @@ final class PartSection {
         }
         Axis normal = shape instanceof Shape.Cylinder cylinder ? cylinder.axis() : Axis.Z;
         List<Part> parts = new ArrayList<>();
-        for (CopyPattern.Copy copy : pattern.get().copies()) {
+        for (PatternSection.Copy copy : pattern.get().copies()) {
             Shape moved = ShapeSection.moved(shape, pattern.get().offset(copy, normal));
             parts.add(new Part(name + "-" + (parts.size() + 1), material, moved, power, map));
         }
@@ -83,24 +83,12 @@ final class PartSection {
 
     private static Optional<PowerMap> map(SectionValues fields, Shape shape) {
         fields.allowOneOf(PowerMapSection.KEY, FloorplanSection.FLOORPLAN);
-        if (fields.has(CYLINDER)) {
-            fields.refuse(
-                    "only a box can have its power mapped",
-                    "Make the part a box, or put a box inside it.",
-                    PowerMapSection.KEY,
-                    FloorplanSection.FLOORPLAN);
-        }
-        if (!fields.has(PowerMapSection.KEY)) {
-            fields.refuse("there is no power map", "Add 'power_map', or remove this key.", PowerMapSection.ORIENTATION);
-        }
+        fields.allowOnlyWith(BOX, PowerMapSection.KEY, FloorplanSection.FLOORPLAN);
+        fields.allowOnlyWith(PowerMapSection.KEY, PowerMapSection.ORIENTATION);
+        fields.allowOnlyWith(FloorplanSection.FLOORPLAN, FloorplanSection.TRACE, FloorplanSection.INTERVAL);
         if (fields.has(FloorplanSection.FLOORPLAN)) {
             return Optional.of(FloorplanSection.read(fields, shape));
         }
-        fields.refuse(
-                "a power trace needs a floorplan",
-                "Add 'floorplan'. To change a whole heater's power in time, use time.power.",
-                FloorplanSection.TRACE,
-                FloorplanSection.INTERVAL);
         return fields.has(PowerMapSection.KEY) ? Optional.of(PowerMapSection.read(fields)) : Optional.empty();
     }
 }

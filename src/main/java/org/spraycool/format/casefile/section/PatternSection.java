@@ -1,5 +1,7 @@
 package org.spraycool.format.casefile.section;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spraycool.format.casefile.key.ChoiceKind;
@@ -50,7 +52,30 @@ final class PatternSection {
     static final Kind<CopyPattern> OF_NOZZLES =
             KeySection.of(fields -> layout(fields, TURNING_RING), ROW, GRID, TURNING_RING);
 
+    /** An offset along the plane's two coordinates, in the order x, y, z, and a turn about its normal. */
+    record Copy(double first, double second, double turn) {}
+
+    /**
+     * Where the copies of a part or a nozzle stand, centred on the one that is written.
+     *
+     * @param axis the normal of their plane, if the pattern fixes it
+     */
+    record CopyPattern(List<Copy> copies, Optional<Axis> axis) {
+        /** As {x, y, z}. */
+        double[] offset(Copy copy, Axis usualAxis) {
+            double[] offset = new double[3];
+            offset[axis.orElse(usualAxis).first()] = copy.first();
+            offset[axis.orElse(usualAxis).second()] = copy.second();
+            return offset;
+        }
+    }
+
     private PatternSection() {}
+
+    /** A moved coordinate, to the picometre, so that faces meant to meet are not parted by round-off. */
+    static double moved(double coordinate, double offset) {
+        return offset == 0 ? coordinate : Math.rint((coordinate + offset) * 1e12) / 1e12 + 0.0;
+    }
 
     /**
      * The amount that each copy gets. With a pattern the plain key is refused, since it could mean each or all.
@@ -83,27 +108,45 @@ final class PatternSection {
         fields.admitCopies(form, layout.copies().size());
         if (fields.has(ROW)) {
             fields.refuse("a row has no plane", "Give its direction as 'along' in the row.", AXIS);
-            return layout;
         }
-        return new CopyPattern(layout.copies(), fields.find(AXIS), Optional.empty());
+        return new CopyPattern(layout.copies(), layout.axis().or(() -> fields.find(AXIS)));
     }
 
+    /** It is a grid of one row along x, or else of one column. */
     private static CopyPattern row(SectionValues fields) {
-        CopyPattern line = CopyPattern.grid(1, fields.get(COUNT).intValue(), 0, fields.get(PITCH));
-        return new CopyPattern(line.copies(), Optional.empty(), Optional.of(fields.get(ALONG)));
+        long count = fields.get(COUNT);
+        double pitch = fields.get(PITCH);
+        Axis along = fields.get(ALONG);
+        List<Copy> copies = along == Axis.X ? grid(1, count, pitch, pitch) : grid(count, 1, pitch, pitch);
+        return new CopyPattern(copies, Optional.of(along == Axis.Z ? Axis.X : Axis.Z));
     }
 
     private static CopyPattern grid(SectionValues fields) {
         double pitch = fields.get(PITCH);
-        return CopyPattern.grid(
-                fields.get(ROWS).intValue(),
-                fields.get(COLUMNS).intValue(),
-                fields.number(ROW_PITCH).orElse(pitch),
-                pitch);
+        double rowPitch = fields.find(ROW_PITCH).orElse(pitch);
+        return new CopyPattern(grid(fields.get(ROWS), fields.get(COLUMNS), rowPitch, pitch), Optional.empty());
+    }
+
+    private static List<Copy> grid(long rows, long columns, double rowPitch, double pitch) {
+        List<Copy> copies = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                copies.add(new Copy((column - (columns - 1) / 2.0) * pitch, (row - (rows - 1) / 2.0) * rowPitch, 0));
+            }
+        }
+        return copies;
     }
 
     private static CopyPattern ring(SectionValues fields) {
-        return CopyPattern.ring(
-                fields.get(COUNT).intValue(), fields.get(RADIUS), fields.get(START_ANGLE), fields.get(TURN));
+        long count = fields.get(COUNT);
+        double radius = fields.get(RADIUS);
+        boolean turning = fields.get(TURN);
+        double start = fields.get(START_ANGLE);
+        List<Copy> copies = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            double angle = start + 2 * Math.PI * i / count;
+            copies.add(new Copy(radius * Math.cos(angle), radius * Math.sin(angle), turning ? angle : 0));
+        }
+        return new CopyPattern(copies, Optional.empty());
     }
 }

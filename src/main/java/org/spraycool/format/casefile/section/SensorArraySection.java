@@ -11,7 +11,6 @@ import org.spraycool.format.casefile.key.CountKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeyList;
 import org.spraycool.format.casefile.key.Kind;
-import org.spraycool.format.casefile.key.ListKind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.TupleKind;
@@ -58,12 +57,12 @@ final class SensorArraySection {
             "A held heater that needs more is flagged; "
                     + Quantity.exactText(SensorArray.DEFAULT_POWER_LIMIT, Dimension.POWER) + " if absent.");
     private static final Key<List<Site>> DEAD =
-            KEYS.optional("dead", new ListKind<>(SITE), "Heaters that take no power and read nothing, counted from 0.");
+            KEYS.optional("dead", SITE.list(), "Heaters that take no power and read nothing, counted from 0.");
     private static final Key<Position> OFFSET =
             KEYS.optional("offset", POINT, "Moves the array's centre, at every position, from the origin.");
     private static final Key<List<Position>> POSITIONS = KEYS.optional(
             "positions",
-            new ListKind<>(POINT),
+            POINT.list(),
             "The array's centre in each of several runs, whole pitches apart, which are stitched into one map.");
 
     static final Kind<SensorArray> KIND = KEYS.section(SensorArraySection::array);
@@ -74,17 +73,7 @@ final class SensorArraySection {
         int rows = fields.get(ROWS).intValue();
         int columns = fields.get(COLUMNS).intValue();
         boolean corners = fields.get(CORNERS);
-        if (!corners && rows <= 2 && columns <= 2) {
-            throw fields.error(CORNERS, "without its corners this array has no heaters", "Write 'corners: true'.");
-        }
-        if (!fields.has(TEMPERATURE)) {
-            fields.refuse(
-                    "this has no effect on an array that is not held at a temperature",
-                    "Add sensor_array.temperature, or remove this key.",
-                    TEMPERATURE_RANGE,
-                    SUBSTRATE,
-                    POWER_LIMIT);
-        }
+        fields.allowOnlyWith(TEMPERATURE, TEMPERATURE_RANGE, SUBSTRATE, POWER_LIMIT);
         SensorArray array = new SensorArray(
                 rows,
                 columns,
@@ -111,32 +100,27 @@ final class SensorArraySection {
         Set<Site> seen = new HashSet<>();
         for (Site site : fields.list(DEAD)) {
             String name = "[" + site.row() + ", " + site.column() + "]";
-            if (!array.has(site.row(), site.column())) {
-                throw fields.error(
-                        DEAD,
-                        "the array has no heater " + name,
-                        Text.format(
-                                "Rows run from 0 to %d and columns from 0 to %d%s.",
-                                array.rows() - 1, array.columns() - 1, array.corners() ? "" : ", less the corners"));
-            }
-            if (!seen.add(site)) {
-                throw fields.error(DEAD, "heater " + name + " is listed twice", "List each dead heater once.");
-            }
+            fields.require(
+                    array.has(site.row(), site.column()),
+                    DEAD,
+                    "the array has no heater " + name,
+                    "Count rows and columns from 0, and check 'corners'.");
+            fields.require(seen.add(site), DEAD, "heater " + name + " is listed twice", "List each dead heater once.");
         }
-        int columns = array.columns();
-        if (IntStream.range(0, array.rows() * columns).noneMatch(array::isLive)) {
-            throw fields.error(DEAD, "every heater is dead", "Leave at least one working.");
-        }
+        fields.require(
+                IntStream.range(0, array.rows() * array.columns()).anyMatch(array::isLive),
+                fields.has(DEAD) ? DEAD : CORNERS,
+                "the array has no heater that works",
+                "Leave at least one.");
     }
 
     private static List<Position> positions(SectionValues fields, int rows, int columns) {
         List<Position> given = fields.find(POSITIONS).orElse(List.of(Position.CENTRED));
-        if (given.isEmpty() || given.size() > MOST_POSITIONS) {
-            throw fields.error(
-                    POSITIONS,
-                    "the list has " + given.size() + " positions",
-                    "Give 1 to " + MOST_POSITIONS + ", or leave the key out.");
-        }
+        fields.require(
+                !given.isEmpty() && given.size() <= MOST_POSITIONS,
+                POSITIONS,
+                "the list has " + given.size() + " positions",
+                "Give 1 to " + MOST_POSITIONS + ", or leave the key out.");
         double pitch = fields.get(PITCH);
         Position offset = fields.find(OFFSET).orElse(Position.CENTRED);
         Position first = given.get(0);
@@ -147,19 +131,15 @@ final class SensorArraySection {
             String apart = Text.format(
                     "position %d is %.3f pitches along x and %.3f along y from the first",
                     positions.size(), across, up);
-            if (Math.abs(across - Math.rint(across)) > ON_LATTICE || Math.abs(up - Math.rint(up)) > ON_LATTICE) {
-                throw fields.error(
-                        POSITIONS, apart, "Heaters must line up to be stitched: move the array by whole pitches.");
-            }
-            if (Math.abs(across) + columns > MOST_ACROSS + 0.5 || Math.abs(up) + rows > MOST_ACROSS + 0.5) {
-                throw fields.error(POSITIONS, apart, "Keep the stitched map within " + MOST_ACROSS + " pitches.");
-            }
+            boolean aligned =
+                    Math.max(Math.abs(across - Math.rint(across)), Math.abs(up - Math.rint(up))) <= ON_LATTICE;
+            fields.require(aligned, POSITIONS, apart, "To be stitched, move the array by whole pitches.");
+            boolean near = Math.max(Math.abs(across) + columns, Math.abs(up) + rows) <= MOST_ACROSS + 0.5;
+            fields.require(near, POSITIONS, apart, "Keep the stitched map within " + MOST_ACROSS + " pitches.");
             Position placed = new Position(
                     offset.x() + first.x() + pitch * Math.rint(across), offset.y() + first.y() + pitch * Math.rint(up));
-            if (positions.contains(placed)) {
-                throw fields.error(
-                        POSITIONS, "position " + positions.size() + " repeats an earlier one", "List each once.");
-            }
+            String repeated = "position " + positions.size() + " repeats an earlier one";
+            fields.require(!positions.contains(placed), POSITIONS, repeated, "List each once.");
             positions.add(placed);
         }
         return positions;

@@ -49,8 +49,8 @@ final class ShapeSection {
             Axis axis = cylinder.axis();
             return new Shape.Cylinder(
                     axis,
-                    CopyPattern.moved(cylinder.firstCentre(), offset[axis.first()]),
-                    CopyPattern.moved(cylinder.secondCentre(), offset[axis.second()]),
+                    PatternSection.moved(cylinder.firstCentre(), offset[axis.first()]),
+                    PatternSection.moved(cylinder.secondCentre(), offset[axis.second()]),
                     moved(cylinder.span(), offset[axis.index()]),
                     cylinder.radius(),
                     cylinder.endRadius(),
@@ -62,7 +62,7 @@ final class ShapeSection {
     }
 
     private static Span moved(Span span, double offset) {
-        return new Span(CopyPattern.moved(span.min(), offset), CopyPattern.moved(span.max(), offset));
+        return new Span(PatternSection.moved(span.min(), offset), PatternSection.moved(span.max(), offset));
     }
 
     private static Shape cylinder(SectionValues fields) {

@@ -6,13 +6,13 @@ import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
 import org.spraycool.format.casefile.key.LevelKind;
-import org.spraycool.format.casefile.key.ListKind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.Value;
 import org.spraycool.simulation.unsteady.Schedule;
 import org.spraycool.simulation.unsteady.TimeSettings;
 import org.spraycool.units.Dimension;
+import org.spraycool.units.Quantity;
 
 /** The {@code time} section. */
 final class TimeSection {
@@ -48,7 +48,7 @@ final class TimeSection {
     private static final Key<Double> TOLERANCE = Key.withDefault(
             "tolerance",
             QuantityKind.positive(Dimension.TEMPERATURE_DIFFERENCE),
-            TimeSettings.DEFAULT_TOLERANCE,
+            Quantity.exactText(TimeSettings.DEFAULT_TOLERANCE, Dimension.TEMPERATURE_DIFFERENCE),
             "The error allowed in one adaptive step.");
     private static final Key<Double> STEP =
             Key.optional("step", DURATION, "A fixed step in place of the adaptive one.");
@@ -74,7 +74,7 @@ final class TimeSection {
         Key<LevelKind.Level> level =
                 Key.required("level", new LevelKind(QuantityKind.notNegative(dimension)), "What holds from then on.");
         Kind<Schedule.Change> change = KeySection.of(fields -> change(fields, fields.get(level)), AT, level, RAMP);
-        return new ListKind<>(change).map(TimeSection::inOrder);
+        return change.list().map(TimeSection::inOrder);
     }
 
     private static Schedule.Change change(SectionValues fields, LevelKind.Level level) {

@@ -105,9 +105,8 @@ final class WallSection {
             CalibrationSection.KIND,
             "What `calibrate` found on your rig. Only this narrows the intervals; the three factors scale on top of it.");
 
-    /** The settings, once the case's own correlations are known. */
-    static final Kind<Function<List<Correlation>, WallSettings>> KIND =
-            KEYS.section(WallSection::settings).orJust(MODEL);
+    /** It is read by {@link #settings} once the case's own correlations are known. */
+    static final Kind<SectionValues> KIND = KEYS.section(fields -> fields).orJust(MODEL);
 
     private WallSection() {}
 
@@ -126,8 +125,8 @@ final class WallSection {
         return new RowsKind(List.of(temperature, HEAT_FLUX), 2).rising();
     }
 
-    private static Function<List<Correlation>, WallSettings> settings(SectionValues fields) {
-        return correlations -> new WallSettings(
+    static WallSettings settings(SectionValues fields, List<Correlation> correlations) {
+        return new WallSettings(
                 model(fields, correlations),
                 fields.get(FINISH),
                 fields.find(FINS).filter(fins -> fins.height() > 0),
@@ -145,13 +144,7 @@ final class WallSection {
         onlyFor(name.equals(MAPPED) ? MAPPED : CONSTANT, name, fields, AMBIENT);
         onlyFor(MAPPED, name, fields, MAP);
         onlyFor(TABULATED, name, fields, TABLE, SUPERHEAT_TABLE, COVERS);
-        if (!name.equals(POOL)) {
-            fields.refuse(
-                    "only the model 'pool' takes this",
-                    "Remove it; a spray's tilt is its nozzle's inclination.",
-                    CONTACT_ANGLE,
-                    ORIENTATION);
-        }
+        onlyFor(POOL, name, fields, CONTACT_ANGLE, ORIENTATION);
         return named.map(given -> switch (given) {
             case FILM -> new WallModel.Film();
 

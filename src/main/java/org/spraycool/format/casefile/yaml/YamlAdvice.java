@@ -39,22 +39,10 @@ final class YamlAdvice {
                     "this alias has no anchor above it",
                     "Mark the value to be repeated with &, or put text that starts with * in quotes.");
         }
-        if (during.contains("simple key")) {
-            return start.error("this line has no ': '", "Write 'key: value', with a space after the colon.");
-        }
-        if (problem.contains("mapping values are not allowed")) {
-            return at.error(
-                    "this colon cannot start a value",
-                    "Line the key up with its neighbours, check that the line above has a space after its colon,"
-                            + " and put text that contains ': ' in quotes.");
-        }
-        if (during.contains("block")) {
-            return at.error(
-                    "this does not fit the indentation or the brackets before it",
-                    "Indent keys of the same level equally, and put text with special characters in quotes.");
-        }
-        return at.error(
-                "this is not valid YAML: " + problem,
-                "Check the brackets and the indentation, and put text with special characters in quotes.");
+        // The parser notices a missing colon only on a later line.
+        return (during.contains("simple key") ? start : at)
+                .error(
+                        "this is not valid YAML: " + problem,
+                        "Write 'key: value' with a space after each colon, indent keys of one level equally, and put text with special characters in quotes.");
     }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Text;
 import org.spraycool.fluid.Coolant;
@@ -144,16 +142,13 @@ public record OperatingPoint(CaseDocument document, Case given, List<String> key
 
     /** That at which the fluid boils at a temperature; NaN if there is none. */
     private static double pressureAt(double boiling, Coolant coolant) {
-        if (Double.isNaN(boiling)) {
-            return Double.NaN;
-        }
-        // Beyond the fluid's table, the search turns back toward the case's pressure.
-        UnivariateFunction excess = pressure -> {
-            double found = boilingPoint(coolant, pressure);
-            return Double.isNaN(found) ? pressure - coolant.pressure() : found - boiling;
-        };
-        double root = new BisectionSolver(1e-3).solve(200, excess, coolant.pressure() / 100, coolant.pressure() * 100);
-        return Math.abs(boilingPoint(coolant, root) - boiling) < 0.01 ? root : Double.NaN;
+        double pressure = coolant.saturation()
+                .filter(any -> !Double.isNaN(boiling))
+                .map(own -> coolant.fluid()
+                        .saturationBelow(own, own.temperature() - boiling)
+                        .pressure())
+                .orElse(Double.NaN);
+        return Math.abs(boilingPoint(coolant, pressure) - boiling) < 0.01 ? pressure : Double.NaN;
     }
 
     private static double boilingPoint(Coolant coolant, double pressure) {

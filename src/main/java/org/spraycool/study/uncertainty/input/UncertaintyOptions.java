@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
 import org.spraycool.format.casefile.CaseDocument;
+import org.spraycool.format.casefile.key.CountKind;
 import org.spraycool.format.option.Assignment;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.Option.Trait;
@@ -43,7 +44,7 @@ public record UncertaintyOptions(
     private static final Option<Boolean> INDICES = Option.flag(
             "indices", "Find sensitivity indices; each sample then takes two points, and one more for each key.");
     private static final Option<Long> SEED = Option.of(
-                    "sample-seed", "N", "Another seed gives other samples.", UncertaintyOptions::seed)
+                    "sample-seed", "N", CountKind.ANY, "Another seed gives other samples.")
             .byDefault("1");
     private static final Option<TemperatureLimit> MAX_TEMPERATURE = LimitOption.of(
             "Find the probability that the hottest point of the surface, the junction or a probe passes this.");
@@ -72,7 +73,7 @@ public record UncertaintyOptions(
         for (String text : options.all(UNCERTAIN)) {
             Assignment stated = Assignment.of("--uncertain", text, "a distribution", "nozzles.0.flow_rate=normal(5%)");
             inputs.add(stated.read((key, law) -> input(file, key, law.strip())));
-            unstated.remove(stated.key());
+            unstated.remove(file.nameOf(stated.key()));
         }
         List<ResultWarning> warnings = new ArrayList<>();
         if (!unstated.isEmpty() && options.find(MODEL_ERRORS).orElse(true)) {
@@ -94,11 +95,6 @@ public record UncertaintyOptions(
         require(count <= most, "--samples is " + count, "Give " + FEWEST_SAMPLES + " to " + most + ".");
         Sampling sampling = new Sampling(inputs, count, options.get(INDICES), options.get(SEED));
         return Optional.of(new UncertaintyOptions(sampling, options.find(MAX_TEMPERATURE), warnings));
-    }
-
-    private static long seed(String text) {
-        Option.check(text.matches("[+-]?\\d{1,18}"), "sample-seed", text, "Give a whole number of up to 18 digits.");
-        return Long.parseLong(text);
     }
 
     private static UncertainInput input(CaseDocument file, String key, String law) {
