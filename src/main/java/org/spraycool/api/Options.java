@@ -24,10 +24,10 @@ public final class Options {
     /** A copy with one more option, written with its unit: {@code with("hold", "90 s")}. Some may be repeated. */
     public Options with(String name, String value) {
         Map<String, List<String>> more = new LinkedHashMap<>(values);
-        more.merge(
+        more.put(
                 name,
-                List.of(value),
-                (known, last) -> Stream.concat(known.stream(), last.stream()).toList());
+                Stream.concat(values.getOrDefault(name, List.of()).stream(), Stream.of(value))
+                        .toList());
         return new Options(more);
     }
 

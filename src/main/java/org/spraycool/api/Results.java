@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.format.directory.Claim;
@@ -102,7 +103,10 @@ public final class Results {
 
     /** The boiling curve, in the order of {@code curve.csv}; empty unless this came from {@link Solver#curve}. */
     public List<CurvePoint> curve() {
-        return verb.equals("curve") ? CurvePoint.all(table("curve")) : List.of();
+        int rows = verb.equals("curve") ? table("curve").rows() : 0;
+        return IntStream.range(0, rows)
+                .mapToObj(row -> new CurvePoint(table("curve"), row))
+                .toList();
     }
 
     /** The names of the verb's CSV files, without the ending: {@code surface}, {@code plateaus}. */

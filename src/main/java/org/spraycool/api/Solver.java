@@ -26,8 +26,7 @@ import org.spraycool.study.run.RunStudy;
  */
 public final class Solver implements AutoCloseable {
     private final Workspace workspace;
-    private boolean closed;
-    private volatile boolean cancelled;
+    private volatile boolean closed;
     private volatile @Nullable Stage stage;
 
     private Solver(int threads) {
@@ -35,7 +34,7 @@ public final class Solver implements AutoCloseable {
     }
 
     private void reached(String name, long done, long total) {
-        if (cancelled) {
+        if (closed) {
             throw new CancellationException("this solver was cancelled");
         }
         stage = new Stage(name, done, total);
@@ -48,7 +47,7 @@ public final class Solver implements AutoCloseable {
 
     /** From any thread, ends the present call with a {@link CancellationException} at its next step, and closes the solver. */
     public void cancel() {
-        cancelled = true;
+        closed = true;
         workspace.workers().close();
     }
 
@@ -141,7 +140,7 @@ public final class Solver implements AutoCloseable {
      * @param data the files that follow the case on the command line
      */
     public synchronized Results solve(String verb, SprayCase input, List<Path> data, Options options) {
-        if (closed || cancelled) {
+        if (closed) {
             throw new IllegalStateException("this solver is closed");
         }
         stage = null;
@@ -176,7 +175,6 @@ public final class Solver implements AutoCloseable {
     /** Ends the threads. Results that it gave stay valid. */
     @Override
     public synchronized void close() {
-        closed = true;
-        workspace.workers().close();
+        cancel();
     }
 }

@@ -3,6 +3,8 @@ package org.spraycool.api;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.spraycool.format.casefile.CaseDocument;
+import org.spraycool.units.Dimension;
+import org.spraycool.units.Quantity;
 
 /**
  * A case, with the keys and units of a case file. It is immutable, and threads may share it. Its values are checked
@@ -37,10 +39,7 @@ public final class SprayCase {
 
     /** A copy with one key set to a number in a unit, which is empty for a pure number. No locale enters it. */
     public SprayCase with(String key, double value, String unit) {
-        String number = value == Math.rint(value) && Math.abs(value) < 1e15
-                ? Long.toString((long) value)
-                : Double.toString(value);
-        return with(key, (number + " " + unit).strip());
+        return with(key, (Quantity.exactText(value, Dimension.NUMBER) + " " + unit).strip());
     }
 
     /** A copy without a key or an item of a list. */

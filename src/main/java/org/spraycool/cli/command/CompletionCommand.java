@@ -5,7 +5,6 @@ import org.spraycool.cli.ExitStatus;
 import org.spraycool.cli.Root;
 import org.spraycool.cli.Session;
 import org.spraycool.format.Program;
-import org.spraycool.format.option.Option;
 import org.spraycool.format.option.OptionValues;
 import org.spraycool.study.Study;
 import picocli.AutoComplete;
@@ -18,11 +17,6 @@ public final class CompletionCommand implements Verb {
                 "Print a script that completes verbs and options in bash and zsh.",
                 "To use it at once: source <(spraycool completion)",
                 List.of("completion >> ~/.bash_completion"));
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of();
     }
 
     @Override

@@ -12,7 +12,9 @@ public interface Verb {
     Study.Help help();
 
     /** In the order of the help. */
-    List<Option<?>> options();
+    default List<Option<?>> options() {
+        return List.of();
+    }
 
     /** Does the work, and returns an {@link ExitStatus}. */
     int call(OptionValues values, Session session);

@@ -1,17 +1,16 @@
 package org.spraycool.cli.terminal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.Text;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Liquid;
 import org.spraycool.fluid.Property;
+import org.spraycool.fluid.Saturation;
 import org.spraycool.format.text.TextTable;
 
 /** Lays out what {@code spraycool fluids} prints. */
@@ -29,15 +28,19 @@ public final class FluidTables {
         TextTable origins = new TextTable().line("");
         for (Coolant coolant : coolants) {
             Fluid fluid = coolant.fluid();
-            List<String> row = new ArrayList<>(List.of(fluid.name(), celsius(coolant.inletTemperature())));
-            liquid(coolant.inlet()).forEach(reading -> row.add(number(reading.value)));
-            row.addAll(coolant.saturation()
-                    .map(state -> List.of(
-                            celsius(state.temperature()),
-                            number(state.latentHeat() / 1e3),
-                            number(state.vapourDensity())))
-                    .orElse(List.of("-", "-", "-")));
-            values.row(row.toArray(String[]::new));
+            Liquid liquid = coolant.inlet();
+            Optional<Saturation> boiling = coolant.saturation();
+            values.row(
+                    fluid.name(),
+                    celsius(coolant.inletTemperature()),
+                    number(liquid.density()),
+                    number(liquid.specificHeat()),
+                    number(liquid.viscosity() * 1e3),
+                    number(liquid.conductivity()),
+                    number(liquid.surfaceTension() * 1e3),
+                    boiling.map(state -> celsius(state.temperature())).orElse("-"),
+                    boiling.map(state -> number(state.latentHeat() / 1e3)).orElse("-"),
+                    boiling.map(state -> number(state.vapourDensity())).orElse("-"));
             String origin = Objects.requireNonNull(fluid.sources().get(Property.DENSITY));
             String sentence = " " + Character.toUpperCase(origin.charAt(0)) + origin.substring(1) + ".";
             origins.item(fluid.name(), description(fluid) + sentence, SOURCE_WIDTH);
@@ -49,45 +52,34 @@ public final class FluidTables {
     public static String details(Coolant coolant) {
         Fluid fluid = coolant.fluid();
         TextTable values = new TextTable().line(fluid.name() + ": " + description(fluid));
-        Consumer<Reading> item = each -> values.item(each.property.key(), number(each.value) + " " + each.unit);
         values.heading("Liquid at " + celsius(coolant.inletTemperature()) + " °C");
-        liquid(coolant.inlet()).forEach(item);
-        values.item("Prandtl number", number(coolant.inlet().prandtl()));
+        liquid(coolant.inlet(), values);
         fluid.expansivity(coolant.inletTemperature())
-                .ifPresent(value -> item.accept(new Reading(Property.EXPANSIVITY, value, "1/K")));
+                .ifPresent(value -> values.item("expansivity", number(value) + " 1/K"));
         coolant.saturation().ifPresent(state -> {
             values.heading("Saturated at " + number(state.pressure() / 1e3) + " kPa");
-            values.item(Property.SATURATION_TEMPERATURE.key(), celsius(state.temperature()) + " °C");
-            liquid(state.liquid()).forEach(item);
-            values.item("Prandtl number", number(state.liquid().prandtl()));
-            Stream.of(
-                            new Reading(Property.LATENT_HEAT, state.latentHeat() / 1e3, "kJ/kg"),
-                            new Reading(Property.VAPOUR_DENSITY, state.vapourDensity(), "kg/m³"),
-                            new Reading(Property.MOLAR_MASS, fluid.molarMass().orElse(0) * 1e3, "g/mol"),
-                            new Reading(
-                                    Property.CRITICAL_PRESSURE,
-                                    fluid.criticalPressure().orElse(0) / 1e3,
-                                    "kPa"),
-                            new Reading(Property.VAPOUR_SPECIFIC_HEAT, state.vapourSpecificHeat(), "J/kgK"),
-                            new Reading(Property.VAPOUR_VISCOSITY, state.vapourViscosity() * 1e3, "mPa s"),
-                            new Reading(Property.VAPOUR_CONDUCTIVITY, state.vapourConductivity(), "W/mK"))
-                    .filter(reading -> reading.value > 0)
-                    .forEach(item);
+            values.item("saturation_temperature", celsius(state.temperature()) + " °C");
+            liquid(state.liquid(), values);
+            values.item("latent_heat", number(state.latentHeat() / 1e3) + " kJ/kg");
+            values.item("vapour_density", number(state.vapourDensity()) + " kg/m³");
+            fluid.molarMass().ifPresent(mass -> values.item("molar_mass", number(mass * 1e3) + " g/mol"));
+            fluid.criticalPressure().ifPresent(most -> values.item("critical_pressure", number(most / 1e3) + " kPa"));
+            values.item("vapour_specific_heat", number(state.vapourSpecificHeat()) + " J/kgK");
+            values.item("vapour_viscosity", number(state.vapourViscosity() * 1e3) + " mPa s");
+            values.item("vapour_conductivity", number(state.vapourConductivity()) + " W/mK");
         });
         values.heading("Sources");
         fluid.sources().forEach((property, source) -> values.item(property.key(), source, SOURCE_WIDTH));
         return values.toString();
     }
 
-    private record Reading(Property property, double value, String unit) {}
-
-    private static List<Reading> liquid(Liquid liquid) {
-        return List.of(
-                new Reading(Property.DENSITY, liquid.density(), "kg/m³"),
-                new Reading(Property.SPECIFIC_HEAT, liquid.specificHeat(), "J/kgK"),
-                new Reading(Property.VISCOSITY, liquid.viscosity() * 1e3, "mPa s"),
-                new Reading(Property.CONDUCTIVITY, liquid.conductivity(), "W/mK"),
-                new Reading(Property.SURFACE_TENSION, liquid.surfaceTension() * 1e3, "mN/m"));
+    private static void liquid(Liquid liquid, TextTable values) {
+        values.item("density", number(liquid.density()) + " kg/m³");
+        values.item("specific_heat", number(liquid.specificHeat()) + " J/kgK");
+        values.item("viscosity", number(liquid.viscosity() * 1e3) + " mPa s");
+        values.item("conductivity", number(liquid.conductivity()) + " W/mK");
+        values.item("surface_tension", number(liquid.surfaceTension() * 1e3) + " mN/m");
+        values.item("Prandtl number", number(liquid.prandtl()));
     }
 
     private static String description(Fluid fluid) {

@@ -94,7 +94,7 @@ public final class CaseDocument {
             SourceText source, Path directory, List<String> overrides, Optional<StoredCase> stored) {
         String start = "A case is YAML with keys such as 'fluid:' and 'heater:'; 'spraycool init' writes one.";
         Node root = YamlReader.file(source)
-                .orElseThrow(() -> new InputException(Place.of(source.name()), "the file is empty", start));
+                .orElseThrow(() -> Place.of(source.name()).error("the file is empty", start));
         if (!(root instanceof Node.Mapping)) {
             throw root.origin().error("this is not a case: it has no keys", start);
         }
@@ -251,37 +251,35 @@ public final class CaseDocument {
     }
 
     private CaseDocument replace(String key, String valueText, String flag, boolean readTables) {
-        Node changed = replaced(key, valueText, flag, readTables);
-        String name = nameOf(key);
+        Place origin = SourceText.of(flag + key + "=" + valueText, valueText).at(0);
+        KeyPath path = KeyPath.follow(root, key, origin);
+        Node value = YamlReader.argument(origin.text())
+                .orElseThrow(() -> origin.error(
+                        "no value is given", "Give " + path.kind().summary() + "; or null to remove the key."));
+        boolean removed = value instanceof Node.Scalar scalar && scalar.isNull();
+        value = readTables ? source.files().inline(path.kind(), value, usage -> {}) : value;
+        Node changed = path.replaced(removed ? null : value, origin);
+
+        String name = path.name();
+        Map<String, ChangedNozzle> nozzles = new HashMap<>(changedNozzles);
         Matcher linked = ChangedNozzle.LINKED.matcher(name);
         if (!linked.matches()) {
-            return withRoot(changed, name.matches("nozzles(\\.\\d+)?") ? Map.of() : changedNozzles);
+            // Removing an item renumbers the others.
+            boolean all = name.equals("nozzles") || (removed && name.matches("nozzles\\.\\d+"));
+            nozzles.keySet().removeIf(item -> all || item.equals(name));
+            return withRoot(changed, nozzles);
         }
-        ChangedNozzle nozzle = changedNozzles
-                .getOrDefault(linked.group(1), new ChangedNozzle(linked.group(1), asWritten(), List.of()))
+        ChangedNozzle nozzle = nozzles.getOrDefault(
+                        linked.group(1), new ChangedNozzle(linked.group(1), asWritten(), List.of()))
                 .stating(linked.group(2));
-        Map<String, ChangedNozzle> nozzles = new HashMap<>(changedNozzles);
-        boolean removed = withRoot(changed, nozzles).valueAt(key).isEmpty();
-        nozzles.compute(nozzle.path(), (path, earlier) -> removed || nozzle.isRestated() ? null : nozzle);
+        nozzles.compute(nozzle.path(), (item, earlier) -> removed || nozzle.isRestated() ? null : nozzle);
         return removed ? withRoot(changed, nozzles) : nozzle.follow(withRoot(changed, nozzles));
     }
 
-    /** A copy with a value that follows from another change. */
-    CaseDocument following(String key, String valueText) {
-        return withRoot(replaced(key, valueText, "following the change, ", false), changedNozzles);
-    }
-
-    private Node replaced(String key, String valueText, String flag, boolean readTables) {
-        Place origin = SourceText.of(flag + key + "=" + valueText, valueText).at(0);
-        KeyPath path = KeyPath.follow(root, key, origin);
-        Kind<?> kind = path.kind();
-        Node value = YamlReader.argument(origin.text())
-                .orElseThrow(() ->
-                        origin.error("no value is given", "Give " + kind.summary() + "; or null to remove the key."));
-        if (value instanceof Node.Scalar scalar && scalar.isNull()) {
-            return path.replaced(null, origin);
-        }
-        return path.replaced(readTables ? source.files().inline(kind, value, usage -> {}) : value, origin);
+    /** A copy with a single value, or {@code null}, that follows from another change. */
+    CaseDocument following(String key, String text) {
+        Node.Scalar value = new Node.Scalar(Place.of("following the change, " + key + "=" + text), text, true);
+        return withRoot(follow(key).replaced(value.isNull() ? null : value, value.origin()), changedNozzles);
     }
 
     private KeyPath follow(String key) {

@@ -17,7 +17,7 @@ import org.spraycool.units.Quantity;
  * @param before the case before the first of these changes
  * @param stated the nozzle's keys that have been changed since
  */
-record ChangedNozzle(String path, CaseDocument before, List<String> stated) {
+public record ChangedNozzle(String path, CaseDocument before, List<String> stated) {
     /** A nozzle's path, and one of its keys that moves with others or moves them. */
     static final Pattern LINKED =
             Pattern.compile("(nozzles\\.\\d+)\\.(flow_rate\\w*|pressure_drop|orifice|speed|sauter_diameter)");
@@ -52,8 +52,33 @@ record ChangedNozzle(String path, CaseDocument before, List<String> stated) {
             now = scaled(now, flow, Math.sqrt(ratio), rated);
         }
         ratio = stated.contains(ORIFICE) && !stated.contains(PRESSURE) ? 1 : pressureRatio(now, rated);
-        now = scaled(now, "speed", Math.sqrt(ratio), false);
-        return scaled(now, "sauter_diameter", Math.pow(ratio, Atomisation.SIZE_EXPONENT), false);
+        return withDrops(now, ratio, 1);
+    }
+
+    /**
+     * The changed case for a search among nozzles of one design, whose flow goes as orifice² √(pressure drop). Whichever
+     * of the three is not stated follows; the pressure drop does, if only the orifice is.
+     */
+    public CaseDocument withOtherOrifice(CaseDocument changed) {
+        String name = FLOWS.stream()
+                .filter(each -> before.valueAt(key(each)).isPresent())
+                .findFirst()
+                .orElseThrow();
+        double flow = stated.contains(name) ? ratio(changed, name) : 1;
+        double orifice = stated.contains(ORIFICE)
+                ? ratio(changed, ORIFICE)
+                : Math.sqrt(flow / Math.sqrt(ratio(changed, PRESSURE)));
+        double pressure =
+                stated.contains(PRESSURE) ? ratio(changed, PRESSURE) : Math.pow(flow / (orifice * orifice), 2);
+        CaseDocument now = scaled(changed, name, orifice * orifice * Math.sqrt(pressure), false);
+        now = scaled(now, PRESSURE, pressure, false);
+        return withDrops(scaled(now, ORIFICE, orifice, false), pressure, orifice);
+    }
+
+    /** Scales the drops by the ratios of the pressure drop and of the orifice. */
+    private CaseDocument withDrops(CaseDocument now, double pressure, double orifice) {
+        double size = orifice * Math.pow(pressure * Math.pow(orifice, 1.5), Atomisation.SIZE_EXPONENT);
+        return scaled(scaled(now, "speed", Math.sqrt(pressure), false), "sauter_diameter", size, false);
     }
 
     /** Scales or removes a key that the nozzle had, unless it is stated. */

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.format.casefile.key.CaseKeys;
+import org.spraycool.format.casefile.key.CompoundKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
-import org.spraycool.format.casefile.key.NamedKind;
 import org.spraycool.format.casefile.section.CaseSection;
 import org.spraycool.format.casefile.yaml.Node;
 import org.spraycool.format.text.InputException;
@@ -115,9 +115,10 @@ public record KeyPath(
     }
 
     private KeyPath toKey(String next, Place origin) {
-        List<Key<?>> keys = kind instanceof NamedKind<?> named && index(next) < 0
-                ? List.of(Key.optional(next, named.valueKind(), ""))
-                : kind.keys();
+        List<Key<?>> keys =
+                kind instanceof CompoundKind<?> named && named.form() == CompoundKind.Form.NAMED && index(next) < 0
+                        ? List.of(Key.optional(next, named.parts().get(0), ""))
+                        : kind.keys();
         if (keys.isEmpty()) {
             throw origin.error(
                     name() + " has no keys inside it", "Set " + name() + " itself, to " + kind.summary() + ".");

@@ -132,6 +132,8 @@ class NozzleVerbsTest {
         assertThat(both.resolvedText())
                 .isEqualTo(file.with(pressure, "4 bar").with(flow, "3 mL/s").resolvedText());
         assertThat(both.valueAt(flow)).contains("3 mL/s");
+        CaseDocument second = file.with(flow, "3 mL/s").with("nozzles.1", "{flow_rate: 1 mL/s}");
+        assertThat(second.with(pressure, "4 bar").valueAt(flow)).contains("3 mL/s");
         assertThat(both.with(flow, "6 mL/s").valueAt(pressure)).contains("16 bar");
         assertThat(file.with(flow, "4 mL/s").with("nozzles.0.orifice", "1 mm").valueAt(pressure))
                 .contains("1 bar");

@@ -13,7 +13,7 @@ public record CountKind(long min, long max) implements Kind<Long> {
         String text = value.text(this);
         // In many locales 100.000 means a hundred thousand.
         boolean plain =
-                text.matches("[+-]?\\d{1,30}(\\.\\d{0,30})?([eE]\\+?\\d{1,2})?") && !text.matches("\\d{1,3}\\.000");
+                text.matches("[+-]?\\d{1,30}(\\.\\d{0,30})?([eE][+-]?\\d{1,3})?") && !text.matches("\\d{1,3}\\.000");
         BigDecimal count = plain ? new BigDecimal(text) : BigDecimal.ZERO;
         long whole = count.longValue();
         if (!plain || count.compareTo(BigDecimal.valueOf(whole)) != 0 || whole < min || whole > max) {
@@ -32,7 +32,7 @@ public record CountKind(long min, long max) implements Kind<Long> {
 
     @Override
     public String summary() {
-        if (max >= Integer.MAX_VALUE) {
+        if (max == Long.MAX_VALUE || max == Integer.MAX_VALUE) {
             return min == Long.MIN_VALUE ? "a whole number" : "a whole number, at least " + min;
         }
         return "a whole number from " + min + " to " + max;

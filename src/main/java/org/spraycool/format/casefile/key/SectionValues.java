@@ -66,6 +66,10 @@ public record SectionValues(Value section, Node.Mapping mapping) {
 
     public void requireOneOf(Key<?>... keys) {
         allowOneOf(keys);
+        requireAnyOf(keys);
+    }
+
+    public void requireAnyOf(Key<?>... keys) {
         if (Stream.of(keys).noneMatch(this::has)) {
             throw error("'" + String.join("' or '", Key.names(List.of(keys))) + "' is missing", "Add one of them.");
         }

@@ -45,7 +45,7 @@ public record Value(String path, Node node, Place origin, Kind<?> rootKind, Expa
     }
 
     /** The text of a single value. */
-    String text(Kind<?> kind) {
+    public String text(Kind<?> kind) {
         if (node instanceof Node.Scalar scalar && !scalar.isNull()) {
             return scalar.text().strip();
         }

@@ -15,12 +15,12 @@ import org.spraycool.units.Dimension;
 
 /** The heater's {@code faces} and {@code outside}. */
 final class BoundarySection {
-    private static final Key<Double> H = Key.optional(
+    static final Key<Double> H = Key.optional(
             "h", QuantityKind.notNegative(Dimension.HEAT_TRANSFER_COEFFICIENT), "A fixed coefficient to `ambient`.");
-    private static final Key<Double> AMBIENT = Key.optional(
+    static final Key<Double> AMBIENT = Key.optional(
             "ambient",
             QuantityKind.TEMPERATURE,
-            "Of the air and the enclosure. Needed with `h`, `natural_convection` or `emissivity`, whose losses add.");
+            "Of the air and the enclosure. Each kind of loss needs it, and they add.");
     private static final Key<Boolean> NATURAL_CONVECTION = Key.withDefault(
             "natural_convection", ChoiceKind.SWITCH, "off", "Adds natural convection to still air at 1 atm, z upward.");
     private static final Key<Double> EMISSIVITY =
@@ -34,7 +34,7 @@ final class BoundarySection {
             "The condition applies where this side is exposed. `round` is a cylinder's wall and `inner` its bore.");
     private static final Key<Double> FLUX = Key.optional(
             "flux", QuantityKind.any(Dimension.HEAT_FLUX), "Into the solid. Give this, `temperature` or `ambient`.");
-    private static final Key<Double> TEMPERATURE =
+    static final Key<Double> TEMPERATURE =
             Key.optional("temperature", QuantityKind.TEMPERATURE, "Holds the face at this temperature.");
 
     static final Kind<Condition.Surroundings> OUTSIDE =
@@ -45,36 +45,26 @@ final class BoundarySection {
     private BoundarySection() {}
 
     private static FaceCondition face(SectionValues fields) {
+        return new FaceCondition(fields.get(PART), fields.get(SIDE), condition(fields));
+    }
+
+    static Condition condition(SectionValues fields) {
         for (Key<?> loss : List.of(H, AMBIENT, NATURAL_CONVECTION, EMISSIVITY)) {
             fields.allowOneOf(FLUX, TEMPERATURE, loss);
         }
-        Condition condition;
+        fields.requireAnyOf(FLUX, TEMPERATURE, H, NATURAL_CONVECTION, EMISSIVITY);
         if (fields.has(FLUX)) {
-            condition = new Condition.Flux(fields.get(FLUX));
-        } else if (fields.has(TEMPERATURE)) {
-            condition = new Condition.Temperature(fields.get(TEMPERATURE));
-        } else if (namesALoss(fields) || fields.has(AMBIENT)) {
-            condition = surroundings(fields);
-        } else {
-            throw fields.error("the face has no condition", "Add 'flux', 'temperature', or 'h' with 'ambient'.");
+            return new Condition.Flux(fields.get(FLUX));
         }
-        return new FaceCondition(fields.get(PART), fields.get(SIDE), condition);
+        return fields.has(TEMPERATURE) ? new Condition.Temperature(fields.get(TEMPERATURE)) : surroundings(fields);
     }
 
     private static Condition.Surroundings surroundings(SectionValues fields) {
-        if (!namesALoss(fields)) {
-            throw fields.error(
-                    "nothing says how heat reaches the surroundings",
-                    "Add 'h', as in 10 W/m2K, or 'natural_convection: on', or 'emissivity'.");
-        }
+        fields.requireAnyOf(H, NATURAL_CONVECTION, EMISSIVITY);
         return new Condition.Surroundings(
                 fields.number(H).orElse(0),
                 fields.get(AMBIENT),
                 fields.get(NATURAL_CONVECTION),
                 fields.get(EMISSIVITY));
-    }
-
-    private static boolean namesALoss(SectionValues fields) {
-        return fields.has(H) || fields.has(NATURAL_CONVECTION) || fields.has(EMISSIVITY);
     }
 }

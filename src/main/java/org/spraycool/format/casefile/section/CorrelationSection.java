@@ -16,7 +16,6 @@ import org.spraycool.format.casefile.key.ChoiceKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
-import org.spraycool.format.casefile.key.NamedKind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.TextKind;
@@ -55,10 +54,10 @@ final class CorrelationSection {
             TextKind.FREE.map((text, value) -> value),
             "In SI and kelvin, from its constants and " + String.join(", ", FormulaVariables.NAMES) + ".");
     private static final Key<Map<String, Double>> CONSTANTS = Key.optional(
-            "constants", new NamedKind<>(NUMBER), "Those that `compare --refit` may fit, as in `{C: 4.7, m: 0.61}`.");
+            "constants", NUMBER.named(), "Those that `compare --refit` may fit, as in `{C: 4.7, m: 0.61}`.");
     private static final Key<Map<String, double[]>> RANGE = Key.optional(
             "range",
-            new NamedKind<>(TupleKind.of(NUMBER, "low", "high")),
+            TupleKind.of(NUMBER, "low", "high").named(),
             "Where it holds, in SI and kelvin, as in `{Re: [1, 100]}`.");
     private static final Key<PropertiesAt> PROPERTIES = Key.withDefault(
             "properties_at",

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.casefile.key.ChoiceKind;
 import org.spraycool.format.casefile.key.CountKind;
-import org.spraycool.format.casefile.key.EitherKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
@@ -45,7 +44,7 @@ final class DropletsSection {
             Key.withDefault("drag", ChoiceKind.of(Droplets.Drag.values()), "sphere", "The drag law.");
     private static final Key<Vector3> GRAVITY = Key.withDefault(
             "gravity",
-            new EitherKind<>(
+            Kind.either(
                     ChoiceKind.switchOf(Droplets.STANDARD_GRAVITY, Vector3.ZERO),
                     TupleKind.vector(QuantityKind.any(Dimension.ACCELERATION)
                             .atLeast(-1e6)
@@ -64,7 +63,7 @@ final class DropletsSection {
             "The Rosin–Rammler exponent; the larger, the narrower the distribution. Most nozzles have 2 to 4.");
     private static final Key<Gas> GAS = Key.withDefault(
             "gas",
-            new EitherKind<>(
+            Kind.either(
                     ChoiceKind.of("air", Gas.AIR).or("vapour", Gas.VAPOUR).synonym("vapor", Gas.VAPOUR),
                     KeySection.of(DropletsSection::gas, GAS_DENSITY, GAS_VISCOSITY)),
             "air",
@@ -76,7 +75,7 @@ final class DropletsSection {
             "Whether the spray drags the gas along; otherwise the gas is still.");
     private static final Key<Optional<Evaporation>> EVAPORATION = Key.withDefault(
             "evaporation",
-            new EitherKind<>(
+            Kind.either(
                     ChoiceKind.switchOf(Optional.of(Evaporation.DEFAULT), Optional.<Evaporation>empty()),
                     KeySection.of(DropletsSection::evaporation, GAS_TEMPERATURE, SATURATION, DIFFUSIVITY)),
             "off",

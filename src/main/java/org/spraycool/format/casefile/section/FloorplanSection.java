@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
 import org.spraycool.format.casefile.key.Key;
@@ -66,9 +68,6 @@ final class FloorplanSection {
             QuantityKind.positive(Dimension.TIME),
             "How long each row of `power_trace` lasts. A run then follows the trace, even with no `time`. After the last row the trace repeats.");
 
-    /** The columns of a trace by name, and its rows of watts. */
-    private record Powers(Map<String, Integer> columns, List<double[]> rows) {}
-
     private FloorplanSection() {}
 
     /** Drops comments and empty lines. A spreadsheet's commas or semicolons part the cells as spaces do. */
@@ -101,35 +100,32 @@ final class FloorplanSection {
         fields.require(!blocks.isEmpty(), FLOORPLAN, "the floorplan has no blocks", BLOCK_LINE);
         Span x = blocks.stream().map(Floorplan.Block::x).reduce(Span::union).orElseThrow();
         Span y = blocks.stream().map(Floorplan.Block::y).reduce(Span::union).orElseThrow();
-        if (Math.abs(x.length() / box.extent(0).length() - 1) > FIT
-                || Math.abs(y.length() / box.extent(1).length() - 1) > FIT) {
-            throw fields.error(
-                    FLOORPLAN,
-                    "the floorplan is " + size(x, y) + ", but the box is " + size(box.extent(0), box.extent(1)),
-                    "Give the box the floorplan's size. A floorplan's numbers are in metres.");
-        }
-        Powers powers = powers(fields.get(TRACE));
-        Map<String, Integer> unused = new LinkedHashMap<>(powers.columns());
+        fields.require(
+                Math.abs(x.length() / box.extent(0).length() - 1) <= FIT
+                        && Math.abs(y.length() / box.extent(1).length() - 1) <= FIT,
+                FLOORPLAN,
+                "the floorplan is " + size(x, y) + ", but the box is " + size(box.extent(0), box.extent(1)),
+                "Give the box the floorplan's size. A floorplan's numbers are in metres.");
+        Map<String, double[]> unused = powers(fields.get(TRACE));
         // HotSpot matches names in any case.
         Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         unused.keySet().forEach(name -> spellings.put(name, name));
-        int[] columns = new int[blocks.size()];
-        for (int block = 0; block < columns.length; block++) {
+        double[][] watts = new double[blocks.size()][];
+        for (int block = 0; block < watts.length; block++) {
             String name = blocks.get(block).name();
-            Integer column = unused.remove(unused.containsKey(name) ? name : spellings.get(name));
+            double[] column = unused.remove(unused.containsKey(name) ? name : spellings.get(name));
             if (column == null) {
-                throw fields.error(
-                        TRACE,
-                        "the trace gives no power for block '" + name + "'",
-                        Spelling.nearest(name, List.copyOf(unused.keySet()))
-                                .map(near -> "Is it '" + near + "'? The names must be the same in both files.")
-                                .orElse("Name every block of the floorplan, with 0 where there is no power."));
+                String near = Spelling.nearest(name, unused.keySet())
+                        .map(it -> "Is it '" + it + "'? ")
+                        .orElse("");
+                String advice = near + "Name every block of the floorplan, with 0 where there is no power.";
+                throw fields.error(TRACE, "the trace gives no power for block '" + name + "'", advice);
             }
-            columns[block] = column;
+            watts[block] = column;
         }
-        unused.values().removeIf(column -> powers.rows().stream().allMatch(row -> row[column] == 0));
-        List<double[]> rows = powers.rows().stream()
-                .map(row -> MapArithmetic.of(columns.length, block -> row[columns[block]]))
+        unused.values().removeIf(column -> StatUtils.max(column) == 0);
+        List<double[]> rows = IntStream.range(0, watts[0].length)
+                .mapToObj(row -> MapArithmetic.of(watts.length, block -> watts[block][row]))
                 .toList();
         PowerTrace trace = new PowerTrace(rows, fields.number(INTERVAL));
         double mean = trace.meanPower();
@@ -219,39 +215,26 @@ final class FloorplanSection {
         return Text.millimetres(x.length()) + " by " + Text.millimetres(y.length());
     }
 
-    private static Powers powers(List<Line> lines) {
+    /** The watts of each block that a trace names, in each interval. */
+    private static Map<String, double[]> powers(List<Line> lines) {
         Line first = lines.get(0);
-        Map<String, Integer> columns = new LinkedHashMap<>();
-        if (first.cells().size() == 2 && !first.isNumber(0) && first.isNumber(1)) {
-            double[] row = new double[lines.size()];
-            for (Line line : lines) {
-                line.requireCells(2, "Give a block's name and its watts.");
-                row[columns.size()] = watts(line, 1, line.cells().get(0));
-                addColumn(columns, line, 0);
-            }
-            return new Powers(columns, List.of(row));
-        }
-        List<String> names = first.cells();
-        for (int cell = 0; cell < names.size(); cell++) {
-            addColumn(columns, first, cell);
-        }
-        if (lines.size() == 1) {
+        boolean listed = first.cells().size() == 2 && !first.isNumber(0) && first.isNumber(1);
+        if (!listed && lines.size() == 1) {
             throw first.error("there are no powers below these names", "Add a row of watts for each interval.");
         }
-        List<double[]> rows = new ArrayList<>();
-        for (Line line : lines.subList(1, lines.size())) {
-            line.requireCells(names.size(), "Give every named block a power in watts, with a decimal point.");
-            rows.add(MapArithmetic.of(names.size(), cell -> watts(line, cell, names.get(cell))));
+        lines.forEach(
+                line -> line.requireCells(first.cells().size(), "Give each block its watts, with a decimal point."));
+        Map<String, double[]> powers = new LinkedHashMap<>();
+        for (int block = 0; block < (listed ? lines : first.cells()).size(); block++) {
+            Line named = listed ? lines.get(block) : first;
+            String name = named.cells().get(listed ? 0 : block);
+            int cell = listed ? 1 : block;
+            List<Line> rows = listed ? List.of(named) : lines.subList(1, lines.size());
+            if (powers.put(name, MapArithmetic.of(rows.size(), row -> watts(rows.get(row), cell, name))) != null) {
+                throw named.error("'" + name + "' stands twice among the blocks' names", "Name each block once.");
+            }
         }
-        return new Powers(columns, rows);
-    }
-
-    private static void addColumn(Map<String, Integer> columns, Line line, int cell) {
-        if (columns.putIfAbsent(line.cells().get(cell), columns.size()) != null) {
-            throw line.error(
-                    "'" + line.cells().get(cell) + "' stands twice among the blocks' names",
-                    "Name each block once, above the powers.");
-        }
+        return powers;
     }
 
     private static double watts(Line line, int cell, String block) {

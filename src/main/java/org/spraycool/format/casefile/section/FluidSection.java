@@ -51,9 +51,7 @@ final class FluidSection {
     private static Coolant coolant(SectionValues fields) {
         Map<Property, Double> constants = fields.find(PROPERTIES).orElse(Map.of());
         Optional<FluidTable> table = fields.find(TABLE);
-        if (table.isEmpty()) {
-            fields.requireOneOf(NAME, TABLE);
-        }
+        fields.requireAnyOf(NAME, TABLE);
         Fluid fluid = table.map(own -> own.toFluid(fields.find(NAME).orElse("the table's fluid"), constants))
                 .orElseGet(() -> Fluids.resolve(fields.get(NAME), constants));
         double pressure = fields.get(PRESSURE);

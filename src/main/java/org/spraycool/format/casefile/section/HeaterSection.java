@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.casefile.key.ChoiceKind;
-import org.spraycool.format.casefile.key.EitherKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
@@ -34,7 +33,7 @@ final class HeaterSection {
     private static final Key<List<String>> BETWEEN = Key.required(
             "between",
             TextKind.NAME.list(),
-            "The two parts, as [first, second].  A pattern's name means all of its copies.");
+            "The two parts, as [first, second]. A pattern's name means all of its copies.");
     private static final Key<Double> RESISTANCE = Key.optional(
             "resistance",
             QuantityKind.notNegative(Dimension.CONTACT_RESISTANCE),
@@ -64,10 +63,10 @@ final class HeaterSection {
             ChoiceKind.of(List.of(Side.PLUS_Z, Side.ROUND), Side::key),
             "`round` is a cylinder's wall, for `invert` and the `constant` and `table` models. Its maps are unrolled.");
     private static final Kind<List<String>> NAMES =
-            new EitherKind<>(TextKind.NAME.map((name, value) -> List.of(name)), TextKind.NAME.list());
+            Kind.either(TextKind.NAME.map((name, value) -> List.of(name)), TextKind.NAME.list());
     private static final Key<Surface> SURFACE = Key.optional(
             "surface",
-            new EitherKind<>(
+            Kind.either(
                     NAMES.map((names, value) -> new Surface(names, Side.PLUS_Z)),
                     KeySection.of(
                             fields -> new Surface(List.of(fields.get(SURFACE_PART)), fields.get(SURFACE_SIDE)),

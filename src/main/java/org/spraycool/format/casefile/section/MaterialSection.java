@@ -2,7 +2,6 @@ package org.spraycool.format.casefile.section;
 
 import java.util.List;
 import java.util.Optional;
-import org.spraycool.format.casefile.key.EitherKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeyList;
 import org.spraycool.format.casefile.key.KeySection;
@@ -35,7 +34,7 @@ final class MaterialSection {
             "A built-in material, whose figures the other keys replace, or a label for one's own.");
     private static final Key<Conductivity> CONDUCTIVITY = KEYS.optional(
             "conductivity",
-            new EitherKind<>(
+            Kind.either(
                     CONDUCTING.map((conductivity, value) -> Conductivity.isotropic(conductivity)),
                     KeySection.of(MaterialSection::laminate, ALONG_X, ALONG_Y, ALONG_Z)),
             "One value, or one along each axis for a laminate.");

@@ -2,7 +2,6 @@ package org.spraycool.format.casefile.section;
 
 import java.util.List;
 import org.spraycool.format.casefile.key.ChoiceKind;
-import org.spraycool.format.casefile.key.EitherKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
@@ -46,7 +45,7 @@ final class MeasuredSpraySection {
                     1),
             "Each class's diameter and its own share, not a running total. The shares need not add up to 1.");
 
-    static final Kind<FluxProfile> PROFILE = new EitherKind<>(
+    static final Kind<FluxProfile> PROFILE = Kind.either(
             ChoiceKind.of("uniform", FluxProfile.UNIFORM),
             KeySection.of(MeasuredSpraySection::profile, EDGE_RATIO, DISTANCE, POINTS));
     static final Kind<SizeTable> SIZE_TABLE = KeySection.of(MeasuredSpraySection::sizeTable, BASIS, CLASSES);

@@ -12,12 +12,6 @@ import org.spraycool.units.Dimension;
 
 /** The {@code sensor_array.substrate} section. */
 final class SubstrateSection {
-    private static final Key<Double> H =
-            Key.optional("h", QuantityKind.notNegative(Dimension.HEAT_TRANSFER_COEFFICIENT), "0 is adiabatic.");
-    private static final Key<Double> AMBIENT =
-            Key.optional("ambient", QuantityKind.TEMPERATURE, "What `h` is counted from.");
-    private static final Key<Double> TEMPERATURE = Key.optional(
-            "temperature", QuantityKind.TEMPERATURE, "Holds the underside at this value, in place of `h`.");
 
     private static final Key<Material> MATERIAL =
             Key.optional("material", MaterialSection.KIND, "As for a heater's part; quartz if absent.");
@@ -30,7 +24,8 @@ final class SubstrateSection {
             "How far the plate reaches beyond the array. Its edges are adiabatic.");
     private static final Key<Condition> BACK = Key.optional(
             "back",
-            KeySection.of(SubstrateSection::back, H, AMBIENT, TEMPERATURE),
+            KeySection.of(
+                    SubstrateSection::back, BoundarySection.H, BoundarySection.AMBIENT, BoundarySection.TEMPERATURE),
             "The underside; 10 W/m²K to 25 °C if absent.");
 
     static final Kind<Substrate> KIND = KeySection.of(SubstrateSection::substrate, MATERIAL, THICKNESS, MARGIN, BACK);
@@ -46,10 +41,7 @@ final class SubstrateSection {
     }
 
     private static Condition back(SectionValues fields) {
-        fields.requireOneOf(H, TEMPERATURE);
-        fields.allowOneOf(AMBIENT, TEMPERATURE);
-        return fields.has(TEMPERATURE)
-                ? new Condition.Temperature(fields.get(TEMPERATURE))
-                : Condition.Surroundings.fixed(fields.get(H), fields.get(AMBIENT));
+        fields.requireOneOf(BoundarySection.H, BoundarySection.TEMPERATURE);
+        return BoundarySection.condition(fields);
     }
 }

@@ -2,10 +2,10 @@ package org.spraycool.format.casefile.section;
 
 import java.util.List;
 import org.spraycool.format.casefile.key.ChoiceKind;
+import org.spraycool.format.casefile.key.CompoundKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
-import org.spraycool.format.casefile.key.LevelKind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.Value;
@@ -71,14 +71,22 @@ final class TimeSection {
     }
 
     private static Kind<Schedule> schedule(Dimension dimension) {
-        Key<LevelKind.Level> level =
-                Key.required("level", new LevelKind(QuantityKind.notNegative(dimension)), "What holds from then on.");
-        Kind<Schedule.Change> change = KeySection.of(fields -> change(fields, fields.get(level)), AT, level, RAMP);
-        return change.list().map(TimeSection::inOrder);
+        QuantityKind amount = QuantityKind.notNegative(dimension);
+        Kind<Value> either = new CompoundKind<>(
+                CompoundKind.Form.ANY_OF,
+                List.of(amount),
+                () -> amount.summary() + "; or a percentage of the case's own, such as 50%",
+                value -> value);
+        Key<Value> level = Key.required("level", either, "What holds from then on.");
+        return KeySection.of(fields -> change(fields, fields.get(level), amount), AT, level, RAMP)
+                .list()
+                .map(TimeSection::inOrder);
     }
 
-    private static Schedule.Change change(SectionValues fields, LevelKind.Level level) {
-        return new Schedule.Change(fields.get(AT), level.value(), level.relative(), fields.get(RAMP));
+    private static Schedule.Change change(SectionValues fields, Value level, QuantityKind amount) {
+        boolean relative = level.text(amount).endsWith("%");
+        double value = (relative ? QuantityKind.notNegative(Dimension.NUMBER) : amount).read(level);
+        return new Schedule.Change(fields.get(AT), value, relative, fields.get(RAMP));
     }
 
     private static Schedule inOrder(List<Schedule.Change> changes, Value list) {

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.format.casefile.key.ChoiceKind;
-import org.spraycool.format.casefile.key.EitherKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeyList;
 import org.spraycool.format.casefile.key.Kind;
@@ -44,7 +43,7 @@ final class WallSection {
 
     private static final Key<String> MODEL = KEYS.optional(
             "model",
-            new EitherKind<>(ChoiceKind.of(modelNames(List.of()), Function.identity()), TextKind.NAME),
+            Kind.either(ChoiceKind.of(modelNames(List.of()), Function.identity()), TextKind.NAME),
             "A name is that of one of `correlations`. If absent, a sprayed case takes `film` (drops and a liquid film, not film boiling), and a dry one treats z = 0 like any other face.");
     private static final Key<Double> H = KEYS.optional(
             "h", QuantityKind.notNegative(Dimension.HEAT_TRANSFER_COEFFICIENT), "For `constant`: the coefficient.");

@@ -11,12 +11,11 @@ import org.spraycool.base.Outline;
 import org.spraycool.base.Text;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.casefile.CaseDocument;
+import org.spraycool.format.casefile.ChangedNozzle;
 import org.spraycool.format.text.InputException;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Plan;
 import org.spraycool.simulation.Simulation;
-import org.spraycool.spray.nozzle.Atomisation;
-import org.spraycool.units.Quantity;
 
 /**
  * One item of a case's {@code nozzles}, with the changes that take several of its keys at once.
@@ -132,44 +131,13 @@ public record NozzleItem(CaseDocument file, int index, Simulation simulation) {
         return varied.contains(key("orifice")) || varied.containsAll(List.of(keyFor("flow"), key("pressure_drop")));
     }
 
-    /**
-     * Where the orifice changes, makes whichever of flow, pressure drop and orifice is not varied follow, with the drops.
-     * Through one orifice the case does that itself.
-     */
+    /** Through one orifice, the case itself makes the flow or the pressure drop follow the other. */
     CaseDocument balanced(CaseDocument design, List<String> varied) {
-        if (!changesOrifice(varied)) {
-            return design;
-        }
-        List<String> keys = Stream.of("flow", "pressure_drop", "orifice", "speed", "sauter_diameter")
-                .map(this::keyFor)
+        List<String> own = varied.stream()
+                .filter(key -> key.startsWith(key("")))
+                .map(key -> key.substring(key("").length()))
                 .toList();
-        double flow = varied.contains(keys.get(0)) ? ratio(design, keys.get(0)) : 1;
-        double pressure = ratio(design, keys.get(1));
-        double orifice = ratio(design, keys.get(2));
-        // With the discharge coefficient held, flow goes as orifice² √(pressure drop).
-        if (!varied.contains(keys.get(1))) {
-            pressure = Math.pow(flow / (orifice * orifice), 2);
-        } else if (!varied.contains(keys.get(0))) {
-            flow = orifice * orifice * Math.sqrt(pressure);
-        } else {
-            orifice = Math.sqrt(flow / Math.sqrt(pressure));
-        }
-        double size = orifice * Math.pow(pressure * Math.pow(orifice, 1.5), Atomisation.SIZE_EXPONENT);
-        double[] ratios = {flow, pressure, orifice, Math.sqrt(pressure), size};
-        CaseDocument balanced = design;
-        for (int i = 0; i < ratios.length; i++) {
-            Quantity own = file.quantityAt(keys.get(i)).orElse(null);
-            if (own != null && !varied.contains(keys.get(i))) {
-                balanced = balanced.with(keys.get(i), new Quantity(own.value() * ratios[i], own.unit()).text(DIGITS));
-            }
-        }
-        return balanced;
-    }
-
-    private double ratio(CaseDocument design, String key) {
-        return file.quantityAt(key)
-                .map(own -> design.quantityAt(key).orElseThrow().si() / own.si())
-                .orElse(1.0);
+        return changesOrifice(varied) ? new ChangedNozzle(path(), file, own).withOtherOrifice(design) : design;
     }
 
     private boolean has(CaseDocument design, String name) {

@@ -71,20 +71,21 @@ public final class CaseSchema {
     }
 
     private static JsonObject of(Kind<?> kind) {
-        if (kind instanceof MappedKind<?, ?> mapped) {
-            return of(mapped.inner());
+        if (kind instanceof CompoundKind<?> compound) {
+            JsonObject first = of(compound.parts().get(0));
+            return switch (compound.form()) {
+                case ANY_OF ->
+                    compound.parts().size() == 1
+                            ? first
+                            : anyOf(first, of(compound.parts().get(1)));
+                case LIST -> array(first);
+                case NAMED -> named(first);
+            };
         } else if (kind instanceof KeySection<?> section) {
             return section.shorthand()
                     .map(key -> anyOf(of(key.kind()), object(section.keys())))
                     .orElseGet(() -> object(section.keys()));
-        } else if (kind instanceof EitherKind<?> either) {
-            return anyOf(of(either.first()), of(either.second()));
-        } else if (kind instanceof ListKind<?> list) {
-            return array(of(list.itemKind()));
-        } else if (kind instanceof NamedKind<?> named) {
-            JsonObject schema = type("object");
-            schema.add("additionalProperties", of(named.valueKind()));
-            return schema;
+
         } else if (kind instanceof RowsKind) {
             return anyOf(type("string"), array(of(kind.item(0).orElseThrow())));
         } else if (kind instanceof LinesKind) {
@@ -93,8 +94,7 @@ public final class CaseSchema {
             return anyOf(type("string"), type("number"));
         } else if (kind instanceof CalibrationSection || kind instanceof FluidTableSection) {
             return anyOf(type("string"), type("object"));
-        } else if (kind instanceof LevelKind level) {
-            return of(level.absolute());
+
         } else if (kind instanceof TupleKind tuple) {
             return tuple(tuple);
         } else if (kind instanceof ChoiceKind<?> choice) {
@@ -105,6 +105,12 @@ public final class CaseSchema {
             return quantity(quantity);
         }
         throw new IllegalArgumentException("no schema for " + kind.getClass());
+    }
+
+    private static JsonObject named(JsonElement values) {
+        JsonObject schema = type("object");
+        schema.add("additionalProperties", values);
+        return schema;
     }
 
     private static JsonObject array(JsonElement items) {
