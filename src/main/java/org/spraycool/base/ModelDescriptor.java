@@ -2,6 +2,8 @@ package org.spraycool.base;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What a user needs to judge a model, as {@code spraycool models} prints it.
@@ -44,6 +46,15 @@ public record ModelDescriptor(
     /** A confirmed model whose source states no error. */
     public ModelDescriptor(String name, String kind, String equation, String source, ValidRange... ranges) {
         this(name, kind, equation, source, List.of(ranges), "", true);
+    }
+
+    /** A warning for each value outside its range. The values are in the order of the ranges; one that is NaN passes. */
+    public List<ResultWarning> check(double... values) {
+        return IntStream.range(0, ranges.size())
+                .filter(index -> !Double.isNaN(values[index]))
+                .mapToObj(index -> ranges.get(index).check(name, values[index]))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     public ModelDescriptor unconfirmed() {

@@ -73,6 +73,13 @@ public record Coolant(Fluid fluid, double pressure, double inletTemperature) {
         return fluid.warnings(pressure, inletTemperature);
     }
 
+    /** A warning if a model was tested in some fluids, and this is not among them. */
+    public Optional<ResultWarning> untested(String model, List<String> tested) {
+        return tested.isEmpty() || tested.contains(fluid.name())
+                ? Optional.empty()
+                : Optional.of(ResultWarning.outOfRange(model, "fluids " + String.join(", ", tested), fluid.name()));
+    }
+
     /** A warning if a solution that is modelled as a liquid only would boil on a wall this hot. */
     public Optional<ResultWarning> boilingWarning(double wallTemperature) {
         double boiling = fluid.bubblePoint(pressure).orElse(Double.POSITIVE_INFINITY);

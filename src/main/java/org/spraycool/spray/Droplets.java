@@ -75,20 +75,12 @@ public record Droplets(
         return new Droplets(parcels, value, drag, gravity, sizes, spread, gas, entrainment, evaporation);
     }
 
-    public Droplets withDrag(Drag value) {
-        return new Droplets(parcels, seed, value, gravity, sizes, spread, gas, entrainment, evaporation);
-    }
-
     public Droplets withGravity(Vector3 value) {
         return new Droplets(parcels, seed, drag, value, sizes, spread, gas, entrainment, evaporation);
     }
 
     public Droplets withSizes(Sizes value) {
         return new Droplets(parcels, seed, drag, gravity, value, spread, gas, entrainment, evaporation);
-    }
-
-    public Droplets withSpread(double value) {
-        return new Droplets(parcels, seed, drag, gravity, sizes, value, gas, entrainment, evaporation);
     }
 
     public Droplets withGas(Gas value) {

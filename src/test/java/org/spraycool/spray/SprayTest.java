@@ -122,7 +122,8 @@ class SprayTest {
         // Level at 0.2 m/s from 49 mm, a drop falls for 0.1 s and travels 20 mm.
         TestNozzle level = cone(2).speed(0.2).inclination(Math.PI / 2).position(new Vector3(-0.02, 0, 0.049));
         assertRefused("nozzles.0.position", STRAIGHT, level);
-        assertThat(track(on(SQUARE, FEW.withDrag(Droplets.Drag.NONE), level)).capturedFraction())
+        assertThat(track(on(SQUARE, Sprays.withDrag(FEW, Droplets.Drag.NONE), level))
+                        .capturedFraction())
                 .isEqualTo(1);
     }
 

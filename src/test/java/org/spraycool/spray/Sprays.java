@@ -23,7 +23,7 @@ public final class Sprays {
     public static final Outline SQUARE = Outline.rectangle(-0.005, 0.005, -0.005, 0.005);
     public static final Coolant WATER = new Coolant(Fluids.named("water").orElseThrow(), Fluid.ATMOSPHERE, 298.15);
     public static final Droplets FEW = Droplets.DEFAULT.withParcels(20_000);
-    public static final Droplets STRAIGHT = FEW.withDrag(Droplets.Drag.NONE).withGravity(Vector3.ZERO);
+    public static final Droplets STRAIGHT = withDrag(FEW, Droplets.Drag.NONE).withGravity(Vector3.ZERO);
 
     private Sprays() {}
 
@@ -78,6 +78,19 @@ public final class Sprays {
 
     static List<String> codes(List<ResultWarning> warnings) {
         return warnings.stream().map(ResultWarning::code).toList();
+    }
+
+    public static Droplets withDrag(Droplets d, Droplets.Drag drag) {
+        return new Droplets(
+                d.parcels(),
+                d.seed(),
+                drag,
+                d.gravity(),
+                d.sizes(),
+                d.spread(),
+                d.gas(),
+                d.entrainment(),
+                d.evaporation());
     }
 
     public static Droplets entrained(Droplets d) {

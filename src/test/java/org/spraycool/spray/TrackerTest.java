@@ -40,6 +40,7 @@ import org.spraycool.base.Progress;
 import org.spraycool.base.Vector3;
 import org.spraycool.base.Workers;
 import org.spraycool.fluid.Liquid;
+import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.spray.flight.Fate;
 import org.spraycool.spray.flight.Injector;
 import org.spraycool.spray.impact.AxisLocator;
@@ -130,7 +131,9 @@ class TrackerTest {
 
     @Test
     void sizesFollowRosinRammler() {
-        Quantiles sizes = DropSizes.of(on(SQUARE, FEW, cone(60)).emitters().get(0), FEW.withSpread(4));
+        Quantiles sizes = DropSizes.of(
+                on(SQUARE, FEW, cone(60)).emitters().get(0),
+                CaseDocument.parse("a", "droplets: {spread: 4}").toCase().droplets());
         // Uncut, the scale is d32 Γ(1 - 1/n); cutting the finest drops lowers it by 0.4%.
         double scale = DIAMETER * Gamma.gamma(0.75);
         assertThat(sizes.valueAt(1 - Math.exp(-1))).isCloseTo(scale, withinPercentage(0.6));
@@ -324,7 +327,8 @@ class TrackerTest {
         TestNozzle level = cone(60).inclination(Math.PI / 2).position(above(0.01));
         assertThat(track(onPlane(STRAIGHT.withParcels(100_000), level)).fraction(Fate.ESCAPED))
                 .isCloseTo(0.5, within(1e-3));
-        assertThat(track(onPlane(FEW.withDrag(Droplets.Drag.NONE), level)).capturedFraction())
+        assertThat(track(onPlane(Sprays.withDrag(FEW, Droplets.Drag.NONE), level))
+                        .capturedFraction())
                 .isEqualTo(1);
         assertThat(track(onPlane(FEW.withParcels(2000), level)).capturedFraction())
                 .isEqualTo(1);
@@ -364,7 +368,7 @@ class TrackerTest {
         Vector3[] gravities = {Vector3.ZERO, Droplets.STANDARD_GRAVITY, new Vector3(0, 0, 9.8), new Vector3(9.8, 0, 0)};
         Droplets droplets = FEW.withParcels(64).withSeed(seed).withGravity(gravities[random.nextInt(4)]);
         droplets = switch (random.nextInt(5)) {
-            case 0 -> droplets.withDrag(Droplets.Drag.NONE);
+            case 0 -> Sprays.withDrag(droplets, Droplets.Drag.NONE);
             case 1 -> Sprays.entrained(droplets);
             case 2 ->
                 Sprays.evaporating(

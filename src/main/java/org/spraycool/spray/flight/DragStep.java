@@ -81,8 +81,8 @@ final class DragStep {
 
         blend(end, 1, end, -2, middle);
         blend(end, 1, end, 1, start);
-        double speedSquared = 0.5 * (square(velocity) + square(nextVelocity));
-        double estimate = time * (4 * phi[3] - phi[2]) * Math.sqrt(square(end) / speedSquared);
+        double speedSquared = 0.5 * (velocity.lengthSquared() + nextVelocity.lengthSquared());
+        double estimate = time * (4 * phi[3] - phi[2]) * Math.sqrt(end.lengthSquared() / speedSquared);
         // The estimate can vanish by chance, so a large change of the drag rate counts too.
         double change = Math.abs(endRate / dragRate - 1);
         return Math.abs(estimate) + 0.004 * change * change * change;
@@ -98,7 +98,7 @@ final class DragStep {
             gas.velocityAt(at, sizeClass, flow);
         }
         blend(out, 1, flow, -1, moving);
-        double rate = stokesRate * SphereDrag.factorOfSquare(reynoldsScale * square(out));
+        double rate = stokesRate * SphereDrag.factorOfSquare(reynoldsScale * out.lengthSquared());
         out.set(gravity.x() + rate * out.x, gravity.y() + rate * out.y, gravity.z() + rate * out.z);
         return rate;
     }
@@ -143,9 +143,5 @@ final class DragStep {
 
     private static void blend(Vector3d out, double a, Vector3d u, double b, Vector3d v) {
         out.set(a * u.x + b * v.x, a * u.y + b * v.y, a * u.z + b * v.z);
-    }
-
-    static double square(Vector3d v) {
-        return v.x * v.x + v.y * v.y + v.z * v.z;
     }
 }

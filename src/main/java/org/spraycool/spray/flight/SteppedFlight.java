@@ -99,7 +99,7 @@ final class SteppedFlight implements Flight {
         return (medium.gravity().z() >= 0
                         && drop.gasVelocity.z >= 0
                         && drop.position.z * drop.stokesRate + drop.velocity.z > 0)
-                || DragStep.square(drop.position) > HORIZON * HORIZON;
+                || drop.position.lengthSquared() > HORIZON * HORIZON;
     }
 
     /** Ends the flight if the wall is so near that the acceleration stays as it is. */

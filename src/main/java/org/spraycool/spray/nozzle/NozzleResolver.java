@@ -2,6 +2,7 @@ package org.spraycool.spray.nozzle;
 
 import static org.spraycool.base.InvalidCaseException.require;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -40,7 +41,9 @@ public final class NozzleResolver {
     public Emitter resolve(Optional<Outline> surface) {
         SprayInputChecks.check(nozzle, key);
         NozzleFrame pose = new NozzleFrame(nozzle);
-        checkMeasuredProfile();
+        if (nozzle.profile() instanceof FluxProfile.Patternator measured) {
+            checkClipping(measured);
+        }
         SprayPattern pattern = SprayPattern.of(nozzle);
         OptionalDouble orifice = orifice();
         double sauter = sauterDiameter(orifice);
@@ -205,23 +208,18 @@ public final class NozzleResolver {
         }
     }
 
-    private void checkMeasuredProfile() {
-        if (!(nozzle.profile() instanceof FluxProfile.Patternator measured)) {
-            return;
-        }
-        double edge = measured.distance() * Math.tan(nozzle.coneAngle() / 2);
-        boolean wetInside = false;
-        boolean wetOutside = false;
-        for (FluxProfile.Point point : measured.points()) {
-            wetInside |= point.flux() > 0 && point.radius() <= edge * 1.001;
-            wetOutside |= point.flux() > 0 && point.radius() > edge * 1.001;
-        }
+    private void checkClipping(FluxProfile.Patternator measured) {
+        double edge = 1.001 * measured.distance() * Math.tan(nozzle.coneAngle() / 2);
+        DoubleSummaryStatistics wet = measured.points().stream()
+                .filter(point -> point.flux() > 0)
+                .mapToDouble(FluxProfile.Point::radius)
+                .summaryStatistics();
         require(
-                wetInside,
+                wet.getMin() <= edge,
                 key + ".cone_angle",
                 "all of the measured flux lies outside this cone angle",
                 "Leave cone_angle out, or give " + SprayInputChecks.degrees(measured.coneAngle()) + ".");
-        if (wetOutside) {
+        if (wet.getMax() > edge) {
             warnings.add(new ResultWarning(
                     WarningKind.PROFILE_CLIPPED,
                     "The measured profile of " + key + " spans " + SprayInputChecks.degrees(measured.coneAngle())

@@ -94,15 +94,9 @@ public sealed interface SprayPattern {
         static Cone between(double inner, double outer, FluxProfile profile) {
             int steps = profile instanceof FluxProfile.Uniform ? 1 : STEPS;
             double step = (outer - inner) / steps;
-            double[] nodes = new double[steps + 1];
-            double[] weights = new double[steps];
-            for (int k = 0; k <= steps; k++) {
-                double sin = Math.sin((inner + k * step) / 2);
-                nodes[k] = 2 * sin * sin;
-            }
-            for (int k = 0; k < steps; k++) {
-                weights[k] = (nodes[k + 1] - nodes[k]) * intensity(profile, inner + (k + 0.5) * step, outer);
-            }
+            double[] nodes = MapArithmetic.of(steps + 1, k -> 2 * Math.pow(Math.sin((inner + k * step) / 2), 2));
+            double[] weights = MapArithmetic.of(
+                    steps, k -> (nodes[k + 1] - nodes[k]) * intensity(profile, inner + (k + 0.5) * step, outer));
             return new Cone(outer, new Quantiles(nodes, weights));
         }
 
@@ -115,7 +109,7 @@ public sealed interface SprayPattern {
 
         @Override
         public RayMesh mesh(int rays, double rowShift, double turn) {
-            double inner = innerAngle();
+            double inner = 2 * Math.asin(Math.sqrt(versine.lowest() / 2));
             double sheet = (halfAngle - inner) / halfAngle;
             double forARing = versine.isLevel() ? RAYS_FOR_A_RING : RAYS_FOR_A_RING_OF_PROFILE;
             int rows = 2 + (int) (sheet * Math.pow(rays / forARing, 0.6));
@@ -157,10 +151,6 @@ public sealed interface SprayPattern {
             return new RayMesh.Row(rays, places, intensity);
         }
 
-        private double innerAngle() {
-            return 2 * Math.asin(Math.sqrt(versine.lowest() / 2));
-        }
-
         private static void lift(int count, double[] x, double[] y, double[] z) {
             for (int i = 0; i < count; i++) {
                 double sin = Math.sqrt(z[i] * (2 - z[i]));
@@ -186,14 +176,9 @@ public sealed interface SprayPattern {
     record Fan(double halfAngle, double halfThickness, Quantiles sine) implements SprayPattern {
         static Fan of(double halfAngle, double halfThickness, FluxProfile profile) {
             double step = 2 * halfAngle / STEPS;
-            double[] nodes = new double[STEPS + 1];
-            double[] weights = new double[STEPS];
-            for (int k = 0; k <= STEPS; k++) {
-                nodes[k] = Math.sin(k * step - halfAngle);
-            }
-            for (int k = 0; k < STEPS; k++) {
-                weights[k] = intensity(profile, (k + 0.5) * step - halfAngle, halfAngle);
-            }
+            double[] nodes = MapArithmetic.of(STEPS + 1, k -> Math.sin(k * step - halfAngle));
+            double[] weights =
+                    MapArithmetic.of(STEPS, k -> intensity(profile, (k + 0.5) * step - halfAngle, halfAngle));
             return new Fan(halfAngle, halfThickness, new Quantiles(nodes, weights));
         }
 

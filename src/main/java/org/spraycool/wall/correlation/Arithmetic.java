@@ -38,14 +38,21 @@ public final class Arithmetic {
     private static final Pattern WORD = Pattern.compile(
             "(?<number>(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)|(?<name>[\\p{L}_][\\p{L}\\d_]*)(?<call> *\\()?|\\S");
 
+    /** Makes the exception for a fault at an offset in the text, counted from 0. */
+    public interface Refusal {
+        RuntimeException at(int offset, String cause, String suggestion);
+    }
+
     private final String text;
+    private final Refusal refusal;
     private final Map<String, Integer> names = new LinkedHashMap<>();
     private final List<Token> postfix;
 
-    /** Throws a {@link FormulaException}. Any name is taken for a variable; see {@link #names}. */
-    public Arithmetic(String text) {
-        require(text.length() <= LONGEST, 0, "the formula is longer than " + LONGEST + " characters", "Shorten it.");
+    /** Any name is taken for a variable; see {@link #names}. */
+    public Arithmetic(String text, Refusal refusal) {
         this.text = text;
+        this.refusal = refusal;
+        require(text.length() <= LONGEST, 0, "the formula is longer than " + LONGEST + " characters", "Shorten it.");
         // Each replacement keeps the length, so that a fault's offset holds for the text as it was typed.
         String plain = text.replace("**", "^ ")
                 .replaceAll("[\\h\\v]", " ")
@@ -106,7 +113,7 @@ public final class Arithmetic {
         }
         require(!valueDue, Math.max(0, plain.length() - 1), "the formula ends where a value should follow", "");
         if (!opened.isEmpty()) {
-            throw new FormulaException(opened.pop(), "this bracket is never closed", "");
+            throw refusal.at(opened.pop(), "this bracket is never closed", "");
         }
     }
 
@@ -124,13 +131,13 @@ public final class Arithmetic {
         }
     }
 
-    private static void require(boolean holds, int offset, String cause, String suggestion) {
+    private void require(boolean holds, int offset, String cause, String suggestion) {
         if (!holds) {
-            throw new FormulaException(offset, cause, suggestion);
+            throw refusal.at(offset, cause, suggestion);
         }
     }
 
-    private static net.objecthunter.exp4j.function.Function function(String name, DoubleBinaryOperator ofFirstAndLast) {
+    private static Function function(String name, DoubleBinaryOperator ofFirstAndLast) {
         return new Function(name, OF_TWO.contains(name) ? 2 : 1) {
             @Override
             public double apply(double... values) {

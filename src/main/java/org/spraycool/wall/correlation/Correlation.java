@@ -1,5 +1,6 @@
 package org.spraycool.wall.correlation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.InvalidCaseException;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
@@ -154,16 +156,19 @@ public record Correlation(
 
     /** The same on a wall at this temperature. A single-phase form ends at the boiling point, unless its range says otherwise. */
     public List<ResultWarning> check(LocalSpray spray, Coolant coolant, double wall) {
-        RangeChecks checks = new RangeChecks(name()).fluid(fluids, coolant);
-        descriptor.ranges().forEach(range -> checks.range(range, tested(range, spray, coolant, wall)));
-        if (isSinglePhase()
-                && descriptor.ranges().stream()
-                        .noneMatch(range -> range.quantity().equals(FormulaVariables.WALL))) {
+        List<ResultWarning> warnings = new ArrayList<>();
+        coolant.untested(name(), fluids).ifPresent(warnings::add);
+        List<ValidRange> ranges = descriptor.ranges();
+        warnings.addAll(
+                descriptor.check(MapArithmetic.of(ranges.size(), at -> tested(ranges.get(at), spray, coolant, wall))));
+        boolean namesWall = ranges.stream().anyMatch(range -> range.quantity().equals(FormulaVariables.WALL));
+        if (isSinglePhase() && !namesWall && !Double.isNaN(wall)) {
             coolant.saturation()
                     .map(boils -> ValidRange.upTo("no boiling: wall", Celsius.fromKelvin(boils.temperature()), "°C"))
-                    .ifPresent(range -> checks.range(range, Celsius.fromKelvin(wall)));
+                    .flatMap(range -> range.check(name(), Celsius.fromKelvin(wall)))
+                    .ifPresent(warnings::add);
         }
-        return checks.warnings();
+        return warnings;
     }
 
     /** The quantity that a range is of, in the range's unit; NaN if it is not known. The user's own are of a formula's variables. */

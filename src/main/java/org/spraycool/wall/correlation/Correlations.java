@@ -22,32 +22,28 @@ import org.spraycool.wall.correlation.spray.WaterSprayFilm;
 
 /** The register of correlations: a new one needs one line here. */
 public final class Correlations {
-    private static final List<Correlation> SINGLE_PHASE = List.of(
-            SprayCorrelations.ABBASI_KIM,
-            SprayCorrelations.SHEDD,
-            SprayCorrelations.SHEDD_FOUR_NOZZLES,
-            SprayCorrelations.RYBICKI_MUDAWAR);
-
-    private static final List<Correlation> CHF = List.of(
-            SprayCorrelations.ESTES_MUDAWAR,
-            SprayCorrelations.ESTES_MUDAWAR_SUBCOOLED,
-            SprayCorrelations.THIAGARAJAN_PLAIN,
-            SprayCorrelations.THIAGARAJAN_MICROPOROUS,
-            SprayCorrelations.ABBASI_CHF);
-
     private Correlations() {}
 
     public static List<Correlation> singlePhase() {
-        return SINGLE_PHASE;
+        return List.of(
+                SprayCorrelations.ABBASI_KIM,
+                SprayCorrelations.SHEDD,
+                SprayCorrelations.SHEDD_FOUR_NOZZLES,
+                SprayCorrelations.RYBICKI_MUDAWAR);
     }
 
     public static List<Correlation> chf() {
-        return CHF;
+        return List.of(
+                SprayCorrelations.ESTES_MUDAWAR,
+                SprayCorrelations.ESTES_MUDAWAR_SUBCOOLED,
+                SprayCorrelations.THIAGARAJAN_PLAIN,
+                SprayCorrelations.THIAGARAJAN_MICROPOROUS,
+                SprayCorrelations.ABBASI_CHF);
     }
 
     /** A single-phase or a CHF correlation. */
     public static Optional<Correlation> named(String name) {
-        return Stream.concat(SINGLE_PHASE.stream(), CHF.stream())
+        return Stream.concat(singlePhase().stream(), chf().stream())
                 .filter(each -> each.name().equals(name))
                 .findFirst();
     }
@@ -55,12 +51,12 @@ public final class Correlations {
     /** Every model of this package. */
     public static List<ModelDescriptor> descriptors() {
         List<ModelDescriptor> all = new ArrayList<>();
-        SINGLE_PHASE.forEach(correlation -> all.add(correlation.descriptor()));
+        singlePhase().forEach(correlation -> all.add(correlation.descriptor()));
         all.addAll(List.of(
                 AbbasiCurve.DESCRIPTOR,
                 SprayCorrelations.RYBICKI_MUDAWAR_NUCLEATE.descriptor(),
                 BoilingState.EFFICIENCY));
-        CHF.forEach(correlation -> all.add(correlation.descriptor()));
+        chf().forEach(correlation -> all.add(correlation.descriptor()));
         all.addAll(List.of(
                 EllipseModel.DESCRIPTOR,
                 QuenchCurve.DESCRIPTOR,
@@ -74,9 +70,7 @@ public final class Correlations {
                 Nucleation.CAVITY,
                 Nucleation.SITES,
                 BubbleDeparture.DESCRIPTOR));
-        for (PoolChf model : PoolChf.values()) {
-            all.add(model.descriptor());
-        }
+        Stream.of(PoolChf.values()).forEach(model -> all.add(model.descriptor()));
         all.add(SubcooledChf.DESCRIPTOR);
         return List.copyOf(all);
     }

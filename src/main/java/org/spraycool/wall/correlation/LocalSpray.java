@@ -1,6 +1,7 @@
 package org.spraycool.wall.correlation;
 
 import org.spraycool.fluid.Liquid;
+import org.spraycool.wall.film.Deposition;
 
 /**
  * The spray that lands on one point of the wall.
@@ -19,6 +20,16 @@ public record LocalSpray(double volumeFlux, double sauterDiameter, double pressu
     /** From the fluxes of momentum normal to the wall and along it. */
     public static LocalSpray of(double volumeFlux, double sauterDiameter, double normal, double x, double y) {
         return new LocalSpray(volumeFlux, sauterDiameter, normal, Math.sqrt(normal * normal + x * x + y * y));
+    }
+
+    /** The drops that land on one face of the wall. */
+    public static LocalSpray on(Deposition drops, int face) {
+        return of(
+                drops.volumeFlux()[face],
+                drops.sauterDiameter()[face],
+                drops.pressure()[face],
+                drops.momentumX()[face],
+                drops.momentumY()[face]);
     }
 
     /** The same drops, with a pressure that was measured. */

@@ -64,7 +64,7 @@ public final class QuenchCurve {
         public UnderSprays(BoilingState state, WallSolid solid) {
             this.state = state;
             this.solid = solid;
-            Film pool = poolFilm(state.coolant(), state.saturation());
+            Film pool = poolFilm(state);
             // Drops strike through a pool's film, and wet the wall wherever they can stay liquid on it.
             ofPool = new Film(Math.max(pool.leidenfrostOnCopper(), superheatLimit(state)), pool.flux());
         }
@@ -84,16 +84,12 @@ public final class QuenchCurve {
 
         /** Between the ranges of the two laws, the flux runs straight from the end of one to the start of the other. */
         private Film waterFilm(LocalSpray spray, double speed) {
-            // ΔT starts at the temperature that the source's water had, so that warmer water does not wet hotter walls.
-            double reference = state.saturation().temperature() - WaterSprayFilm.SUBCOOLING;
-            double least = WaterSprayFilm.minimumFlux(spray, speed);
-            DoubleUnaryOperator warm = wall -> Math.max(least, WaterSprayFilm.filmFlux(spray, wall - reference));
-            DoubleUnaryOperator hot = wall -> HotSteelFilm.coefficient(spray, wall, !solid.radiates())
-                    * (wall - state.coolant().inletTemperature());
+            DoubleUnaryOperator warm = WaterSprayFilm.flux(spray, speed, state);
+            DoubleUnaryOperator hot = HotSteelFilm.flux(spray, state.coolant().inletTemperature(), !solid.radiates());
             double from = warm.applyAsDouble(WaterSprayFilm.HOTTEST);
             double slope =
                     (hot.applyAsDouble(HotSteelFilm.COLDEST) - from) / (HotSteelFilm.COLDEST - WaterSprayFilm.HOTTEST);
-            return new Film(reference + WaterSprayFilm.leidenfrostExcess(spray, speed), wall -> {
+            return new Film(WaterSprayFilm.leidenfrostTemperature(spray, speed, state), wall -> {
                 if (wall <= WaterSprayFilm.HOTTEST) {
                     return warm.applyAsDouble(wall);
                 }
@@ -106,8 +102,8 @@ public final class QuenchCurve {
 
     /** In a pool. */
     public static QuenchCurve inPool(Coolant coolant, WallSolid solid, double criticalTemperature) {
-        Film film = poolFilm(coolant, coolant.requireSaturation("pool boiling"));
-        return new QuenchCurve(criticalTemperature, film, BoilingState.of(coolant), solid, Double.POSITIVE_INFINITY);
+        BoilingState state = BoilingState.of(coolant);
+        return new QuenchCurve(criticalTemperature, poolFilm(state), state, solid, Double.POSITIVE_INFINITY);
     }
 
     /** The critical temperature follows from the critical pressure, by Clausius and Clapeyron; 0 if that is unknown. */
@@ -147,11 +143,10 @@ public final class QuenchCurve {
         return state.coolant().fluid().name().equals("water");
     }
 
-    private static Film poolFilm(Coolant coolant, Saturation saturation) {
-        PoolFilm film = new PoolFilm(coolant.fluid(), saturation);
-        return new Film(
-                saturation.temperature() + film.leidenfrostSuperheat(),
-                temperature -> film.flux(temperature - saturation.temperature()));
+    private static Film poolFilm(BoilingState state) {
+        PoolFilm film = new PoolFilm(state.coolant().fluid(), state.saturation());
+        double boiling = state.saturation().temperature();
+        return new Film(boiling + film.leidenfrostSuperheat(), wall -> film.flux(wall - boiling));
     }
 
     /** W/m². A wall below the temperature of CHF gets CHF. */
@@ -176,5 +171,6 @@ public final class QuenchCurve {
         return Math.min(Math.min(filmAtLeidenfrost, capacity), criticalFlux);
     }
 
+    /** Film boiling: where it starts on copper, K, and its flux against the temperature. */
     private record Film(double leidenfrostOnCopper, DoubleUnaryOperator flux) {}
 }

@@ -3,12 +3,14 @@ package org.spraycool.wall.interval;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.wall.Chamber;
 import org.spraycool.wall.WallFactors;
 import org.spraycool.wall.WallSettings;
 import org.spraycool.wall.correlation.BoilingState;
 import org.spraycool.wall.correlation.Finish;
+import org.spraycool.wall.correlation.LocalSpray;
 import org.spraycool.wall.film.Deposition;
 
 /**
@@ -79,38 +81,29 @@ public record SprayConditions(Landing landing, Properties coolant, boolean coate
     /** Empty if nothing lands. */
     public static Optional<SprayConditions> of(Deposition deposit, Coolant coolant, WallSettings wall) {
         double[] cells = Arrays.copyOf(deposit.area(), deposit.sprayedFaces());
-        double area = 0;
-        double flow = 0;
-        double dropSurface = 0;
-        double momentum = 0;
-        double[] force = new double[3];
-        for (int cell = 0; cell < cells.length; cell++) {
-            area += cells[cell];
-            if (deposit.flow(cell) > 0 && deposit.sauterDiameter()[cell] > 0) {
-                double x = cells[cell] * deposit.momentumX()[cell];
-                double y = cells[cell] * deposit.momentumY()[cell];
-                double z = cells[cell] * deposit.pressure()[cell];
-                flow += deposit.flow(cell);
-                dropSurface += deposit.flow(cell) / deposit.sauterDiameter()[cell];
-                momentum += Math.sqrt(x * x + y * y + z * z);
-                force[0] += x;
-                force[1] += y;
-                force[2] += z;
-            }
-        }
+        double[] flows =
+                MapArithmetic.of(cells.length, cell -> deposit.sauterDiameter()[cell] > 0 ? deposit.flow(cell) : 0);
+        double[] wet = MapArithmetic.of(cells.length, cell -> flows[cell] > 0 ? cells[cell] : 0);
+        double area = MapArithmetic.total(cells);
+        double flow = MapArithmetic.total(flows);
+        double momentum = MapArithmetic.integral(
+                MapArithmetic.of(
+                        cells.length, cell -> LocalSpray.on(deposit, cell).momentumFlux()),
+                wet);
         if (!(flow > 0 && momentum > 0)) {
             return Optional.empty();
         }
-        double covered = 0;
-        for (int cell = 0; cell < cells.length; cell++) {
-            covered += cells[cell] * Math.min(1, deposit.volumeFlux()[cell] * area / (STRAY * flow));
-        }
+        double sideways = Math.hypot(
+                MapArithmetic.integral(deposit.momentumX(), wet), MapArithmetic.integral(deposit.momentumY(), wet));
+        double[] inverseSize = MapArithmetic.of(cells.length, cell -> 1 / deposit.sauterDiameter()[cell]);
+        double[] covered =
+                MapArithmetic.of(cells.length, cell -> Math.min(1, deposit.volumeFlux()[cell] * area / (STRAY * flow)));
         Landing landing = new Landing(
                 flow / area,
-                flow / dropSurface,
+                1 / MapArithmetic.mean(inverseSize, flows),
                 momentum / (coolant.inlet().density() * flow),
-                Math.atan2(Math.hypot(force[0], force[1]), force[2]),
-                Math.min(1, covered / area),
+                Math.atan2(sideways, MapArithmetic.integral(deposit.pressure(), wet)),
+                Math.min(1, MapArithmetic.mean(covered, cells)),
                 Math.sqrt(area));
         return Optional.of(new SprayConditions(
                 landing,

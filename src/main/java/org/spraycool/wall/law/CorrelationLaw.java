@@ -157,10 +157,10 @@ final class CorrelationLaw extends SprayLaw {
                 new ArrayList<>(correlation.check(typicalDrops(), coolant, hottest(temperature)));
         double[] flux = new double[temperature.length];
         evaluate(temperature, flux, new double[flux.length]);
-        double[] area = Arrays.copyOf(deposit.area(), deposit.grid().size());
-        double carried = MapArithmetic.integral(flux, area);
-        double free = MapArithmetic.integral(
-                MapArithmetic.of(area.length, cell -> area[cell] > 0 ? curves[cell].flux(temperature[cell]) : 0), area);
+        double carried = MapArithmetic.integral(flux, surfaceArea);
+        double[] unlimited = MapArithmetic.of(
+                surfaceArea.length, cell -> surfaceArea[cell] > 0 ? curves[cell].flux(temperature[cell]) : 0);
+        double free = MapArithmetic.integral(unlimited, surfaceArea);
         if (free > 0 && carried < (1 - NOTABLE_CUT) * free) {
             warnings.add(new ResultWarning(
                     WarningKind.LIQUID_LIMIT,

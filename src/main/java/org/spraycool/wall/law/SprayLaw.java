@@ -1,9 +1,11 @@
 package org.spraycool.wall.law;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
 import org.spraycool.fluid.Coolant;
@@ -27,6 +29,9 @@ abstract class SprayLaw implements WallLaw, LocalModel {
     final Deposition deposit;
     final Coolant coolant;
     final Film film;
+    /** Of each cell of the test surface, which come first among the faces. */
+    final double[] surfaceArea;
+
     private final WallSolid solid;
 
     /** Made for each cell when it first passes its peak. */
@@ -38,6 +43,7 @@ abstract class SprayLaw implements WallLaw, LocalModel {
         this.solid = solid;
         this.paths = paths;
         this.deposit = paths.deposit();
+        this.surfaceArea = Arrays.copyOf(deposit.area(), deposit.grid().size());
         this.coolant = coolant;
         this.film = new Film(paths, coolant);
         this.falling = new QuenchCurve[deposit.area().length];
@@ -80,42 +86,26 @@ abstract class SprayLaw implements WallLaw, LocalModel {
 
     /** The drops that land on a cell. */
     final LocalSpray drops(int cell) {
-        return LocalSpray.of(
-                deposit.volumeFlux()[cell],
-                deposit.sauterDiameter()[cell],
-                deposit.pressure()[cell],
-                deposit.momentumX()[cell],
-                deposit.momentumY()[cell]);
+        return LocalSpray.on(deposit, cell);
     }
 
     /** The spray where the average drop lands, which stands for the surface in checks of range. */
     final LocalSpray typicalDrops() {
-        double flow = 0;
-        double volumeFlux = 0;
-        double dropSurface = 0;
-        double pressure = 0;
-        double momentum = 0;
-        for (int cell = 0, faces = deposit.sprayedFaces(); cell < faces; cell++) {
-            double landed = deposit.flow(cell);
-            if (landed > 0) {
-                flow += landed;
-                volumeFlux += landed * deposit.volumeFlux()[cell];
-                dropSurface += landed / deposit.sauterDiameter()[cell];
-                pressure += landed * deposit.pressure()[cell];
-                momentum += landed * drops(cell).momentumFlux();
-            }
+        double[] flow = MapArithmetic.of(deposit.sprayedFaces(), deposit::flow);
+        if (!(MapArithmetic.total(flow) > 0)) {
+            return new LocalSpray(0, 0, 0);
         }
-        return flow > 0
-                ? new LocalSpray(volumeFlux / flow, flow / dropSurface, pressure / flow, momentum / flow)
-                : new LocalSpray(0, 0, 0);
+        return new LocalSpray(
+                MapArithmetic.mean(deposit.volumeFlux(), flow),
+                1 / MapArithmetic.mean(MapArithmetic.of(flow.length, cell -> 1 / deposit.sauterDiameter()[cell]), flow),
+                MapArithmetic.mean(deposit.pressure(), flow),
+                MapArithmetic.mean(
+                        MapArithmetic.of(flow.length, cell -> drops(cell).momentumFlux()), flow));
     }
 
+    /** Of the test surface. */
     final double hottest(double[] temperature) {
-        double hottest = 0;
-        for (int cell = 0; cell < deposit.grid().size(); cell++) {
-            hottest = deposit.area()[cell] > 0 ? Math.max(hottest, temperature[cell]) : hottest;
-        }
-        return hottest;
+        return MapArithmetic.max(temperature, surfaceArea);
     }
 
     /** A cell's flux beyond its peak, where the film no longer wets the wall and only the drops cool it. */

@@ -67,10 +67,10 @@ class FlightTest {
         Droplets upward = SINGLE.withGravity(new Vector3(0, 0, 10));
         TestNozzle nozzle = cone(1).sauterDiameter(5e-3).position(above(0.05));
         for (Droplets.Drag drag : Droplets.Drag.values()) {
-            assertThat(DropLanding.ofAxialDrop(onPlane(upward.withDrag(drag), nozzle.speed(0.99)), 0)
+            assertThat(DropLanding.ofAxialDrop(onPlane(Sprays.withDrag(upward, drag), nozzle.speed(0.99)), 0)
                             .fate())
                     .isEqualTo(Fate.ESCAPED);
-            assertThat(DropLanding.ofAxialDrop(onPlane(upward.withDrag(drag), nozzle.speed(1.02)), 0)
+            assertThat(DropLanding.ofAxialDrop(onPlane(Sprays.withDrag(upward, drag), nozzle.speed(1.02)), 0)
                             .fate())
                     .isEqualTo(Fate.ON_SURFACE);
         }

@@ -13,9 +13,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArithmeticTest {
     private static final LocalSpray ANY = new LocalSpray(1, 1, 1);
 
+    private static Arithmetic parse(String text) {
+        return new Arithmetic(text, (offset, cause, suggestion) -> new IllegalArgumentException(offset + ": " + cause));
+    }
+
     /** With e = 3, and x the wall's temperature. */
     private static LocalValue bound(String text) {
-        return new Arithmetic(text).bind(Map.of("x", (spray, wall) -> wall, "e", new LocalValue.Uniform(3)));
+        return parse(text).bind(Map.of("x", (spray, wall) -> wall, "e", new LocalValue.Uniform(3)));
     }
 
     @ParameterizedTest
@@ -59,17 +63,14 @@ class ArithmeticTest {
             exit(1)      | 0 | not a function
             """)
     void aFaultHasItsPlace(String text, int offset, String cause) {
-        assertThatThrownBy(() -> new Arithmetic(text))
-                .hasMessageContaining(cause)
-                .isInstanceOfSatisfying(
-                        FormulaException.class, e -> assertThat(e.offset()).isEqualTo(offset));
+        assertThatThrownBy(() -> parse(text)).hasMessageContaining(cause).hasMessageStartingWith(offset + ": ");
     }
 
     @Test
     void theLongestFormulaIsEvaluatedAndALongerOneRefused() {
         String longest = "-".repeat(Arithmetic.LONGEST - 1) + "x";
         assertThat(bound(longest).at(ANY, 4)).isEqualTo(-4);
-        assertThatThrownBy(() -> new Arithmetic("-" + longest)).hasMessageContaining("longer than 1000");
+        assertThatThrownBy(() -> parse("-" + longest)).hasMessageContaining("longer than 1000");
     }
 
     @Test
@@ -81,7 +82,7 @@ class ArithmeticTest {
 
     @Test
     void aFactorMultipliesOrDividesTheWhole() {
-        Arithmetic formula = new Arithmetic("a * x^m * (1 + s * x) / b * c * c");
+        Arithmetic formula = parse("a * x^m * (1 + s * x) / b * c * c");
         assertThat(formula.names().keySet().stream().filter(formula::isFactor)).containsExactly("a", "b");
     }
 }

@@ -29,7 +29,6 @@ import org.spraycool.wall.correlation.Constant;
 import org.spraycool.wall.correlation.Correlation;
 import org.spraycool.wall.correlation.Correlation.Gives;
 import org.spraycool.wall.correlation.Correlations;
-import org.spraycool.wall.correlation.FormulaException;
 import org.spraycool.wall.correlation.FormulaVariables;
 import org.spraycool.wall.correlation.FormulaVariables.PropertiesAt;
 import org.spraycool.wall.correlation.ModelHeadings;
@@ -129,12 +128,8 @@ final class CorrelationSection {
     }
 
     private static Arithmetic formula(Value value, Gives gives, Set<String> constants) {
-        Arithmetic formula;
-        try {
-            formula = new Arithmetic(TextKind.FREE.read(value));
-        } catch (FormulaException e) {
-            throw error(value, e.offset(), String.valueOf(e.getMessage()), e.suggestion());
-        }
+        Arithmetic formula =
+                new Arithmetic(TextKind.FREE.read(value), (at, cause, advice) -> error(value, at, cause, advice));
         List<String> known = Stream.concat(constants.stream(), FormulaVariables.NAMES.stream())
                 .toList();
         formula.names().forEach((name, offset) -> {

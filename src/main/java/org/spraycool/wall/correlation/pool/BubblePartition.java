@@ -5,7 +5,6 @@ import org.spraycool.base.ValidRange;
 import org.spraycool.fluid.Saturation;
 import org.spraycool.wall.correlation.Finish;
 import org.spraycool.wall.correlation.ModelHeadings;
-import org.spraycool.wall.correlation.RangeChecks;
 import org.spraycool.wall.correlation.Sources;
 
 /**
@@ -16,7 +15,6 @@ import org.spraycool.wall.correlation.Sources;
  * no cap, although the area that their bubbles quench does.
  */
 public final class BubblePartition {
-    private static final ValidRange SUBCOOLING = new ValidRange("subcooling", 0, 10, "K");
 
     /** Within a factor of two of the one pressure at which it was tested. */
     private static final ValidRange PRESSURE = new ValidRange("pressure", 41, 164, "kPa");
@@ -28,7 +26,7 @@ public final class BubblePartition {
                     + " On a microporous finish φ = 46°, N is scaled to give the plain surface's at their measured onsets,"
                     + " and only the second term is capped at full packing: the last two are this program's assumptions",
             Sources.THIAGARAJAN + " (HFE-7100 at 82 kPa)",
-            SUBCOOLING,
+            new ValidRange("subcooling", 0, 10, "K"),
             PRESSURE);
 
     private static final double COATED_CONTACT_ANGLE = Math.toRadians(46);
@@ -53,15 +51,13 @@ public final class BubblePartition {
         double penetration = Math.sqrt(Math.PI * state.liquid().diffusivity() / bubbles.frequency());
         double quenchConductance = 2.15 * state.liquid().conductivity() * 0.65 * diameter * diameter / penetration;
 
-        RangeChecks checks = new RangeChecks(DESCRIPTOR.name())
-                .range(SUBCOOLING, subcooling)
-                .range(PRESSURE, state.pressure() / 1e3);
-        return new PoolCurve(DESCRIPTOR, checks.warnings(), (superheat, convection) -> {
-            double sites = Math.min(mostSites, siteFactor * Nucleation.siteDensity(state, angle, superheat));
-            double covered = Math.min(1, sites * bubbles.footprint());
-            double quenching = covered / bubbles.footprint() * quenchConductance * superheat;
-            return new PoolFlux(sites * bubbleHeat, quenching, 0, (1 - covered) * convection);
-        });
+        return new PoolCurve(
+                DESCRIPTOR, DESCRIPTOR.check(subcooling, state.pressure() / 1e3), (superheat, convection) -> {
+                    double sites = Math.min(mostSites, siteFactor * Nucleation.siteDensity(state, angle, superheat));
+                    double covered = Math.min(1, sites * bubbles.footprint());
+                    double quenching = covered / bubbles.footprint() * quenchConductance * superheat;
+                    return new PoolFlux(sites * bubbleHeat, quenching, 0, (1 - covered) * convection);
+                });
     }
 
     private static double sitesAtOnset(Saturation state, Finish finish, double angle) {

@@ -17,14 +17,12 @@ public final class Cooper {
     /** The power of the heat flux to which h is proportional. */
     public static final double FLUX_EXPONENT = 0.67;
 
-    private static final ValidRange REDUCED_PRESSURE = new ValidRange("reduced pressure", 0.001, 0.9, "");
-
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
             "cooper",
             ModelHeadings.POOL,
             "h = 55 pr^0.12 (-log10 pr)^-0.55 M^-0.5 q^0.67 on T_wall - T_sat, pr = P/P_critical, M in g/mol; for a roughness of 1 µm",
             "Cooper 1984, Inst. Chem. Eng. Symp. Ser. 86, 785, as given in " + Sources.HT,
-            REDUCED_PRESSURE);
+            new ValidRange("reduced pressure", 0.001, 0.9, ""));
 
     /** Stands in for an unknown one, Pa: the built-in fluids but water and ammonia have 1.6 to 8.2 MPa. */
     private static final double TYPICAL_CRITICAL_PRESSURE = 3.6e6;
@@ -47,8 +45,7 @@ public final class Cooper {
 
     static PoolCurve curve(Fluid fluid, Saturation state) {
         double reduced = reducedPressure(fluid, state);
-        List<ResultWarning> warnings = new ArrayList<>();
-        REDUCED_PRESSURE.check(DESCRIPTOR.name(), reduced).ifPresent(warnings::add);
+        List<ResultWarning> warnings = new ArrayList<>(DESCRIPTOR.check(reduced));
         if (fluid.criticalPressure().isEmpty()) {
             warnings.add(new ResultWarning(
                     WarningKind.POOL_SUPERHEAT,

@@ -9,18 +9,16 @@ import org.spraycool.fluid.Coolant;
 import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Liquid;
 import org.spraycool.wall.correlation.ModelHeadings;
-import org.spraycool.wall.correlation.RangeChecks;
 
 /** Natural convection on a horizontal plate that faces up. */
 public final class NaturalConvection {
-    private static final ValidRange RAYLEIGH = new ValidRange("Rayleigh number", 1e5, 3e10, "");
 
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
                     "mcadams",
                     ModelHeadings.POOL,
                     "Nu = max(0.54 Ra^1/4, 0.14 Ra^1/3) on the side of a heated plate that faces up; 0.27 Ra^1/4 if it is cooled",
                     "McAdams 1954, Heat Transmission, which Thiagarajan 2015 uses",
-                    RAYLEIGH)
+                    new ValidRange("Rayleigh number", 1e5, 3e10, ""))
             .unconfirmed();
 
     private NaturalConvection() {}
@@ -44,9 +42,7 @@ public final class NaturalConvection {
 
     public static List<ResultWarning> check(Coolant coolant, double length, double wallTemperature) {
         Liquid liquid = coolant.fluid().liquid(filmTemperature(coolant, wallTemperature));
-        return new RangeChecks(DESCRIPTOR.name())
-                .range(RAYLEIGH, Math.abs(rayleigh(coolant, liquid, length, wallTemperature)))
-                .warnings();
+        return DESCRIPTOR.check(Math.abs(rayleigh(coolant, liquid, length, wallTemperature)));
     }
 
     private static double filmTemperature(Coolant coolant, double wallTemperature) {

@@ -6,15 +6,12 @@ import org.spraycool.base.ResultWarning;
 import org.spraycool.base.ValidRange;
 import org.spraycool.wall.correlation.BoilingState;
 import org.spraycool.wall.correlation.ModelHeadings;
-import org.spraycool.wall.correlation.RangeChecks;
 import org.spraycool.wall.correlation.Sources;
 
 /** How much a subcooled pool raises CHF. */
 public final class SubcooledChf {
     /** The form grows without bound as the pressure falls, so it is held at water's ratio at 30 kPa. */
     private static final ValidRange DENSITY_RATIO = ValidRange.upTo("liquid over vapour density", 5100, "");
-
-    private static final ValidRange DIELECTRIC_SUBCOOLING = new ValidRange("subcooling of a dielectric", 0, 30, "K");
 
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
                     "ivey-morris",
@@ -24,7 +21,7 @@ public final class SubcooledChf {
                     "Ivey & Morris 1962, UKAEA report AEEW-R 137; the measurement is El-Genk and Parker's, as given in "
                             + Sources.THIAGARAJAN,
                     DENSITY_RATIO,
-                    DIELECTRIC_SUBCOOLING)
+                    new ValidRange("subcooling of a dielectric", 0, 30, "K"))
             .unconfirmed();
 
     private SubcooledChf() {}
@@ -39,13 +36,8 @@ public final class SubcooledChf {
     }
 
     static List<ResultWarning> check(BoilingState state, LiquidKind kind) {
-        RangeChecks checks = new RangeChecks(DESCRIPTOR.name());
-        if (state.subcooling() > 0) {
-            checks.range(DENSITY_RATIO, state.saturation().densityRatio());
-        }
-        if (kind == LiquidKind.DIELECTRIC) {
-            checks.range(DIELECTRIC_SUBCOOLING, state.subcooling());
-        }
-        return checks.warnings();
+        return DESCRIPTOR.check(
+                state.subcooling() > 0 ? state.saturation().densityRatio() : Double.NaN,
+                kind == LiquidKind.DIELECTRIC ? state.subcooling() : Double.NaN);
     }
 }

@@ -1,5 +1,6 @@
 package org.spraycool.wall.correlation.spray;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ResultWarning;
@@ -7,7 +8,6 @@ import org.spraycool.base.ValidRange;
 import org.spraycool.wall.correlation.BoilingState;
 import org.spraycool.wall.correlation.LocalSpray;
 import org.spraycool.wall.correlation.ModelHeadings;
-import org.spraycool.wall.correlation.RangeChecks;
 import org.spraycool.wall.correlation.Sources;
 
 /**
@@ -21,15 +21,13 @@ public final class AbbasiCurve {
     /** K above saturation. */
     public static final double CHF_SUPERHEAT = 33;
 
-    private static final ValidRange SUPERHEAT = ValidRange.upTo("wall superheat", CHF_SUPERHEAT, "K");
-
     public static final ModelDescriptor DESCRIPTOR = new ModelDescriptor(
                     "abbasi-curve",
                     ModelHeadings.SPRAY_BOILING,
                     "q = (1 - w) h (T_wall - T_inlet) + w q_CHF, w = max(0, (T_wall - T_sat - 3 K)/30 K), with abbasi-kim and"
                             + " abbasi-pressure; PF-5060 only",
                     Sources.ABBASI,
-                    SUPERHEAT,
+                    ValidRange.upTo("wall superheat", CHF_SUPERHEAT, "K"),
                     SprayCorrelations.ABBASI_SUBCOOLING,
                     SprayCorrelations.ABBASI_PRESSURE)
             .withError("mean 20%");
@@ -45,11 +43,12 @@ public final class AbbasiCurve {
     }
 
     public static List<ResultWarning> check(LocalSpray spray, BoilingState state, double wallTemperature) {
-        return new RangeChecks(DESCRIPTOR.name())
-                .fluid(RangeChecks.PERFLUOROHEXANE, state.coolant())
-                .range(SUPERHEAT, wallTemperature - state.saturation().temperature())
-                .range(SprayCorrelations.ABBASI_SUBCOOLING, state.subcooling())
-                .range(SprayCorrelations.ABBASI_PRESSURE, spray.pressure() / 1e3)
-                .warnings();
+        List<ResultWarning> warnings = new ArrayList<>();
+        state.coolant()
+                .untested(DESCRIPTOR.name(), SprayCorrelations.PERFLUOROHEXANE)
+                .ifPresent(warnings::add);
+        double superheat = wallTemperature - state.saturation().temperature();
+        warnings.addAll(DESCRIPTOR.check(superheat, state.subcooling(), spray.pressure() / 1e3));
+        return warnings;
     }
 }

@@ -12,7 +12,6 @@ import org.spraycool.wall.correlation.Correlation;
 import org.spraycool.wall.correlation.Correlation.Gives;
 import org.spraycool.wall.correlation.FormulaVariables.PropertiesAt;
 import org.spraycool.wall.correlation.ModelHeadings;
-import org.spraycool.wall.correlation.RangeChecks;
 import org.spraycool.wall.correlation.Sources;
 
 /** The published correlations for one point under a spray, as formulas of the kind that a case can give. */
@@ -22,20 +21,27 @@ public final class SprayCorrelations {
 
     static final ValidRange ABBASI_PRESSURE = ValidRange.upTo("impact pressure", 20, "kPa");
     static final ValidRange ABBASI_SUBCOOLING = new ValidRange("subcooling", 7, 33, "K");
-    private static final ValidRange ABBASI_FLUX = new ValidRange("CHF", 50, 350, "W/cm²");
 
     /** Water at its boiling point to a cold perfluorocarbon: an assumed span, not a published bound. */
     private static final ValidRange RYBICKI_PRANDTL = new ValidRange("Prandtl number", 1.7, 16, "");
-
-    private static final ValidRange BOILING =
-            new ValidRange("boiling: wall superheat", 0, Double.POSITIVE_INFINITY, "K");
 
     /** The fluids that it was fitted on; PF-5060 is the same substance as FC-72. */
     private static final List<String> SHEDD_FLUIDS =
             List.of("FC-72", "PF-5060", "FC-74", "FC-40", "HFE-7000", "HFE-7100");
 
+    /** The fluorinated coolants, which share a surface tension near 0.01 N/m and a latent heat near 100 kJ/kg. */
+    private static final List<String> DIELECTRICS =
+            List.of("PF-5052", "PF-5060", "FC-72", "FC-77", "FC-84", "FC-87", "HFE-7100");
+
+    /** Two grades of one substance. */
+    static final List<String> PERFLUOROHEXANE = List.of("FC-72", "PF-5060");
+
     private static final List<String> WITH_WATER =
-            Stream.concat(RangeChecks.DIELECTRICS.stream(), Stream.of("water")).toList();
+            Stream.concat(DIELECTRICS.stream(), Stream.of("water")).toList();
+
+    /** Estes and Mudawar's form of the CHF. */
+    private static final String VOLUMETRIC =
+            "C * rho_g * hfg * (rho/rho_g)^0.3 * Q * We^-n * (1 + S * rho * cp * (T_sat - T_in)/(rho_g * hfg))";
 
     private static final String ON_MEANS =
             "It is applied to the local volume flux; its authors fitted it to the means over a surface.";
@@ -81,7 +87,7 @@ public final class SprayCorrelations {
                             "q d32/(μ hfg) = 4.79e-3 (ρf/ρg)^2.5 We^0.35 (cp (T_wall - T_inlet)/hfg)^5.75; for comparison only: it is"
                                     + " over 30 times too high on Balıkcı's FC-72 curve",
                             Sources.RYBICKI_MUDAWAR,
-                            BOILING)
+                            new ValidRange("boiling: wall superheat", 0, Double.POSITIVE_INFINITY, "K"))
                     .unconfirmed()
                     .departing(ON_MEANS),
             Gives.HEAT_FLUX,
@@ -115,14 +121,14 @@ public final class SprayCorrelations {
                             "q = 9.15e4 P^0.40 (1 + 2.42 Ja)^0.52 W/m², Ja = cp ΔT_sub/hfg; PF-5060 only",
                             Sources.ABBASI,
                             ABBASI_SUBCOOLING,
-                            ABBASI_FLUX)
+                            new ValidRange("CHF", 50, 350, "W/cm²"))
                     .withError("mean 16.7%")
                     .unconfirmed(),
             Gives.CHF,
             "C * P^a * (1 + S * cp * (T_sat - T_in)/hfg)^b",
             Map.of("C", 9.15e4, "a", 0.40, "S", 2.42, "b", 0.52),
             PropertiesAt.INLET,
-            RangeChecks.PERFLUOROHEXANE);
+            PERFLUOROHEXANE);
 
     private SprayCorrelations() {}
 
@@ -144,9 +150,8 @@ public final class SprayCorrelations {
     private static Correlation estesMudawar(String name, double subcoolingScale, String source, String error) {
         Map<String, Double> constants = Map.of("C", 2.3, "n", 0.35, "S", subcoolingScale);
         String equation = equation(constants) + "; properties at saturation";
-        ModelDescriptor descriptor =
-                new ModelDescriptor(name, ModelHeadings.SPRAY_CHF, equation, source).withError(error);
-        return volumetric(descriptor, constants, PropertiesAt.SATURATION, WITH_WATER);
+        ModelDescriptor descriptor = new ModelDescriptor(name, ModelHeadings.SPRAY_CHF, equation, source);
+        return of(descriptor.withError(error), Gives.CHF, VOLUMETRIC, constants, PropertiesAt.SATURATION, WITH_WATER);
     }
 
     private static Correlation thiagarajan(String name, double scale, double weberExponent, String error) {
@@ -155,23 +160,12 @@ public final class SprayCorrelations {
         ModelDescriptor descriptor = new ModelDescriptor(name, ModelHeadings.SPRAY_CHF, equation, Sources.THIAGARAJAN)
                 .withError(error)
                 .departing("It is applied to the local volume flux; its author used the flow over the heater's area.");
-        return volumetric(descriptor, constants, PropertiesAt.MEAN, RangeChecks.DIELECTRICS);
+        return of(descriptor, Gives.CHF, VOLUMETRIC, constants, PropertiesAt.MEAN, DIELECTRICS);
     }
 
     private static String equation(Map<String, Double> constants) {
         return "q/(ρg hfg Q'') = " + constants.get("C") + " (ρf/ρg)^0.3 We^-" + constants.get("n") + " (1 + "
                 + constants.get("S") + " ρf cp ΔT_sub/(ρg hfg)), We = ρf Q''² d32/σ";
-    }
-
-    private static Correlation volumetric(
-            ModelDescriptor descriptor, Map<String, Double> constants, PropertiesAt properties, List<String> fluids) {
-        return of(
-                descriptor,
-                Gives.CHF,
-                "C * rho_g * hfg * (rho/rho_g)^0.3 * Q * We^-n * (1 + S * rho * cp * (T_sat - T_in)/(rho_g * hfg))",
-                constants,
-                properties,
-                fluids);
     }
 
     /** The constants are listed in the order in which the formula names them. */
@@ -182,7 +176,7 @@ public final class SprayCorrelations {
             Map<String, Double> values,
             PropertiesAt properties,
             List<String> fluids) {
-        Arithmetic formula = new Arithmetic(text);
+        Arithmetic formula = new Arithmetic(text, (offset, cause, suggestion) -> new IllegalStateException(cause));
         List<Constant> constants = formula.names().keySet().stream()
                 .filter(values::containsKey)
                 .map(name -> Constant.of(formula, name, Objects.requireNonNull(values.get(name))))

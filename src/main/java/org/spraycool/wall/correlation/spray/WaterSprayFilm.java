@@ -1,6 +1,7 @@
 package org.spraycool.wall.correlation.spray;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ResultWarning;
@@ -8,12 +9,11 @@ import org.spraycool.base.ValidRange;
 import org.spraycool.wall.correlation.BoilingState;
 import org.spraycool.wall.correlation.LocalSpray;
 import org.spraycool.wall.correlation.ModelHeadings;
-import org.spraycool.wall.correlation.RangeChecks;
 
 /** Film boiling under a water spray. The correlations are dimensional, in SI units. */
 public final class WaterSprayFilm {
     /** How far below its boiling point the water was, K. */
-    public static final double SUBCOOLING = 77;
+    private static final double SUBCOOLING = 77;
 
     /**
      * The source's sprays reach 9.96 mm/s, but these are its forms for the lighter ones. At the Leidenfrost point of a
@@ -21,10 +21,7 @@ public final class WaterSprayFilm {
      */
     private static final ValidRange FLUX = new ValidRange("volume flux", 0.58, 3.5, "mm/s");
 
-    private static final ValidRange SPEED = new ValidRange("drop speed", 10.1, 29.9, "m/s");
-    private static final ValidRange DIAMETER = new ValidRange("Sauter diameter", 137, 1350, "µm");
     private static final ValidRange WALL = ValidRange.upTo("wall temperature", 520, "°C");
-    private static final ValidRange INLET = new ValidRange("subcooling", SUBCOOLING - 10, SUBCOOLING + 10, "K");
 
     /** Where the source's range ends, K. */
     public static final double HOTTEST = Celsius.toKelvin(WALL.high());
@@ -36,41 +33,35 @@ public final class WaterSprayFilm {
                             + " q = 63.25 ΔT^1.691 Q''^0.264 d32^-0.062; SI units; water sprays; ΔT is the excess over water at 23 °C",
                     "Klinzing, Rozzi & Mudawar 1992, J. Heat Treating 9, 91",
                     FLUX,
-                    SPEED,
-                    DIAMETER,
+                    new ValidRange("drop speed", 10.1, 29.9, "m/s"),
+                    new ValidRange("Sauter diameter", 137, 1350, "µm"),
                     WALL,
-                    INLET)
+                    new ValidRange("subcooling", SUBCOOLING - 10, SUBCOOLING + 10, "K"))
             .unconfirmed();
 
     private WaterSprayFilm() {}
 
-    /** ΔT at the Leidenfrost point, K. */
-    public static double leidenfrostExcess(LocalSpray spray, double speed) {
-        return 204.9
-                * Math.pow(spray.volumeFlux(), 0.066)
-                * Math.pow(speed, 0.138)
-                * Math.pow(spray.sauterDiameter(), -0.035);
+    /** ΔT starts at the temperature that the source's water had, so that warmer water does not wet hotter walls. */
+    private static double reference(BoilingState state) {
+        return state.saturation().temperature() - SUBCOOLING;
     }
 
-    /** The flux at the Leidenfrost point. */
-    public static double minimumFlux(LocalSpray spray, double speed) {
-        return 3.324e6 * Math.pow(spray.volumeFlux(), 0.544) * Math.pow(speed, 0.324);
+    /** K. */
+    public static double leidenfrostTemperature(LocalSpray spray, double speed, BoilingState state) {
+        double ofDrops = Math.pow(speed, 0.138) * Math.pow(spray.sauterDiameter(), -0.035);
+        return reference(state) + 204.9 * Math.pow(spray.volumeFlux(), 0.066) * ofDrops;
     }
 
-    /** The flux in film boiling at a ΔT. */
-    public static double filmFlux(LocalSpray spray, double excess) {
-        return 63.25
-                * Math.pow(excess, 1.691)
-                * Math.pow(spray.volumeFlux(), 0.264)
-                * Math.pow(spray.sauterDiameter(), -0.062);
+    /** Against the wall's temperature. It is at least the flux at the Leidenfrost point. */
+    public static DoubleUnaryOperator flux(LocalSpray spray, double speed, BoilingState state) {
+        double least = 3.324e6 * Math.pow(spray.volumeFlux(), 0.544) * Math.pow(speed, 0.324);
+        double scale = 63.25 * Math.pow(spray.volumeFlux(), 0.264) * Math.pow(spray.sauterDiameter(), -0.062);
+        return wall -> Math.max(least, scale * Math.pow(wall - reference(state), 1.691));
     }
 
+    /** A wall beyond the range is no fault, since {@link HotSteelFilm} takes over there. */
     public static List<ResultWarning> check(LocalSpray spray, double speed, BoilingState state) {
-        return new RangeChecks(DESCRIPTOR.name())
-                .range(FLUX, spray.volumeFlux() * 1e3)
-                .range(SPEED, speed)
-                .range(DIAMETER, spray.sauterDiameter() * 1e6)
-                .range(INLET, state.subcooling())
-                .warnings();
+        return DESCRIPTOR.check(
+                spray.volumeFlux() * 1e3, speed, spray.sauterDiameter() * 1e6, Double.NaN, state.subcooling());
     }
 }
