@@ -10,6 +10,8 @@ import java.util.TreeSet;
 import org.spraycool.base.Progress;
 import org.spraycool.base.Workers;
 import org.spraycool.format.casefile.CaseDocument;
+import org.spraycool.format.result.StudyResult;
+import org.spraycool.format.table.Table;
 import org.spraycool.format.text.InputException;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Simulation;
@@ -66,7 +68,7 @@ public final class Bench {
 
     /** The rows of a file in {@code validation/data}. */
     public List<ManifestRow> data(String name) {
-        return ManifestRow.readAll(directory.resolve("data").resolve(name));
+        return ManifestRow.of(Table.read(directory.resolve("data").resolve(name)));
     }
 
     /** Runs a verb or a measure, or recalls the same run made for another row. */
@@ -75,7 +77,7 @@ public final class Bench {
         RunValues values = runs.get(words);
         if (values == null) {
             // Verbs are single words, and measures are Area.name.
-            values = words.get(0).contains(".") ? measure(words) : summary(words);
+            values = words.get(0).contains(".") ? measure(words) : verb(words);
             runs.put(List.copyOf(words), values);
         }
         return values;
@@ -90,15 +92,16 @@ public final class Bench {
         MeasureArguments given = new MeasureArguments(words);
         Object value = measure.take(this, given);
         given.requireAllTaken();
-        return new RunValues(GSON.toJsonTree(value));
+        return new RunValues(GSON.toJsonTree(value), List.of());
     }
 
-    /** What {@code summary.json} would hold after this command. No file is written. */
-    private RunValues summary(List<String> words) {
+    /** What the summary and the tables would hold after this command. No file is written. */
+    private RunValues verb(List<String> words) {
         Study study = Studies.named(words.get(0))
                 .orElseThrow(() -> InputException.of("there is no verb " + words.get(0) + " that computes", ""));
         Request request =
                 Request.of(study, words.subList(1, words.size()), Workspace.silent(workers, Progress.NONE, file("")));
-        return new RunValues(request.solve(study).toJson());
+        StudyResult result = request.solve(study);
+        return new RunValues(result.toJson(), result.tables());
     }
 }

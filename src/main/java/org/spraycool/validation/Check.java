@@ -10,7 +10,7 @@ import org.spraycool.base.Text;
  *
  * @param area the manifest file's name, without its extension
  * @param run a verb or a measure, and then its arguments
- * @param key the dotted path of the value in what the run gives; empty if that is one number
+ * @param key which of the run's values is checked, as {@link RunValues#number} takes it
  * @param pinned for a row that is known to miss its tolerance, the value that it gives at present
  */
 public record Check(
@@ -39,9 +39,14 @@ public record Check(
         /** A model matches data that it was never given. */
         VALIDATION
     }
-
-    public Check {
-        run = List.copyOf(run);
+    /** By the row's metric. */
+    double error(double value) {
+        return switch (metric) {
+            case ABSOLUTE -> Math.abs(value - expected);
+            case RELATIVE -> Math.abs((value - expected) / expected);
+            case AT_MOST -> Math.max(0, value - expected);
+            case AT_LEAST -> Math.max(0, expected - value);
+        };
     }
 
     /** Whether a value is still the one that a known miss pins. */
@@ -52,9 +57,7 @@ public record Check(
 
     /** The largest error that a known miss can have and still hold its pin. */
     public OptionalDouble largestMiss() {
-        return pinned.isPresent()
-                ? OptionalDouble.of((1 + DRIFT) * metric.error(pinned.getAsDouble(), expected))
-                : OptionalDouble.empty();
+        return pinned.isPresent() ? OptionalDouble.of((1 + DRIFT) * error(pinned.getAsDouble())) : pinned;
     }
 
     /** The name by which the row is shown and filtered. */

@@ -1,115 +1,63 @@
 package org.spraycool.validation;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.csv.DuplicateHeaderMode;
-import org.spraycool.format.text.InputException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.spraycool.base.Text;
+import org.spraycool.format.table.Column;
+import org.spraycool.format.table.Table;
 import org.spraycool.format.text.Place;
-import org.spraycool.format.text.SourceText;
 
-/** One row of a manifest or a data file, with its file and line for messages. */
-public final class ManifestRow {
-    private static final int MOST_MEBIBYTES = 64;
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT
-            .builder()
-            .setHeader()
-            .setSkipHeaderRecord(true)
-            .setCommentMarker('#')
-            .setIgnoreSurroundingSpaces(true)
-            .setIgnoreHeaderCase(true)
-            .setDuplicateHeaderMode(DuplicateHeaderMode.ALLOW_EMPTY)
-            .setAllowMissingColumnNames(true)
-            .get();
-
-    private final Place place;
-    private final CSVRecord fields;
-
-    private ManifestRow(Place place, CSVRecord fields) {
-        this.place = place;
-        this.fields = fields;
-    }
-
-    /** Reads a file whose first row is its header, and in which lines that start with # are comments. */
-    static List<ManifestRow> readAll(Path file) {
-        String text = SourceText.read(file, MOST_MEBIBYTES).text();
-        CSVFormat format = FORMAT.builder().setDelimiter(delimiter(text)).get();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            List<ManifestRow> rows = new ArrayList<>();
-            for (CSVRecord fields : parser) {
-                if (fields.stream().allMatch(String::isEmpty)) {
-                    continue;
-                }
-                ManifestRow row =
-                        new ManifestRow(Place.of(file.toString(), (int) parser.getCurrentLineNumber()), fields);
-                if (fields.size() != parser.getHeaderNames().size()) {
-                    throw row.fault(
-                            fields.size() + " fields under a header of "
-                                    + parser.getHeaderNames().size(),
-                            "Put text that holds a comma in double quotes.");
-                }
-                rows.add(row);
-            }
-            return rows;
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new InputException(Place.of(file.toString()), String.valueOf(e.getMessage()), "");
+/** One row of a manifest or a data file: its cells by their headers, with its file and line for messages. */
+public record ManifestRow(Place place, Map<String, String> cells) {
+    static List<ManifestRow> of(Table table) {
+        List<ManifestRow> rows = IntStream.range(0, table.rows())
+                .mapToObj(row -> new ManifestRow(table.place(row), new LinkedHashMap<>()))
+                .toList();
+        for (Column column : table.columns()) {
+            Iterator<String> texts = column.texts().iterator();
+            rows.forEach(row -> row.cells.put(column.header(), texts.next()));
         }
-    }
-
-    /** The first comma, semicolon or tab in the header. */
-    private static char delimiter(String text) {
-        return (char) text.lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .limit(1)
-                .flatMapToInt(String::chars)
-                .filter(c -> c == ',' || c == ';' || c == '\t')
-                .findFirst()
-                .orElse(',');
-    }
-
-    public List<String> columns() {
-        return fields.getParser().getHeaderNames();
-    }
-
-    public String text(String column) {
-        if (!fields.isMapped(column)) {
-            throw fault(
-                    "no column '" + column + "' among " + fields.getParser().getHeaderNames(),
-                    "The first row must be the header.");
-        }
-        return fields.get(column).strip();
+        return rows;
     }
 
     /** Whether the file has this column, and this row fills it. */
     public boolean has(String column) {
-        return fields.isMapped(column) && !text(column).isEmpty();
+        return !cells.getOrDefault(column, "").isEmpty();
+    }
+
+    /** A cell that must be filled. */
+    public String text(String column) {
+        String text = cells.getOrDefault(column, "");
+        require(!text.isEmpty(), column + " is empty", "Every row needs one.");
+        return text;
     }
 
     public double number(String column) {
-        return optionalNumber(column).orElseThrow(() -> fault(column + " is empty", "Give a number."));
-    }
-
-    OptionalDouble optionalNumber(String column) {
-        String text = text(column);
-        if (text.isEmpty()) {
-            return OptionalDouble.empty();
-        }
         try {
             // Unlike Double.parseDouble, this takes neither NaN nor Infinity, which would make a check unfailable.
-            return OptionalDouble.of(new BigDecimal(text).doubleValue());
+            return new BigDecimal(text(column)).doubleValue();
         } catch (NumberFormatException e) {
-            throw fault(column + " is '" + text + "'", "Give a plain number, such as 0.01.");
+            throw place.error(column + " is '" + text(column) + "'", "Give a plain number, such as 0.01.");
         }
     }
 
-    public InputException fault(String cause, String advice) {
-        return new InputException(place, cause, advice);
+    public <T extends Enum<T>> T choice(String column, T[] choices) {
+        List<String> labels = Arrays.stream(choices).map(Text::label).toList();
+        int chosen = labels.indexOf(text(column).toLowerCase(Locale.ROOT).replace(' ', '-'));
+        require(chosen >= 0, column + " is '" + text(column) + "'", "Use one of " + labels + ".");
+        return choices[chosen];
+    }
+
+    /** Refuses the row unless the condition holds. */
+    public void require(boolean holds, String cause, String advice) {
+        if (!holds) {
+            throw place.error(cause, advice);
+        }
     }
 }

@@ -3,7 +3,9 @@ package org.spraycool.validation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Fluids;
 import org.spraycool.format.text.InputException;
@@ -31,11 +33,7 @@ public final class MeasureArguments {
     }
 
     public boolean flag() {
-        return take("true or false", word -> switch (word) {
-            case "true" -> true;
-            case "false" -> false;
-            default -> throw new IllegalArgumentException(word);
-        });
+        return take("true or false", Map.of("true", true, "false", false)::get);
     }
 
     public <E extends Enum<E>> E choice(Class<E> type) {
@@ -61,18 +59,14 @@ public final class MeasureArguments {
     }
 
     void requireAllTaken() {
-        if (next < words.size()) {
-            throw InputException.of(words.get(0) + " has no use for " + words.subList(next, words.size()), "");
-        }
+        InputException.require(next == words.size(), words.get(0) + " has no use for " + rest(), "");
     }
 
-    private <T> T take(String wanted, Function<String, T> parser) {
-        if (next == words.size()) {
-            throw InputException.of(words.get(0) + " needs a further argument: " + wanted, "");
-        }
+    private <T> T take(String wanted, Function<String, @Nullable T> parser) {
+        InputException.require(next < words.size(), words.get(0) + " needs a further argument: " + wanted, "");
         String word = words.get(next++);
         try {
-            return parser.apply(word);
+            return Optional.ofNullable(parser.apply(word)).orElseThrow(IllegalArgumentException::new);
         } catch (IllegalArgumentException e) {
             throw InputException.of("the argument '" + word + "' is no " + wanted, "");
         }

@@ -9,14 +9,5 @@ public enum Metric {
     /** How far the value lies above the expected one, in the row's unit. */
     AT_MOST,
     /** How far the value lies below the expected one, in the row's unit. */
-    AT_LEAST;
-
-    double error(double value, double expected) {
-        return switch (this) {
-            case ABSOLUTE -> Math.abs(value - expected);
-            case RELATIVE -> Math.abs((value - expected) / expected);
-            case AT_MOST -> Math.max(0, value - expected);
-            case AT_LEAST -> Math.max(0, expected - value);
-        };
-    }
+    AT_LEAST
 }

@@ -26,32 +26,25 @@ public record Outcome(Check check, Verdict verdict, OptionalDouble value, Option
         if (!Double.isFinite(value)) {
             return broken(check, "the value is " + value);
         }
-        double error = check.metric().error(value, check.expected());
-        boolean within = error <= check.tolerance();
-        String figures = Text.format(
+        double error = check.error(value);
+        Verdict verdict = error <= check.tolerance() ? Verdict.PASS : Verdict.FAIL;
+        String remark = Text.format(
                 "%s against %s (%s): error %s, tolerance %s",
                 Text.significant(value, 7),
                 Text.significant(check.expected(), 7),
                 Text.label(check.metric()),
                 Text.significant(error, 3),
                 Text.significant(check.tolerance(), 3));
-        Verdict verdict = Verdict.FAIL;
-        String remark = figures;
-        if (check.pinned().isEmpty()) {
-            if (within) {
-                verdict = Verdict.PASS;
-                remark = "";
-            }
-        } else if (within) {
-            remark += "; no longer a miss, so clear known_miss";
-        } else if (check.holdsPin(value)) {
-            verdict = Verdict.MISS;
-        } else {
-            double pin = check.pinned().getAsDouble();
-            remark += Text.format(
-                    "; %s than the value of %s that known_miss pins: find the cause, then pin the new value",
-                    error < check.metric().error(pin, check.expected()) ? "better" : "worse", Text.significant(pin, 7));
+        if (check.pinned().isPresent()) {
+            verdict = verdict == Verdict.FAIL && check.holdsPin(value) ? Verdict.MISS : Verdict.FAIL;
+            remark += "; known_miss pins " + Text.significant(check.pinned().getAsDouble(), 7)
+                    + (verdict == Verdict.MISS ? "" : ": find the cause, then pin the new value or clear the pin");
         }
-        return new Outcome(check, verdict, OptionalDouble.of(value), OptionalDouble.of(error), remark);
+        return new Outcome(
+                check,
+                verdict,
+                OptionalDouble.of(value),
+                OptionalDouble.of(error),
+                verdict == Verdict.PASS ? "" : remark);
     }
 }

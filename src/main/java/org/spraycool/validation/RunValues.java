@@ -7,37 +7,63 @@ import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import net.objecthunter.exp4j.ExpressionBuilder;
+import org.spraycool.format.result.ResultTable;
+import org.spraycool.format.result.TableColumn;
 import org.spraycool.format.text.InputException;
 
-/** What one run gave: a verb's summary, or a measure's number or record. */
+/** The numbers that one run gave, by their dotted paths: a verb's summary and tables, or a measure's number or record. */
 public final class RunValues {
-    private final Map<String, JsonElement> byPath = new LinkedHashMap<>();
+    /** Longer tables hold fields, which would fill the memory. */
+    private static final int LONGEST_TABLE = 100;
 
-    RunValues(JsonElement tree) {
+    private static final Pattern PATH = Pattern.compile("\\{(.*?)}");
+
+    private final Map<String, Double> numbers = new LinkedHashMap<>();
+
+    RunValues(JsonElement tree, List<ResultTable<?>> tables) {
         add("", tree);
+        for (ResultTable<?> table : tables) {
+            for (int row = 0; row < table.size() && table.size() <= LONGEST_TABLE; row++) {
+                for (TableColumn column : table.columns()) {
+                    numbers.putIfAbsent(table.name() + "." + row + "." + column.header(), column.stored(row));
+                }
+            }
+        }
     }
 
     private void add(String path, JsonElement node) {
-        byPath.put(path, node);
         String prefix = path.isEmpty() ? "" : path + ".";
         if (node instanceof JsonObject object) {
             object.asMap().forEach((name, child) -> add(prefix + name, child));
         } else if (node instanceof JsonArray array) {
-            IntStream.range(0, array.size()).forEach(index -> add(prefix + index, array.get(index)));
+            for (int index = 0; index < array.size(); index++) {
+                add(prefix + index, array.get(index));
+                if (array.get(index) instanceof JsonObject item && item.has("model")) {
+                    add(prefix + item.get("model").getAsString(), item);
+                }
+            }
+        } else if (node instanceof JsonPrimitive value && !value.isString()) {
+            numbers.put(path, value.isBoolean() ? (value.getAsBoolean() ? 1 : 0) : value.getAsDouble());
         }
     }
 
-    /** The number at a dotted path such as {@code spray.nozzles.0.speed_m_s}; true counts as 1 and false as 0. */
+    /** The number at a path, with true as 1 and false as 0; or the value of a formula in which paths stand in braces. */
     public double number(String key) {
-        if (byPath.get(key) instanceof JsonPrimitive value && !value.isString()) {
-            return value.isBoolean() ? (value.getAsBoolean() ? 1 : 0) : value.getAsDouble();
+        if (key.contains("{")) {
+            String formula = PATH.matcher(key).replaceAll(path -> "(" + number(path.group(1)) + ")");
+            return new ExpressionBuilder(formula).build().evaluate();
         }
-        String parent = key.substring(0, key.lastIndexOf('.') + 1);
-        List<String> near = byPath.keySet().stream()
-                .filter(path -> path.startsWith(parent))
-                .limit(40)
-                .toList();
-        throw InputException.of("the key '" + key + "' is not a number of this run; it has " + near, "");
+        Double number = numbers.get(key);
+        if (number == null) {
+            String parent = key.substring(0, key.lastIndexOf('.') + 1);
+            List<String> near = numbers.keySet().stream()
+                    .filter(path -> path.startsWith(parent))
+                    .limit(40)
+                    .toList();
+            throw InputException.of("the key '" + key + "' is not a number of this run; it has " + near, "");
+        }
+        return number;
     }
 }

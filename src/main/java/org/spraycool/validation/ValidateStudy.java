@@ -62,13 +62,10 @@ public final class ValidateStudy implements Study {
         if (refit.isPresent()) {
             return refit(bench, refit.get());
         }
-        Path manifests = suite.resolve("manifest");
-        List<Check> checks = Files.isDirectory(manifests)
-                ? Manifest.read(suite, request.options().all(FILTER))
-                : List.of();
+        List<Check> checks = Manifest.read(suite, request.options().all(FILTER));
         InputException.require(
                 !checks.isEmpty(),
-                "there are no checks in " + manifests,
+                "there are no checks in " + suite.resolve("manifest"),
                 "Name the directory that holds manifest/ with --suite.");
         List<Outcome> outcomes = new ArrayList<>();
         for (Check check : checks) {

@@ -92,8 +92,9 @@ class BenchTest {
         List<Outcome> outcomes = evaluate("""
                 a,verification,d,RUN,probes.tc.1,40,,absolute,1e-3,,s
                 b,verification,d,RUN,heater.parts.0.power_w,1,,absolute,1e-9,,s
+                c,verification,d,RUN,{surface.99.temperature_c} - 2 * {heat.power_w},38,,absolute,1e-3,,s
                 """.replace("RUN", run));
-        assertThat(outcomes).extracting(Outcome::remark).containsExactly("", "");
+        assertThat(outcomes).extracting(Outcome::remark).containsExactly("", "", "");
     }
 
     @ParameterizedTest
@@ -126,7 +127,7 @@ class BenchTest {
             b,validation,d,r,,0,,relative,1,,s        | relative to 0
             b,validation,d,r,,1,,rms,1,,s             | at-most
             b,validation,d,r,,1,,absolute,1,,         | source is empty
-            b,validation,d,r,,1,,absolute,1,,s, 2013  | double quotes
+            b,validation,d,r,,1,,absolute,1,,s, 2013  | has 12 cells
             """)
     void aBadRowIsRefusedWithItsLine(String row, String cause) {
         assertThatThrownBy(() -> evaluate("a,validation,d,r,,1,,absolute,1,,s\n" + row + "\n"))

@@ -8,7 +8,6 @@ import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.Option.Trait;
 import org.spraycool.format.result.StudyResult;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Simulation;
@@ -58,8 +57,8 @@ public final class CalibrateStudy implements Study {
         try {
             result = Calibrator.calibrate(simulation, given, reader.runs(), request.progress());
         } catch (MeasuredPoint.Unusable fault) {
-            throw new InputException(
-                    Place.of(fault.file, fault.line), String.valueOf(fault.getMessage()), fault.suggestion);
+            throw Place.of(fault.point.file(), fault.point.line())
+                    .error(String.valueOf(fault.getMessage()), fault.suggestion);
         }
         CaseDocument calibrated = named.with("wall.calibration", CalibrationOutput.text(result));
         for (String factor : List.of("chf_factor", "h_factor", "boiling_factor")) {

@@ -9,7 +9,6 @@ import org.spraycool.wall.interval.Calibration;
  * A calibration, and how well it meets its points.
  *
  * @param own the case as it stands, with the calibration
- *
  */
 public record Calibrated(
         Calibration calibration, ModelCurve own, List<Residual> residuals, List<ResultWarning> warnings) {

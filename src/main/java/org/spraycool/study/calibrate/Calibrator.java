@@ -77,9 +77,7 @@ public final class Calibrator {
         }
         Calibration calibration =
                 new Calibration(modelOf(given).version(), Optional.empty(), FilmConstants.FITTED, calibrator.fit());
-        Case plain = uncalibrated(given);
-        ModelCurve own =
-                ModelCurve.of(simulation, plain.withWall(plain.wall().withCalibration(Optional.of(calibration))), 1);
+        ModelCurve own = ModelCurve.of(simulation, with(given, calibration), 1);
         return calibrator.withResiduals(calibration, own, given);
     }
 
@@ -97,6 +95,10 @@ public final class Calibrator {
     /** The case with its factors at 1 and no calibration. */
     static Case uncalibrated(Case given) {
         return given.withWall(given.wall().withFactors(WallFactors.NONE).withCalibration(Optional.empty()));
+    }
+    /** The case with its factors at 1 and this calibration. */
+    public static Case with(Case given, Calibration calibration) {
+        return given.withWall(given.wall().withFactors(WallFactors.NONE).withCalibration(Optional.of(calibration)));
     }
 
     static WallModel modelOf(Case given) {

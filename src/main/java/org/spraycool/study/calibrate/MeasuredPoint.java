@@ -37,8 +37,11 @@ public record MeasuredPoint(
 
     /** The same flux as a point of the curve. */
     public MeasuredPoint at(double surface, double uncertainty) {
-        double deviation = uncertainty > 0 ? uncertainty / COVERAGE : 0;
-        return new MeasuredPoint(file, line, PointType.CURVE, flux, surface, fluxDeviation, deviation);
+        return at(flux, surface, uncertainty > 0 ? uncertainty / COVERAGE : 0);
+    }
+
+    private MeasuredPoint at(double heatFlux, double surface, double deviation) {
+        return new MeasuredPoint(file, line, PointType.CURVE, heatFlux, surface, fluxDeviation, deviation);
     }
 
     /**
@@ -56,14 +59,7 @@ public record MeasuredPoint(
         MeasuredPoint middle = some.get(some.size() / 2);
         double flux = some.stream().mapToDouble(MeasuredPoint::flux).sum() / some.size();
         double surface = some.stream().mapToDouble(MeasuredPoint::temperature).sum() / some.size();
-        return new MeasuredPoint(
-                middle.file,
-                middle.line,
-                PointType.CURVE,
-                flux,
-                surface,
-                middle.fluxDeviation,
-                middle.temperatureDeviation);
+        return middle.at(flux, surface, middle.temperatureDeviation);
     }
 
     MeasuredPoint as(PointType other, double deviation) {
@@ -74,14 +70,12 @@ public record MeasuredPoint(
     static final class Unusable extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        final String file;
-        final int line;
+        final transient MeasuredPoint point;
         final String suggestion;
 
         Unusable(MeasuredPoint point, String problem, String suggestion) {
             super(problem);
-            this.file = point.file();
-            this.line = point.line();
+            this.point = point;
             this.suggestion = suggestion;
         }
     }

@@ -86,7 +86,7 @@ final class RunReadings {
 
     /** Sets the run's points against the calibrated model. The errors are those of its readings when each is left out. */
     List<Residual> residuals(Calibration calibration, Iterator<Double> leftOutErrors) {
-        ModelCurve after = solve(plain.withWall(plain.wall().withCalibration(Optional.of(calibration))));
+        ModelCurve after = solve(Calibrator.with(plain, calibration));
         List<Residual> residuals = new ArrayList<>();
         for (int index = 0; index < chf.size(); index++) {
             residuals.add(

@@ -2,12 +2,12 @@ package org.spraycool.validation.fit;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.spraycool.base.Celsius;
 import org.spraycool.simulation.result.BoilingCurve;
+import org.spraycool.simulation.result.BoilingCurve.Point;
+import org.spraycool.study.logs.Polyline;
 import org.spraycool.validation.Bench;
 import org.spraycool.wall.interval.FilmConstants;
 
@@ -49,21 +49,17 @@ public record CurveFit(FilmConstants constants, double error, double worstError,
     }
 
     private static DoubleStream errors(Bench bench, MeasuredChf measured, FilmConstants constants) {
-        List<BoilingCurve.Point> points = bench.simulation()
+        List<Point> points = bench.simulation()
                 .curve(measured.with(constants), 2 * BoilingCurve.DEFAULT_POINTS)
                 .points();
-        double[] fluxes =
-                points.stream().mapToDouble(BoilingCurve.Point::heatFlux).toArray();
-        UnivariateFunction temperature = new LinearInterpolator()
-                .interpolate(
-                        fluxes,
-                        points.stream()
-                                .mapToDouble(BoilingCurve.Point::surfaceTemperature)
-                                .toArray());
+        double top = points.get(points.size() - 1).heatFlux();
         // A point above the predicted CHF is set against the top of the curve.
         return measured.curve().stream()
-                .mapToDouble(row ->
-                        temperature.value(Math.min(1e4 * row.number("heat_flux_w_cm2"), fluxes[fluxes.length - 1]))
-                                - Celsius.toKelvin(row.number("surface_temperature_c")));
+                .mapToDouble(row -> Polyline.at(
+                                points,
+                                Point::heatFlux,
+                                Point::surfaceTemperature,
+                                Math.min(1e4 * row.number("heat_flux_w_cm2"), top))
+                        - Celsius.toKelvin(row.number("surface_temperature_c")));
     }
 }

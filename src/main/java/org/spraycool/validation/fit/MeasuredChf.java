@@ -2,10 +2,11 @@ package org.spraycool.validation.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.spraycool.base.Text;
+import java.util.Map;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.simulation.Case;
+import org.spraycool.study.calibrate.MeasuredPoint;
+import org.spraycool.study.calibrate.MeasuredRun;
 import org.spraycool.validation.Bench;
 import org.spraycool.validation.ManifestRow;
 import org.spraycool.wall.WallModel;
@@ -41,7 +42,7 @@ public record MeasuredChf(String rig, Basis basis, boolean covered, Case given, 
 
     private static MeasuredChf of(Bench bench, ManifestRow row) {
         List<String> overrides = new ArrayList<>();
-        for (String column : row.columns()) {
+        for (String column : row.cells().keySet()) {
             if (column.contains(".") && row.has(column)) {
                 String[] keyAndUnit = column.replace(")", "").split(" \\(", 2);
                 overrides.add(
@@ -51,16 +52,11 @@ public record MeasuredChf(String rig, Basis basis, boolean covered, Case given, 
         if (row.has("set")) {
             overrides.addAll(List.of(row.text("set").split("; *", -1)));
         }
-        Basis basis = Stream.of(Basis.values())
-                .filter(each -> Text.label(each).equals(row.text("basis")))
-                .findFirst()
-                .orElseThrow(() -> row.fault("the basis is unknown", "Give printed, inferred, assumed or relative."));
-        if (!row.text("covered").matches("yes|no") || !(row.number("chf_w_cm2") > 0)) {
-            throw row.fault("covered must be yes or no, and chf_w_cm2 above zero", "");
-        }
+        row.require(row.text("covered").matches("yes|no"), "covered is neither yes nor no", "");
+        row.require(row.number("chf_w_cm2") > 0, "chf_w_cm2 is not above zero", "");
         return new MeasuredChf(
                 row.text("rig"),
-                basis,
+                row.choice("basis", Basis.values()),
                 row.text("covered").equals("yes"),
                 CaseDocument.load(bench.file(row.text("case")), overrides).toCase(),
                 1e4 * row.number("chf_w_cm2"),
@@ -69,6 +65,12 @@ public record MeasuredChf(String rig, Basis basis, boolean covered, Case given, 
 
     public String fluid() {
         return given.coolant().orElseThrow().fluid().name();
+    }
+
+    /** As {@code calibrate} takes it. */
+    public MeasuredRun asRun() {
+        MeasuredPoint burnout = MeasuredPoint.carried(rig, 0, flux, Double.NaN).burntOutBy(Double.NaN);
+        return new MeasuredRun("", Map.of(), given, List.of(burnout));
     }
 
     Case with(FilmConstants constants) {

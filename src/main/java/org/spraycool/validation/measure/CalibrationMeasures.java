@@ -1,15 +1,12 @@
 package org.spraycool.validation.measure;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.spraycool.base.Progress;
-import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Simulation;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.study.calibrate.Calibrator;
-import org.spraycool.study.calibrate.MeasuredPoint;
 import org.spraycool.study.calibrate.MeasuredRun;
 import org.spraycool.validation.Bench;
 import org.spraycool.validation.fit.MeasuredChf;
@@ -23,19 +20,11 @@ final class CalibrationMeasures {
     /** Over the five choices of one of Thiagarajan's plain points, with the other four predicted. */
     record OnePoint(long fewestHeld, long printedMissed) {}
 
-    /**
-     * Of Balıkcı's tilted points, after calibrating on upright ones.
-     *
-     * @param held the share within their interval
-     * @param widest high over low
-     */
+    /** Of Balıkcı's tilted points: the share within their interval, the widest high over low, and the mean error. */
     record Upright(double held, double widest, double error) {}
 
-    private record Tried(MeasuredChf measured, ChfResult predicted) {
-        boolean isHeld() {
-            return predicted.low() <= measured.flux() && measured.flux() <= predicted.high();
-        }
-    }
+    /** A prediction: whether its interval holds the measurement, that interval's high over low, and its error. */
+    private record Tried(boolean printed, boolean held, double width, double error) {}
 
     static OnePoint onePoint(Bench bench) {
         List<MeasuredChf> plain =
@@ -43,38 +32,26 @@ final class CalibrationMeasures {
         long fewest = plain.size();
         long missed = 0;
         for (MeasuredChf known : plain) {
-            List<Tried> others = tried(
-                    bench,
-                    List.of(known),
-                    plain.stream().filter(point -> !point.equals(known)).toList());
-            fewest = Math.min(fewest, others.stream().filter(Tried::isHeld).count());
+            List<Tried> others = tried(bench, List.of(known), plain.stream().filter(Predicate.not(known::equals)));
+            fewest = Math.min(fewest, others.stream().filter(Tried::held).count());
             missed += others.stream()
-                    .filter(point -> point.measured().basis() == MeasuredChf.Basis.PRINTED && !point.isHeld())
+                    .filter(point -> point.printed && !point.held)
                     .count();
         }
         return new OnePoint(fewest, missed);
     }
 
-    /** The upright points are those whose fluid's name starts as given. */
+    /** Calibrates on the upright points whose fluid's name starts as given. */
     static Upright upright(Bench bench, String fluid) {
         Predicate<MeasuredChf> isUpright =
                 point -> point.given().nozzles().get(0).inclination() == 0;
-        List<Tried> tilted = tried(
-                bench,
-                points(bench, "balikci", isUpright.and(point -> point.fluid().startsWith(fluid))),
-                points(bench, "balikci", isUpright.negate()));
+        List<MeasuredChf> known =
+                points(bench, "balikci", isUpright.and(point -> point.fluid().startsWith(fluid)));
+        List<Tried> tilted = tried(bench, known, points(bench, "balikci", isUpright.negate()).stream());
         return new Upright(
-                (double) tilted.stream().filter(Tried::isHeld).count() / tilted.size(),
-                tilted.stream()
-                        .mapToDouble(point ->
-                                point.predicted().high() / point.predicted().low())
-                        .max()
-                        .orElseThrow(),
-                tilted.stream()
-                        .mapToDouble(point -> Math.abs(
-                                point.predicted().flux() / point.measured().flux() - 1))
-                        .average()
-                        .orElseThrow());
+                (double) tilted.stream().filter(Tried::held).count() / tilted.size(),
+                tilted.stream().mapToDouble(Tried::width).max().orElseThrow(),
+                tilted.stream().mapToDouble(Tried::error).average().orElseThrow());
     }
 
     private static List<MeasuredChf> points(Bench bench, String rig, Predicate<MeasuredChf> wanted) {
@@ -83,23 +60,21 @@ final class CalibrationMeasures {
                 .toList();
     }
 
-    private static List<Tried> tried(Bench bench, List<MeasuredChf> known, List<MeasuredChf> unknown) {
+    private static List<Tried> tried(Bench bench, List<MeasuredChf> known, Stream<MeasuredChf> unknown) {
         Simulation simulation = bench.simulation();
-        List<MeasuredRun> runs = known.stream()
-                .map(point -> new MeasuredRun(
-                        "",
-                        Map.of(),
-                        point.given(),
-                        List.of(new MeasuredPoint(
-                                point.rig(), 0, MeasuredPoint.PointType.CHF, point.flux(), Double.NaN, 0, 0))))
-                .toList();
+        List<MeasuredRun> runs = known.stream().map(MeasuredChf::asRun).toList();
         Calibration calibration = Calibrator.calibrate(simulation, known.get(0).given(), runs, Progress.NONE)
                 .calibration();
-        return unknown.stream()
-                .map(point -> {
-                    Case given = point.given();
-                    Case calibrated = given.withWall(given.wall().withCalibration(Optional.of(calibration)));
-                    return new Tried(point, simulation.run(calibrated).chf().orElseThrow());
+        return unknown.map(point -> {
+                    ChfResult chf = simulation
+                            .run(Calibrator.with(point.given(), calibration))
+                            .chf()
+                            .orElseThrow();
+                    return new Tried(
+                            point.basis() == MeasuredChf.Basis.PRINTED,
+                            chf.low() <= point.flux() && point.flux() <= chf.high(),
+                            chf.high() / chf.low(),
+                            Math.abs(chf.flux() / point.flux() - 1));
                 })
                 .toList();
     }

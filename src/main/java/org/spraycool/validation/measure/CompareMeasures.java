@@ -3,16 +3,19 @@ package org.spraycool.validation.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Progress;
 import org.spraycool.base.Workers;
 import org.spraycool.fluid.Coolant;
-import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.array.SensorArray;
 import org.spraycool.spray.Spray;
@@ -20,6 +23,7 @@ import org.spraycool.spray.SprayResolver;
 import org.spraycool.spray.Tracker;
 import org.spraycool.spray.impact.ImpactMap;
 import org.spraycool.study.compare.Comparer;
+import org.spraycool.study.compare.HeaterUse;
 import org.spraycool.study.compare.LocalMap;
 import org.spraycool.study.compare.MapQuantity;
 import org.spraycool.study.compare.MapRequest;
@@ -58,83 +62,68 @@ final class CompareMeasures {
      * @param worstShift the largest distance between the shift that was found and the true one, in pitches
      * @param rankedFirst the share of the maps on which the right correlation came first
      * @param covered the share of the maps on which the refit's intervals hold all the true constants
-     * @param freed the share on which the refit could fit more than the coefficient
      */
-    record Recovery(double worstShift, double rankedFirst, double covered, double freed) {}
+    record Recovery(double worstShift, double rankedFirst, double covered) {
+        /** Of one seed. The refit must free at least so many constants. */
+        static Recovery of(List<Observation> runs, Correlation truth, double shiftError, int leastFreed) {
+            Ranking ranking = Ranking.of(Pool.of(runs, Pool.USUAL_FLOOR), List.of(truth.name()));
+            List<Refit.Estimate> freed = ranking.refits().get(0).constants().stream()
+                    .filter(constant -> !Double.isNaN(constant.low()))
+                    .toList();
+            boolean holds =
+                    freed.stream().allMatch(each -> each.low() <= each.published() && each.published() <= each.high());
+            return new Recovery(
+                    shiftError,
+                    ranking.best().name().equals(truth.name()) ? 1 : 0,
+                    holds && freed.size() >= leastFreed ? 1 : 0);
+        }
+
+        static Recovery overSeeds(int seeds, IntFunction<Recovery> ofSeed) {
+            List<Recovery> all =
+                    IntStream.rangeClosed(1, seeds).mapToObj(ofSeed).toList();
+            return new Recovery(
+                    all.stream().mapToDouble(Recovery::worstShift).max().orElseThrow(),
+                    all.stream().mapToDouble(Recovery::rankedFirst).sum() / seeds,
+                    all.stream().mapToDouble(Recovery::covered).sum() / seeds);
+        }
+    }
 
     static Recovery synthetic(Bench bench, String file, String correlation, int seeds) {
-        Case given = CaseDocument.load(bench.file(file), List.of("droplets.parcels=" + PARCELS))
-                .toCase();
+        Case given = bench.load(file, "droplets.parcels=" + PARCELS);
         double pitch = given.sensorArray().orElseThrow().pitch();
-        Correlation law = Correlations.named(correlation).orElseThrow();
-        MapQuantity quantity = law.gives() == Correlation.Gives.CHF ? MapQuantity.CHF : MapQuantity.H;
-        double worstShift = 0;
-        int freed = 0;
-        int first = 0;
-        int covered = 0;
-        for (int seed = 1; seed <= seeds; seed++) {
+        Correlation truth = Correlations.named(correlation).orElseThrow();
+        return Recovery.overSeeds(seeds, seed -> {
             SplittableRandom random = new SplittableRandom(31L * correlation.hashCode() + seed);
             Shift shift = new Shift(
                     pitch * random.nextDouble(-LARGEST_SHIFT, LARGEST_SHIFT),
                     pitch * random.nextDouble(-LARGEST_SHIFT, LARGEST_SHIFT));
-            Measurement map = noisy(given, exact(bench, given, law, shift, random.nextLong()), random);
-            Observation compared = new Comparer(MapRequest.of(given, quantity, map), bench.workers(), Progress.NONE)
-                    .compare("", List.of());
-            Ranking ranking = Ranking.of(Pool.of(List.of(compared), Pool.USUAL_FLOOR), List.of(correlation));
+            MapRequest map = noisy(given, truth, exact(bench, given, truth, shift, random.nextLong()), random);
+            Observation compared = new Comparer(map, bench.workers(), Progress.NONE).compare("", List.of());
             Shift found = compared.map().orElseThrow().centring().shift();
-            worstShift = Math.max(worstShift, found.minus(shift).length() / pitch);
-            first += ranking.best().name().equals(correlation) ? 1 : 0;
-            List<Refit.Estimate> fitted = ranking.refits().get(0).constants().stream()
-                    .filter(constant -> !Double.isNaN(constant.low()))
-                    .toList();
-            freed += fitted.size() > 1 ? 1 : 0;
-            covered += holdsTheTruth(fitted) ? 1 : 0;
-        }
-        return new Recovery(worstShift, (double) first / seeds, (double) covered / seeds, (double) freed / seeds);
+            return Recovery.of(List.of(compared), truth, found.minus(shift).length() / pitch, 1);
+        });
     }
 
-    /**
-     * Pools of three fluids at three standoffs, made from the case's first correlation. Each map also errs as a whole, by
-     * {@link #RUN_ERROR}. {@code freed} is here the share of the pools that determine every constant.
-     */
+    /** Pools of three fluids at three standoffs, made from the case's first correlation. Each map also errs as a whole. */
     static Recovery pooled(Bench bench, String file, int seeds) {
-        CaseDocument document = CaseDocument.load(bench.file(file));
-        Correlation truth = document.toCase().correlations().get(0);
-        List<Case> cases = new ArrayList<>();
+        Correlation truth = bench.load(file).correlations().get(0);
+        Map<Case, double[]> maps = new LinkedHashMap<>();
         for (String fluid : List.of("PF-5060", "HFE-7100", "water")) {
             for (String standoff : List.of("5 mm", "7 mm", "9 mm")) {
-                cases.add(document.with("fluid.name", fluid)
-                        .with("nozzles.0.standoff", standoff)
-                        .toCase());
+                Case given = bench.load(file, "fluid.name=" + fluid, "nozzles.0.standoff=" + standoff);
+                maps.put(given, exact(bench, given, truth, Shift.NONE, 1));
             }
         }
-        List<double[]> exact = cases.stream()
-                .map(given -> exact(bench, given, truth, Shift.NONE, 1))
-                .toList();
-        int first = 0;
-        int freed = 0;
-        int covered = 0;
-        for (int seed = 1; seed <= seeds; seed++) {
+        return Recovery.overSeeds(seeds, seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             List<Observation> runs = new ArrayList<>();
-            for (int run = 0; run < cases.size(); run++) {
-                double[] values = MapArithmetic.times(exact.get(run), 1 + RUN_ERROR * random.nextGaussian());
-                MapRequest request =
-                        MapRequest.of(cases.get(run), MapQuantity.H, noisy(cases.get(run), values, random));
-                runs.add(new Comparer(request, Workers.of(1), Progress.NONE).compare("run " + run, List.of()));
-            }
-            Ranking ranking = Ranking.of(Pool.of(runs, Pool.USUAL_FLOOR), List.of(truth.name()));
-            List<Refit.Estimate> constants = ranking.refits().get(0).constants();
-            boolean all = constants.stream().allMatch(constant -> !Double.isNaN(constant.low()));
-            first += ranking.best().name().equals(truth.name()) ? 1 : 0;
-            freed += all ? 1 : 0;
-            covered += all && holdsTheTruth(constants) ? 1 : 0;
-        }
-        return new Recovery(Double.NaN, (double) first / seeds, (double) covered / seeds, (double) freed / seeds);
-    }
-
-    private static boolean holdsTheTruth(List<Refit.Estimate> fitted) {
-        return fitted.stream().allMatch(each -> each.low() <= each.published() && each.published() <= each.high());
+            maps.forEach((given, exact) -> {
+                double[] values = MapArithmetic.times(exact, 1 + RUN_ERROR * random.nextGaussian());
+                Comparer comparer = new Comparer(noisy(given, truth, values, random), Workers.of(1), Progress.NONE);
+                runs.add(comparer.compare("run " + runs.size(), List.of()));
+            });
+            return Recovery.of(runs, truth, Double.NaN, truth.constants().size());
+        });
     }
 
     /** The heaters are moved under the spray, with other parcels than the comparison will use. */
@@ -151,18 +140,16 @@ final class CompareMeasures {
                 .maps()
                 .get(0);
         LocalValue law = correlation.in(coolant);
-        double[] values = new double[array.rows() * array.columns()];
-        for (int cell = 0; cell < fine.size(); cell++) {
-            int heater =
-                    cell % fine.columns() / SUBDIVISIONS + array.columns() * (cell / fine.columns() / SUBDIVISIONS);
-            LocalSpray drops = new LocalSpray(
-                    impacts.volumeFlux()[cell], impacts.sauterDiameter()[cell], impacts.pressure()[cell]);
-            values[heater] += law.at(drops, Double.NaN) / (SUBDIVISIONS * SUBDIVISIONS);
-        }
-        return values;
+        double[] values = MapArithmetic.of(
+                fine.size(),
+                cell -> law.at(
+                        new LocalSpray(
+                                impacts.volumeFlux()[cell], impacts.sauterDiameter()[cell], impacts.pressure()[cell]),
+                        Double.NaN));
+        return new LocalMap(fine, values).moved(shift).meansOn(array.grid());
     }
 
-    private static Measurement noisy(Case given, double[] values, SplittableRandom random) {
+    private static MapRequest noisy(Case given, Correlation truth, double[] values, SplittableRandom random) {
         SensorArray array = given.sensorArray().orElseThrow();
         Arrays.setAll(values, heater -> values[heater] * (1 + NOISE * random.nextGaussian()));
         Set<SensorArray.Site> dead = new HashSet<>();
@@ -172,9 +159,9 @@ final class CompareMeasures {
             dead.add(site);
             values[site.row() * array.columns() + site.column()] = 0;
         }
-        return Measurement.of(
-                new LocalMap(array.grid(), values),
-                new Mask(dead, Mask.Neighbours.ALL, false).on(array),
-                Optional.empty());
+        List<HeaterUse> use = new Mask(dead, Mask.Neighbours.ALL, false).on(array);
+        MapQuantity quantity = truth.gives() == Correlation.Gives.CHF ? MapQuantity.CHF : MapQuantity.H;
+        return MapRequest.of(
+                given, quantity, Measurement.of(new LocalMap(array.grid(), values), use, Optional.empty()));
     }
 }

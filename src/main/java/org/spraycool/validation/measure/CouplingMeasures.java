@@ -3,11 +3,11 @@ package org.spraycool.validation.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.spraycool.base.Celsius;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.result.History;
 import org.spraycool.study.calibrate.ChfFactorSearch;
+import org.spraycool.study.logs.Polyline;
 import org.spraycool.validation.Bench;
 import org.spraycool.validation.ManifestRow;
 
@@ -30,24 +30,15 @@ final class CouplingMeasures {
                 "validation/cases/lemta-plate.yaml",
                 "nozzles.0.cone_angle=" + row.number("cone_deg") + " deg",
                 "nozzles.0.flow_rate=" + row.number("flow_l_min") + " L/min",
-                "nozzles.0.speed=70 m/s",
                 "nozzles.0.sauter_diameter=" + row.number("d32_um") + " um",
                 "time.initial_temperature=" + row.number("start_c") + " degC");
         List<History.Sample> samples =
                 bench.simulation().run(given).history().orElseThrow().samples();
-        return new Plate(timeTo(samples, Celsius.toKelvin(300)), timeTo(samples, Celsius.toKelvin(100)));
+        return new Plate(timeTo(samples, 300), timeTo(samples, 100));
     }
 
-    private static double timeTo(List<History.Sample> samples, double temperature) {
-        for (int step = 1; step < samples.size(); step++) {
-            History.Sample before = samples.get(step - 1);
-            History.Sample after = samples.get(step);
-            if (after.probes()[0] <= temperature) {
-                double share = (before.probes()[0] - temperature) / (before.probes()[0] - after.probes()[0]);
-                return before.time() + share * (after.time() - before.time());
-            }
-        }
-        return Double.NaN;
+    private static double timeTo(List<History.Sample> samples, double celsius) {
+        return Polyline.at(samples, at -> -at.probes()[0], History.Sample::time, -Celsius.toKelvin(celsius));
     }
 
     /** The CHF with the cells halved, over that of the case as it is. */
@@ -68,19 +59,9 @@ final class CouplingMeasures {
 
     /** The microporous CHF, W/m², once the plain one is calibrated. */
     static double coatedCalibrated(Bench bench, double measuredPlain) {
-        Case coated = bench.load("cases/coated-cube.yaml");
         Case plain = bench.load("cases/coated-cube.yaml", "wall.finish=plain");
-        double factor = ChfFactorSearch.chfFactor(bench.simulation(), plain, measuredPlain);
-        return chf(bench, coated.withWall(coated.wall().withChfFactor(factor)));
-    }
-
-    /** The order in time, at the slab's insulated face after one diffusion time. */
-    static double order(Bench bench) {
-        double[] back = Stream.of("0.1", "0.05", "0.025")
-                .mapToDouble(step ->
-                        value(bench, "probes.back", "validation/cases/slab.yaml", List.of("time.step=" + step + " s")))
-                .toArray();
-        return Math.log((back[0] - back[1]) / (back[1] - back[2])) / Math.log(2);
+        double factor = ChfFactorSearch.chfFactor(bench.simulation(), plain, measuredPlain, chf(bench, plain));
+        return chf(bench, bench.load("cases/coated-cube.yaml", "wall.chf_factor=" + factor));
     }
 
     private static double chf(Bench bench, Case given) {

@@ -16,17 +16,12 @@ final class FluidMeasures {
     /** The largest relative errors over a table; {@code any} is the largest of the others. */
     record Errors(double liquid, double saturated, double boilingPoint, double any) {}
 
-    /** A saturated state, with its vapour's density also as a multiple of the ideal gas's. */
-    record Boiling(double celsius, double vapourDensity, double latentHeat, double overIdealGas) {}
-
     /** Against a fluid's rows in a data file. A file without the column {@code fluid} is of that fluid alone. */
     static Errors table(Bench bench, String file, Fluid fluid) {
         List<ManifestRow> rows = bench.data(file).stream()
                 .filter(row -> !row.has("fluid") || row.text("fluid").equals(fluid.name()))
                 .toList();
-        if (rows.isEmpty()) {
-            throw InputException.of(file + " has no rows for " + fluid.name(), "");
-        }
+        InputException.require(!rows.isEmpty(), file + " has no rows for " + fluid.name(), "");
         double liquidError = 0;
         double saturatedError = 0;
         double boilingError = 0;
@@ -48,24 +43,11 @@ final class FluidMeasures {
                 boilingError = Math.max(boilingError, Math.abs(state.temperature() / temperature - 1));
             }
         }
-        return new Errors(
-                liquidError,
-                saturatedError,
-                boilingError,
-                Math.max(liquidError, Math.max(saturatedError, boilingError)));
+        double any = Math.max(liquidError, Math.max(saturatedError, boilingError));
+        return new Errors(liquidError, saturatedError, boilingError, any);
     }
 
     private static double worst(double soFar, double value, ManifestRow row, String column) {
         return row.has(column) ? Math.max(soFar, Math.abs(value / row.number(column) - 1)) : soFar;
-    }
-
-    static Boiling boiling(Fluid fluid, double pressure) {
-        Saturation state = fluid.saturation(pressure).orElseThrow();
-        double ideal = pressure * fluid.molarMass().orElseThrow() / (Fluid.GAS_CONSTANT * state.temperature());
-        return new Boiling(
-                Celsius.fromKelvin(state.temperature()),
-                state.vapourDensity(),
-                state.latentHeat(),
-                state.vapourDensity() / ideal);
     }
 }

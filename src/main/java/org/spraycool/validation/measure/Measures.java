@@ -5,7 +5,6 @@ import java.util.Map;
 import org.spraycool.base.Celsius;
 import org.spraycool.validation.Measure;
 import org.spraycool.validation.fit.WallFit;
-import org.spraycool.wall.correlation.Finish;
 
 /** The register of measures. */
 public final class Measures {
@@ -14,9 +13,7 @@ public final class Measures {
     /** Each measure under the name by which manifest rows call it. */
     public static Map<String, Measure> all() {
         Map<String, Measure> measures = new HashMap<>();
-        measures.put("Array.edge", (bench, given) -> ArrayMeasures.edge(bench));
-        measures.put("Array.deadRow", (bench, given) -> ArrayMeasures.deadRow(bench));
-        measures.put("Array.cooledDeadRow", (bench, given) -> ArrayMeasures.cooledDeadRow(bench, given.number()));
+
         measures.put("Calibrate.onePoint", (bench, given) -> CalibrationMeasures.onePoint(bench));
         measures.put("Calibrate.upright", (bench, given) -> CalibrationMeasures.upright(bench, given.text()));
         measures.put(
@@ -27,7 +24,7 @@ public final class Measures {
         measures.put("Correlation.coefficient", (bench, given) -> CorrelationMeasures.value(given));
         measures.put("Correlation.chf", (bench, given) -> CorrelationMeasures.value(given) / 1e4);
         measures.put("Correlation.nucleate", (bench, given) -> CorrelationMeasures.nucleate(given));
-        measures.put("Correlation.thiagarajan", (bench, given) -> CorrelationMeasures.thiagarajan(given.text()));
+
         measures.put(
                 "Coupling.ratio",
                 (bench, given) -> CouplingMeasures.ratio(bench, given.text(), given.text(), given.rest()));
@@ -36,19 +33,19 @@ public final class Measures {
         measures.put("Coupling.largestJump", (bench, given) -> CouplingMeasures.largestJump(bench, given.text()));
         measures.put("Coupling.coating", (bench, given) -> CouplingMeasures.coatedCalibrated(bench, given.number()));
         measures.put("Coupling.plate", (bench, given) -> CouplingMeasures.plate(bench, given.count()));
-        measures.put("Coupling.order", (bench, given) -> CouplingMeasures.order(bench));
+
         measures.put("Wall.fit", (bench, given) -> WallFit.of(bench).figures());
-        measures.put("Flight.trajectories", (bench, given) -> FlightMeasures.trajectories(given.count()));
-        measures.put("Flight.mist", (bench, given) -> FlightMeasures.mist(bench, given.number()));
+        measures.put("Flight.trajectories", (bench, given) -> FlightMeasures.trajectories(bench, given.count()));
+
         measures.put("Fluid.table", (bench, given) -> FluidMeasures.table(bench, given.text(), given.fluid()));
         measures.put("Fluid.liquid", (bench, given) -> given.fluid().liquid(Celsius.toKelvin(given.number())));
-        measures.put("Fluid.boiling", (bench, given) -> FluidMeasures.boiling(given.fluid(), given.number()));
+        measures.put(
+                "Fluid.boiling",
+                (bench, given) -> given.fluid().saturation(given.number()).orElseThrow());
         measures.put("Log.coverage", (bench, given) -> LogMeasures.coverage(bench, given.count(), given.flag()));
         measures.put("Nozzle.balikci", (bench, given) -> NozzleMeasures.balikci(bench, given.text()));
         measures.put("Nozzle.abbasi", (bench, given) -> NozzleMeasures.abbasi(bench));
-        measures.put(
-                "Pool.chf",
-                (bench, given) -> PoolMeasures.chf(PoolMeasures.coolant(given), given.choice(Finish.class)));
+
         measures.put("Pool.atFlux", (bench, given) -> PoolMeasures.atFlux(PoolMeasures.pool(given), given.number()));
         measures.put(
                 "Pool.onset",
@@ -59,7 +56,7 @@ public final class Measures {
         measures.put("Pool.water", (bench, given) -> PoolMeasures.water(bench));
         measures.put(
                 "Rigs.random", (bench, given) -> RigMeasures.random(bench, given.count(), given.count(), given.text()));
-        measures.put("Spray.ellipse", (bench, given) -> SprayMeasures.ellipse(bench, given.caseFile(bench)));
+        measures.put("Spray.footprint", (bench, given) -> SprayMeasures.footprint(bench, given.caseFile(bench)));
         measures.put("Spray.integrals", (bench, given) -> SprayMeasures.integrals(bench, given.caseFile(bench)));
         measures.put("Uncertainty.ishigami", (bench, given) -> UncertaintyMeasures.ishigami(given.count()));
         return Map.copyOf(measures);

@@ -1,5 +1,6 @@
 package org.spraycool.validation.measure;
 
+import java.util.List;
 import java.util.Map;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.fluid.Fluids;
@@ -9,7 +10,6 @@ import org.spraycool.validation.MeasureArguments;
 import org.spraycool.wall.correlation.Finish;
 import org.spraycool.wall.correlation.pool.BubbleDeparture;
 import org.spraycool.wall.correlation.pool.PoolBoiling;
-import org.spraycool.wall.correlation.pool.PoolChf;
 import org.spraycool.wall.correlation.pool.PoolFilm;
 import org.spraycool.wall.correlation.pool.PoolFlux;
 import org.spraycool.wall.correlation.pool.PoolSurface;
@@ -22,9 +22,6 @@ final class PoolMeasures {
     private static final double SIDE = 0.01;
 
     private PoolMeasures() {}
-
-    /** The estimate with its interval, and the share by which it exceeds that of a plain face in a saturated pool. */
-    record Chf(double flux, double low, double high, double gain, double lienhardDhir) {}
 
     /** A point on the curve, with the shares of its flux. */
     record Point(double superheat, double coefficient, double evaporation, double quenching) {}
@@ -44,18 +41,6 @@ final class PoolMeasures {
         return new PoolBoiling(coolant, PoolSurface.facingUp(finish), SIDE);
     }
 
-    static Chf chf(Coolant coolant, Finish finish) {
-        PoolBoiling pool = pool(coolant, finish);
-        PoolBoiling plain = pool(Coolant.subcooled(coolant.fluid(), coolant.pressure(), 0), Finish.PLAIN);
-        double flux = pool.criticalFlux() / 1e4;
-        return new Chf(
-                flux,
-                flux * pool.chfRange().low(),
-                flux * pool.chfRange().high(),
-                pool.criticalFlux() / plain.criticalFlux() - 1,
-                pool.criticalFlux(PoolChf.LIENHARD_DHIR) / 1e4);
-    }
-
     static Point atFlux(PoolBoiling pool, double flux) {
         double wall = pool.wallTemperature(1e4 * flux);
         double superheat = wall - pool.saturation().temperature();
@@ -72,7 +57,7 @@ final class PoolMeasures {
     }
 
     static Water water(Bench bench) {
-        var rows = bench.data("pool-water-chf.csv");
+        List<ManifestRow> rows = bench.data("pool-water-chf.csv");
         double atMeasured = 0;
         double atOwn = 0;
         double chfError = 0;
@@ -80,13 +65,16 @@ final class PoolMeasures {
         for (ManifestRow row : rows) {
             Coolant water = Coolant.subcooled(Fluids.resolve("water", Map.of()), 1e3 * row.number("pressure_kpa"), 0);
             PoolBoiling pool = pool(water, Finish.PLAIN);
-            Chf chf = chf(water, Finish.PLAIN);
+            double chf = pool.criticalFlux() / 1e4;
             double measured = row.number("chf_w_cm2");
             double superheat = row.number("superheat_k");
             atMeasured = Math.max(atMeasured, Math.abs(atFlux(pool, measured).superheat() / superheat - 1));
-            atOwn = Math.max(atOwn, Math.abs(atFlux(pool, chf.flux()).superheat() / superheat - 1));
-            chfError = Math.max(chfError, Math.abs(chf.flux() / measured - 1));
-            held += chf.low() <= measured && measured <= chf.high() ? 1 : 0;
+            atOwn = Math.max(atOwn, Math.abs(atFlux(pool, chf).superheat() / superheat - 1));
+            chfError = Math.max(chfError, Math.abs(chf / measured - 1));
+            held += chf * pool.chfRange().low() <= measured
+                            && measured <= chf * pool.chfRange().high()
+                    ? 1
+                    : 0;
         }
         return new Water(atMeasured, atOwn, chfError, held / rows.size());
     }

@@ -3,7 +3,6 @@ package org.spraycool.validation.measure;
 import java.util.function.ToDoubleFunction;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.simulation.Case;
-import org.spraycool.simulation.Plan;
 import org.spraycool.simulation.array.SensorReadings;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SprayResult;
@@ -14,9 +13,6 @@ import org.spraycool.validation.Bench;
 /** Where the spray lands, against the point-source model and closed forms. */
 final class SprayMeasures {
     private SprayMeasures() {}
-
-    /** Lengths are over the surface's width. */
-    record Ellipse(double height, double semiMinor, double f1, double downstream) {}
 
     /**
      * Integrals of the maps. An inscribed spray brings all its flow Q to the surface, and the momentum ρ Q U times the
@@ -29,16 +25,8 @@ final class SprayMeasures {
      */
     record Integrals(double flow, double cosineByPressure, double cosineByShear, double onArray) {}
 
-    static Ellipse ellipse(Bench bench, Case given) {
-        Plan plan = bench.simulation().check(given);
-        Emitter emitter = plan.emitters().get(0);
-        Footprint footprint = emitter.footprint().orElseThrow();
-        double width = Math.sqrt(plan.outline().orElseThrow().area());
-        return new Ellipse(
-                emitter.position().z() / width,
-                footprint.semiMinor() / width,
-                footprint.f1(),
-                footprint.downstreamRatio());
+    static Footprint footprint(Bench bench, Case given) {
+        return bench.simulation().check(given).emitters().get(0).footprint().orElseThrow();
     }
 
     /** The nozzles must share one speed and one inclination. */

@@ -12,23 +12,19 @@ import org.spraycool.study.uncertainty.UncertainInput;
 final class UncertaintyMeasures {
     private UncertaintyMeasures() {}
 
-    /** The indices of the three inputs. */
-    record Ishigami(Sensitivity x1, Sensitivity x2, Sensitivity x3) {}
-
     /** The function is sin x1 + 7 sin² x2 + 0.1 x3⁴ sin x1, with each input uniform from -π to π. */
-    static Ishigami ishigami(int samples) {
+    static List<Sensitivity> ishigami(int samples) {
         List<UncertainInput> inputs = Stream.of("x1", "x2", "x3")
                 .map(key ->
                         new UncertainInput(key, "", new UniformRealDistribution(-Math.PI, Math.PI), -Math.PI, Math.PI))
                 .toList();
         Sampling sampling = new Sampling(inputs, samples, true, 1);
-        List<Sensitivity> indices = Sensitivity.of(
+        return Sensitivity.of(
                 sampling,
                 IntStream.range(0, sampling.size())
                         .mapToObj(sampling::values)
                         .mapToDouble(x ->
                                 Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2))
                         .toArray());
-        return new Ishigami(indices.get(0), indices.get(1), indices.get(2));
     }
 }
