@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.NotConvergedException;
@@ -223,13 +222,15 @@ final class Refitter {
         RunJackknife jackknife =
                 new RunJackknife(fit, fitted.stream().map(Point::run).toList());
         boolean pooled = pool.runs().size() > 1;
-        if (pooled) {
-            jackknife.indispensable.forEach(
-                    run -> notes.add(
-                            "A constant rests on the run " + run
-                                    + " alone, so that run is not cross-validated, and the intervals leave out any error common to all its points."));
-        }
-        double[][] leftOut = pooled ? withoutEachRun(fit, jackknife) : withoutEachPoint(fit);
+        pool.runs().keySet().stream()
+                .filter(run -> pooled
+                        && jackknife.without(run).isEmpty()
+                        && fitted.stream().anyMatch(point -> point.run().equals(run)))
+                .forEach(
+                        run -> notes.add(
+                                "A constant rests on the run " + run
+                                        + " alone, so that run is not cross-validated, and the intervals leave out any error common to all its points."));
+        double[][] leftOut = pooled ? withoutEachRun(jackknife) : withoutEachPoint(fit);
         List<Refit.Estimate> estimates = new ArrayList<>();
         for (Constant constant : model.constants()) {
             int key = free.indexOf(constant);
@@ -252,9 +253,10 @@ final class Refitter {
     }
 
     /** A run can move the constants far, so it is predicted by the formula itself and not by its slopes. */
-    private double[][] withoutEachRun(LinearisedFit fit, RunJackknife jackknife) {
-        double[][] predicted = pool.values(one -> Optional.ofNullable(jackknife.steps.get(one.run()))
-                .map(step -> constants(MathArrays.ebeAdd(fit.values(), step)))
+    private double[][] withoutEachRun(RunJackknife jackknife) {
+        double[][] predicted = pool.values(one -> jackknife
+                .without(one.run())
+                .map(this::constants)
                 .flatMap(constants -> tried(() -> one.predict(model.name(), constants)))
                 .orElseGet(() -> MapArithmetic.filled(one.measured().length, Double.NaN)));
         return onFitted(row -> fitted.get(row).of(predicted));

@@ -26,23 +26,17 @@ public record HandEstimate(Method method, String part, double loss, String basis
 
     /** Each formula's estimates, or the reason why it has none. */
     static List<HandEstimate> all(HeaterState state) {
-        CoreAndInsulation rig = new CoreAndInsulation(state);
-        List<HandEstimate> all = new ArrayList<>(rig.estimates(
-                (part, later) -> RadialJacket.estimate(rig, part, later),
-                inapplicable(Method.RADIAL_JACKET, "no insulation forms a ring of even thickness round a cylinder")));
-        all.addAll(rig.estimates(
-                (part, later) -> FlatJacket.estimate(rig, part, later),
-                inapplicable(Method.FLAT_JACKET, "no box of insulation encloses another box")));
-        all.add(NeckGradient.estimate(state, HeatBalance.of(state)));
+        Jackets jackets = new Jackets(state);
+        List<HandEstimate> all = new ArrayList<>();
+        all.addAll(jackets.estimates(
+                Method.RADIAL_JACKET, "no insulation forms a ring that is alike along all its radii"));
+        all.addAll(jackets.estimates(Method.FLAT_JACKET, "no box of insulation encloses another box"));
+        all.add(NeckGradient.estimate(state));
         return all;
     }
 
     static HandEstimate inapplicable(Method method, String reason) {
         return new HandEstimate(method, "", Double.NaN, reason);
-    }
-
-    static String millimetres(double metres) {
-        return Text.significant(metres * 1e3, 4) + " mm";
     }
 
     public boolean applies() {

@@ -1,6 +1,7 @@
 package org.spraycool.study.losses;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.Text;
 import org.spraycool.heater.Heater;
@@ -16,7 +17,7 @@ final class NeckGradient {
 
     private NeckGradient() {}
 
-    static HandEstimate estimate(HeaterState state, HeatBalance balance) {
+    static HandEstimate estimate(HeaterState state) {
         Heater heater = state.heater();
         if (heater.surfaces().size() != 1) {
             return none("the heater has no test surface or several, and so no one neck");
@@ -32,22 +33,17 @@ final class NeckGradient {
                 .toList();
         double[] depths = probes.stream().mapToDouble(probe -> -probe.at().z()).toArray();
         if (!(StatUtils.max(depths) - StatUtils.min(depths) > SAME_DEPTH)) {
-            return none("it needs probes at two depths in the neck, which is " + HandEstimate.millimetres(end.depth())
-                    + " long and holds " + (probes.isEmpty() ? "none" : "one depth only"));
+            return none("it needs probes at two depths in the neck, which is " + Text.significant(1e3 * end.depth(), 4)
+                    + " mm long and holds " + (probes.isEmpty() ? "none" : "one depth only"));
         }
         double[] readings = probes.stream()
                 .mapToDouble(probe -> state.temperatureAt(probe.at()))
                 .toArray();
         double flux = neck.solid().fromGradient(depths, readings, 1).flux();
-        double conductivity = neck.solid().at(StatUtils.mean(readings));
-        String basis = Text.format(
-                "%s K/mm from %s, k %s W/mK, area %s mm²",
-                Text.significant(flux / conductivity / 1e3, 4),
-                String.join(", ", probes.stream().map(Probe::name).toList()),
-                Text.significant(conductivity, 4),
-                Text.significant(neck.area() * 1e6, 4));
-        return new HandEstimate(
-                Method.NECK_GRADIENT, heater.surfaces().get(0), balance.supplied() - flux * neck.area(), basis);
+        String names = probes.stream().map(Probe::name).collect(Collectors.joining(", "));
+        String basis = Text.format("%.4g W/cm² from %s, over %.4g mm²", flux / 1e4, names, 1e6 * neck.area());
+        double loss = HeatBalance.of(state).supplied() - flux * neck.area();
+        return new HandEstimate(Method.NECK_GRADIENT, heater.surfaces().get(0), loss, basis);
     }
 
     private static HandEstimate none(String reason) {

@@ -3,7 +3,6 @@ package org.spraycool.study.losses;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.spraycool.base.Outline;
 import org.spraycool.base.Vector3;
 import org.spraycool.heater.Part;
@@ -24,20 +23,14 @@ public record ProbePlane(String probe, String part, double depth, double reading
     /** A step into the part, as a share of its size, so that a point on its face does not read the next one. */
     private static final double STEP = 1e-5;
 
-    static List<ProbePlane> all(HeaterState state) {
-        List<Probe> probes = state.heater().probes();
-        return IntStream.range(0, probes.size())
-                .mapToObj(index ->
-                        of(state, probes.get(index), state.probes().get(index).temperature()))
-                .toList();
-    }
-
-    private static ProbePlane of(HeaterState state, Probe probe, double reading) {
+    static ProbePlane of(HeaterState state, Probe probe) {
+        double reading =
+                state.probes().get(state.heater().probes().indexOf(probe)).temperature();
         Part part = state.partAt(probe.at()).orElseThrow();
-        Span height = part.shape().extent(2);
-        double step = STEP * height.length();
-        double z = Math.max(
-                height.min() + step, Math.min(height.max() - step, probe.at().z()));
+        double z = part.shape()
+                .extent(2)
+                .portion(new Span(STEP, 1 - STEP))
+                .clamp(probe.at().z());
         Outline section = section(part.shape(), z);
         DoubleSummaryStatistics face = temperatures(state, part, SectionPoints.within(section, z));
         DoubleSummaryStatistics rim = temperatures(state, part, SectionPoints.around(section, 1 - STEP, z));
@@ -53,9 +46,7 @@ public record ProbePlane(String probe, String part, double depth, double reading
         if (shape instanceof Shape.Cylinder upright && upright.axis() == Axis.Z) {
             return Outline.disc(upright.firstCentre(), upright.secondCentre(), upright.radiusAt(z));
         }
-        Span x = shape.extent(0);
-        Span y = shape.extent(1);
-        return x.by(y);
+        return shape.extent(0).by(shape.extent(1));
     }
 
     /** Later parts of the same material, such as a neck that is written into its block, are part of the section. */

@@ -1,93 +1,67 @@
 package org.spraycool.study.sweep;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.spraycool.heater.solver.HeaterState;
-import org.spraycool.simulation.array.HeaterReadings;
+import org.spraycool.simulation.array.HeaterReadings.Supply;
 import org.spraycool.simulation.result.ChfResult;
-import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.HottestPoint;
 import org.spraycool.simulation.result.Result;
+import org.spraycool.simulation.result.SprayResult;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.simulation.result.TemperatureInterval;
+import org.spraycool.spray.Tracking;
 
 /** The numbers that a sweep keeps of each result. */
 public enum SweepQuantity {
-    MEAN_TEMPERATURE,
-    MAX_TEMPERATURE,
-    HEATER_MAX_TEMPERATURE,
-    MEAN_FLUX,
-    POWER,
-    TO_SURFACE,
-    LOST,
-    CHF,
-    CHF_LOW,
-    CHF_HIGH,
-    CHF_ELLIPSE_MODEL,
-    CHF_POWER,
-    LOAD_RATIO,
-    CAPTURED_FRACTION,
-    MEAN_IMPACT_SPEED,
-    WARM_UP_TIME,
-    BURNOUT_TIME,
-    MEAN_TEMPERATURE_LOW,
-    MEAN_TEMPERATURE_HIGH,
-    JUNCTION_TEMPERATURE,
-    JUNCTION_TEMPERATURE_HIGH;
+    MEAN_TEMPERATURE(result -> result.surface().map(SurfaceResult::meanTemperature)),
+    MAX_TEMPERATURE(result -> result.surface().map(SurfaceResult::maxTemperature)),
+    HEATER_MAX_TEMPERATURE(result -> result.heater().map(HeaterState::maxTemperature)),
+    MEAN_FLUX(result -> result.surface().map(SurfaceResult::meanFlux)),
+    POWER(result -> heat(result, HeaterState::power, Supply::totalPower)),
+    TO_SURFACE(result -> heat(result, HeaterState::toSurface, Supply::toSurface)),
+    LOST(result -> heat(result, HeaterState::lost, Supply::lost)),
+    CHF(result -> result.chf().map(ChfResult::flux)),
+    CHF_LOW(result -> result.chf().map(ChfResult::low)),
+    CHF_HIGH(result -> result.chf().map(ChfResult::high)),
+    CHF_ELLIPSE_MODEL(result -> result.chf().map(chf -> chf.ellipseModel().orElse(Double.NaN))),
+    CHF_POWER(result -> result.chf().map(chf -> chf.power().orElse(Double.NaN))),
+    LOAD_RATIO(result -> result.chf().map(chf -> chf.loadRatio().orElse(Double.NaN))),
+    CAPTURED_FRACTION(result -> result.spray().map(SprayResult::tracking).map(Tracking::capturedFraction)),
+    MEAN_IMPACT_SPEED(result -> result.spray()
+            .map(SprayResult::tracking)
+            .filter(drops -> drops.capturedFraction() > 0)
+            .map(Tracking::meanImpactSpeed)),
+    WARM_UP_TIME(result -> result.history().map(history -> history.warmUpTime().orElse(Double.NaN))),
+    BURNOUT_TIME(result -> result.history().map(history -> history.burnoutTime().orElse(Double.NaN))),
+    MEAN_TEMPERATURE_LOW(result -> result.surfaceInterval().map(TemperatureInterval::low)),
+    MEAN_TEMPERATURE_HIGH(result -> result.surfaceInterval().map(TemperatureInterval::high)),
+    JUNCTION_TEMPERATURE(result -> HottestPoint.junction(result).map(HottestPoint::temperature)),
+    JUNCTION_TEMPERATURE_HIGH(result -> result.surfaceInterval()
+            .flatMap(known -> HottestPoint.junction(result))
+            .map(HottestPoint::high));
+
+    @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+    private final Function<Result, Optional<Double>> reading;
+
+    SweepQuantity(Function<Result, Optional<Double>> reading) {
+        this.reading = reading;
+    }
 
     /** In SI and kelvin; NaN where the result has no such number. */
     public double of(Result result) {
-        return switch (this) {
-            case MEAN_TEMPERATURE -> number(result.surface(), SurfaceResult::meanTemperature);
-            case MEAN_TEMPERATURE_LOW -> number(result.surfaceInterval(), TemperatureInterval::low);
-            case MEAN_TEMPERATURE_HIGH -> number(result.surfaceInterval(), TemperatureInterval::high);
-            case MAX_TEMPERATURE -> number(result.surface(), SurfaceResult::maxTemperature);
-            case HEATER_MAX_TEMPERATURE -> number(result.heater(), HeaterState::maxTemperature);
-            case JUNCTION_TEMPERATURE -> number(HottestPoint.junction(result), HottestPoint::temperature);
-            case JUNCTION_TEMPERATURE_HIGH ->
-                number(result.surfaceInterval().flatMap(known -> HottestPoint.junction(result)), HottestPoint::high);
-            case MEAN_FLUX -> number(result.surface(), SurfaceResult::meanFlux);
-            case POWER -> heat(result, HeaterState::power, HeaterReadings.Supply::totalPower);
-            case TO_SURFACE -> heat(result, HeaterState::toSurface, HeaterReadings.Supply::toSurface);
-            case LOST -> heat(result, HeaterState::lost, HeaterReadings.Supply::lost);
-            case CHF -> number(result.chf(), ChfResult::flux);
-            case CHF_LOW -> number(result.chf(), ChfResult::low);
-            case CHF_HIGH -> number(result.chf(), ChfResult::high);
-            case CHF_ELLIPSE_MODEL -> optional(result.chf(), ChfResult::ellipseModel);
-            case CHF_POWER -> optional(result.chf(), ChfResult::power);
-            case LOAD_RATIO -> optional(result.chf(), ChfResult::loadRatio);
-            case CAPTURED_FRACTION ->
-                number(result.spray(), spray -> spray.tracking().capturedFraction());
-            case MEAN_IMPACT_SPEED ->
-                number(
-                        result.spray().filter(spray -> spray.tracking().capturedFraction() > 0),
-                        spray -> spray.tracking().meanImpactSpeed());
-            case WARM_UP_TIME -> optional(result.history(), History::warmUpTime);
-            case BURNOUT_TIME -> optional(result.history(), History::burnoutTime);
-        };
+        return reading.apply(result).orElse(Double.NaN);
     }
 
     /** A block's heat, or else a held array's over all of its positions. */
-    private static double heat(
-            Result result, ToDoubleFunction<HeaterState> ofBlock, ToDoubleFunction<HeaterReadings.Supply> ofArray) {
-        if (result.heater().isPresent()) {
-            return ofBlock.applyAsDouble(result.heater().get());
-        }
-        return result.sensors().stream()
-                .flatMap(readings -> readings.positions().stream())
-                .flatMap(position -> position.supply().stream())
-                .mapToDouble(ofArray)
-                .reduce(Double::sum)
-                .orElse(Double.NaN);
-    }
-
-    private static <T> double number(Optional<T> part, ToDoubleFunction<T> value) {
-        return part.isPresent() ? value.applyAsDouble(part.get()) : Double.NaN;
-    }
-
-    private static <T> double optional(Optional<T> part, Function<T, OptionalDouble> value) {
-        return number(part, present -> value.apply(present).orElse(Double.NaN));
+    private static Optional<Double> heat(
+            Result result, Function<HeaterState, Double> ofBlock, Function<Supply, Double> ofArray) {
+        return result.heater()
+                .map(ofBlock)
+                .or(() -> result.sensors().stream()
+                        .flatMap(readings -> readings.positions().stream())
+                        .flatMap(position -> position.supply().stream())
+                        .map(ofArray)
+                        .reduce(Double::sum));
     }
 }
