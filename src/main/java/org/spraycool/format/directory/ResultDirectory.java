@@ -37,7 +37,7 @@ import org.spraycool.format.text.InputException;
  * counts as ours only if the last summary lists it; any other file is kept, under another name if it is in the way.
  */
 public record ResultDirectory(Path path, Claim claim) {
-    private static final String SUMMARY = "summary.json";
+    static final String SUMMARY = "summary.json";
     private static final Gson GSON =
             new GsonBuilder().disableHtmlEscaping().setPrettyPrinting().create();
 

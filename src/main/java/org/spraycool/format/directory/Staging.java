@@ -2,6 +2,7 @@ package org.spraycool.format.directory;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static org.spraycool.format.directory.ResultDirectory.SUMMARY;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,22 +13,26 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
  * A hidden directory in which a set of results is written before it takes the place of the last set. It holds the files
  * to come in {@code new}, and those that they displace in {@code old}. The summary leaves first and arrives last, so a
- * directory with a summary always holds one whole set.
+ * directory with a summary always holds one whole set. A swap that did not end is undone, by the next run if need be.
  */
 final class Staging implements AutoCloseable {
     private static final String PREFIX = ".spraycool-staging-";
 
     /** Only one staging directory can have this name, which makes runs take turns even where files have no locks. */
     private static final String SWAPPING = ".spraycool-swapping";
+
+    /** Lists the files to come, from the moment that the swap begins. */
+    private static final String INCOMING = "incoming";
 
     private static final Duration BETWEEN_TURNS = Duration.ofMillis(50);
 
@@ -66,7 +71,9 @@ final class Staging implements AutoCloseable {
         Instant deadline = Instant.now().plus(LONGEST_SWAP.multipliedBy(2));
         while (!home.endsWith(SWAPPING)) {
             try (DirectoryStream<Path> others = Files.newDirectoryStream(directory, ".spraycool-*")) {
-                others.forEach(Staging::clearIfAbandoned);
+                for (Path other : others) {
+                    clearIfAbandoned(other);
+                }
             }
             Files.setLastModifiedTime(home, FileTime.from(Instant.now()));
             try {
@@ -80,35 +87,58 @@ final class Staging implements AutoCloseable {
         }
     }
 
-    private static void clearIfAbandoned(Path other) {
+    private void clearIfAbandoned(Path other) throws IOException {
         long modified = other.toFile().lastModified();
         Duration longest = other.endsWith(SWAPPING) ? LONGEST_SWAP : LONGEST_WRITE;
         if (modified > 0 && System.currentTimeMillis() - modified > longest.toMillis()) {
+            // To other runs that wait, it now looks alive.
+            other.toFile().setLastModified(System.currentTimeMillis());
+            undoUnfinishedSwap(other);
             FileUtils.deleteQuietly(other.toFile());
         }
     }
 
-    /** Takes files out of the directory and puts the staged ones in, each in their order; or else changes nothing. */
+    /** Takes files out of the directory and puts the staged ones in, each in their order. */
     synchronized void swap(List<String> outgoing, List<String> incoming) throws IOException {
-        record Move(Path from, Path to) {}
-        List<Move> moves = new ArrayList<>();
-        outgoing.forEach(name -> moves.add(new Move(directory.resolve(name), home.resolve("old/" + name))));
-        incoming.forEach(name -> moves.add(new Move(home.resolve("new/" + name), directory.resolve(name))));
-        for (int done = 0; done < moves.size(); done++) {
-            try {
-                Files.move(moves.get(done).from(), moves.get(done).to());
-            } catch (IOException e) {
-                for (int undo = done - 1; undo >= 0; undo--) {
-                    Files.move(moves.get(undo).to(), moves.get(undo).from());
+        Files.write(home.resolve(INCOMING), incoming);
+        for (String name : outgoing) {
+            Files.move(directory.resolve(name), home.resolve("old/" + name));
+        }
+        for (String name : incoming) {
+            Files.move(home.resolve("new/" + name), directory.resolve(name));
+        }
+    }
+
+    /** Takes back the files that arrived, and puts back those that left, the summary last. It can be begun again. */
+    private void undoUnfinishedSwap(Path staging) throws IOException {
+        if (!Files.exists(staging.resolve(INCOMING)) || !Files.exists(staging.resolve("new/" + SUMMARY))) {
+            return;
+        }
+        for (String name : Files.readAllLines(staging.resolve(INCOMING))) {
+            if (!Files.exists(staging.resolve("new/" + name)) && Files.exists(directory.resolve(name))) {
+                Files.move(directory.resolve(name), staging.resolve("new/" + name));
+            }
+        }
+        try (Stream<Path> old = Files.list(staging.resolve("old"))) {
+            for (Path file : old.sorted(Comparator.comparing(each -> each.endsWith(SUMMARY)))
+                    .toList()) {
+                Path place = directory.resolve(file.getFileName());
+                if (Files.exists(place)) {
+                    ResultDirectory.setAside(place);
                 }
-                throw e;
+                Files.move(file, place);
             }
         }
     }
 
-    /** Never fails: what is left over, as when a virus scanner has it open, a later run clears. */
+    /** Never fails: what is left over, as when a virus scanner has it open, a later run restores or clears. */
     @Override
     public synchronized void close() {
+        try {
+            undoUnfinishedSwap(home);
+        } catch (IOException e) {
+            return;
+        }
         try {
             // The next run may take the name as soon as the folder is empty, so it is given up first.
             moveTo(freshName());

@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.format.hdf5.Hdf5Writer;
 import org.spraycool.format.result.StudyResult;
@@ -90,6 +92,32 @@ class ResultDirectoryTest {
         assertThat(names()).containsExactly("a.csv", "b.csv", "summary.json");
         assertThat(out.resolve("a.csv")).hasContent("1");
         assertThat(out.resolve("b.csv")).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void aSwapThatIsKilledAfterAnyMoveLeavesNoSummaryAndIsUndoneByTheNextRun(int moves) throws IOException {
+        publish(file("a.csv", "1"), file("b.csv", "1"));
+        String summary = Files.readString(out.resolve("summary.json"));
+        // It is never closed, as in a process that was killed.
+        Staging killed = new Staging(out);
+        List<String> incoming = List.of("a.csv", "c.csv", "summary.json");
+        incoming.forEach(name -> killed.write(file(name, "2")));
+        killed.takeTurn();
+        killed.swap(
+                List.of("summary.json", "a.csv", "b.csv").subList(0, Math.min(3, moves)),
+                incoming.subList(0, Math.max(0, moves - 3)));
+        assertThat(names()).doesNotContain("summary.json");
+        Files.setLastModifiedTime(
+                out.resolve(".spraycool-swapping"), FileTime.from(Instant.now().minusSeconds(120)));
+
+        ResultDirectory other = new ResultDirectory(out, new Claim("losses", List.of(), Claim.Replaces.SAME_VERB));
+        assertThatThrownBy(() -> other.publish(summary(), List.of(), Set.of(), 1))
+                .hasMessageContaining("results of 'run'");
+
+        assertThat(names()).containsExactly("a.csv", "b.csv", "summary.json");
+        assertThat(out.resolve("a.csv")).hasContent("1");
+        assertThat(out.resolve("summary.json")).hasContent(summary);
     }
 
     @Test
