@@ -35,11 +35,6 @@ public record Scale(String label, String unit, double factor, double offset, boo
         return of(label, "mm", 1e3);
     }
 
-    /** A fraction, shown in per cent. */
-    public static Scale percent(String label) {
-        return of(label, "%", 100);
-    }
-
     /** Values that are not above zero are left out of a logarithmic axis. */
     public Scale logarithmic() {
         return new Scale(label, unit, factor, offset, true, low, high);

@@ -22,7 +22,7 @@ import org.spraycool.format.text.UnitText;
 
 /**
  * An object of {@code summary.json}, with the heading under which people see its values. A value is declared once, and
- * goes into the summary under its name and unit. {@link #shown}, {@link #detail} or {@link #key} after it also put it
+ * goes into the summary under its name and unit. {@link #shown} or {@link #key} after it also put it
  * before people. A value that is absent is left out everywhere.
  */
 public final class Group {
@@ -132,20 +132,25 @@ public final class Group {
 
     /** A list of objects that differ in shape, or hold lists of their own. Otherwise use {@link #table}. */
     public <T> Group each(String name, List<T> items, BiConsumer<Group, T> declaration) {
-        JsonArray array = new JsonArray();
-        for (T item : items) {
-            JsonObject object = new JsonObject();
-            declaration.accept(new Group(result, object, panel), item);
-            array.add(object);
-        }
-        return put(name, array, () -> "");
+        json.add(name, new JsonArray());
+        items.forEach(item -> declaration.accept(appendTo(name), item));
+        return words("");
+    }
+
+    /** A new object at the end of the list of this name, which is started if there is none. */
+    public Group appendTo(String name) {
+        JsonObject object = new JsonObject();
+        json.asMap()
+                .computeIfAbsent(name, any -> new JsonArray())
+                .getAsJsonArray()
+                .add(object);
+        return new Group(result, object, panel);
     }
 
     /** A table whose rows are a list of this object, under the name. */
     public <T> ResultTable<T> table(String name, List<T> rows) {
-        ResultTable<T> table = table(rows);
-        result.whenComplete(() -> each(name, ResultTable.indices(rows.size()), table::summarise));
-        return table;
+        json.add(name, new JsonArray());
+        return table(rows).summariseUnder(row -> appendTo(name));
     }
 
     /** A table that is not in the summary. */
@@ -159,6 +164,15 @@ public final class Group {
         json.add(key, value);
         last = shown;
         return this;
+    }
+
+    /** Moves a value, if there is one, to another key or to {@code OBJECT.KEY}; or drops it, if the path is empty. */
+    void move(String key, String path) {
+        JsonElement value = json.remove(key);
+        int dot = path.indexOf('.');
+        if (value != null && !path.isEmpty()) {
+            (dot < 0 ? this : group(path.substring(0, dot))).json.add(path.substring(dot + 1), value);
+        }
     }
 
     /** Adds words to the last value for people, as in {@code ", in the neck"}. */
@@ -176,7 +190,11 @@ public final class Group {
 
     /** Shows the last value on the terminal and in the report. */
     public Group shown(String label) {
-        return addLine(label, false);
+        String value = last.get();
+        if (!value.isEmpty()) {
+            panel.lines.add(new Line(label, value));
+        }
+        return this;
     }
 
     /** The same, followed by a {@link #note}. */
@@ -192,19 +210,6 @@ public final class Group {
     /** Shows words that are not in the summary, unless they are empty. */
     public Group line(String label, String words) {
         return words(words).shown(label);
-    }
-
-    /** Shows the last value in the report only. */
-    public Group detail(String label) {
-        return addLine(label, true);
-    }
-
-    private Group addLine(String label, boolean detail) {
-        String value = last.get();
-        if (!value.isEmpty()) {
-            panel.lines.add(new Line(label, value, detail));
-        }
-        return this;
     }
 
     /** Puts the last value in large type at the top of the report, over a note that may be empty. */

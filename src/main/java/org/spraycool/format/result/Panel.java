@@ -11,8 +11,7 @@ import org.spraycool.format.text.TextTable;
 
 /** What people are shown under one heading, on the terminal and in the report. */
 final class Panel {
-    /** A labelled value; a detail is left to the report. */
-    record Line(String label, String value, boolean detail) {}
+    record Line(String label, String value) {}
 
     private static final int WIDTH = 98;
 
@@ -37,13 +36,12 @@ final class Panel {
 
     /** The lines go into the text that all panels share, so that their values line up. */
     void print(TextTable text) {
-        List<Line> shown = lines.stream().filter(line -> !line.detail()).toList();
-        boolean headed = !shown.isEmpty() || !paragraphs.isEmpty();
+        boolean headed = !lines.isEmpty() || !paragraphs.isEmpty();
         if (headed) {
             text.heading(heading);
         }
         paragraphs.forEach(paragraph -> TextTable.wrapped(paragraph, WIDTH).forEach(line -> text.line("  " + line)));
-        shown.forEach(line -> text.item(line.label(), line.value()));
+        lines.forEach(line -> text.item(line.label(), line.value()));
         for (ResultTable<?> table : tables) {
             String printed = table.printed();
             if (!printed.isEmpty() && (!table.title().isEmpty() || !headed)) {

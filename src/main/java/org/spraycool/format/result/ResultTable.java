@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -38,11 +37,12 @@ public final class ResultTable<T> {
 
     private final List<T> rows;
     private final List<TableColumn> columns = new ArrayList<>();
-    private final Map<String, List<String>> summaryPaths = new HashMap<>();
-    private final List<BiConsumer<Group, T>> summaryParts = new ArrayList<>();
     private final Map<OutputUnit, Double> negligible = new HashMap<>();
     private final List<Cells> onTerminal = new ArrayList<>();
     private final List<Cells> inReport = new ArrayList<>();
+    /** Each row's object in the summary, if the table is there. */
+    private List<Group> objects = List.of();
+
     private Cells last = Cells.words("", row -> "");
     private String title = "";
     private String file = "";
@@ -84,6 +84,12 @@ public final class ResultTable<T> {
         return this;
     }
 
+    /** Gives each row an object of the summary, which the columns that follow go into. */
+    public ResultTable<T> summariseUnder(Function<T, Group> object) {
+        objects = rows.stream().map(object).toList();
+        return this;
+    }
+
     public ResultTable<T> titled(String words) {
         title = words;
         return this;
@@ -97,12 +103,7 @@ public final class ResultTable<T> {
 
     /** A value that is NaN where it does not apply. */
     public ResultTable<T> number(String name, OutputUnit unit, ToDoubleFunction<T> si) {
-        return add(
-                name,
-                Kind.NUMBER,
-                unit,
-                si,
-                value -> unit.figure(Math.abs(value) < negligible.getOrDefault(unit, 0.0) ? 0 : value));
+        return add(new TableColumn(name, Kind.NUMBER, unit, row -> si.applyAsDouble(rows.get(row)), row -> ""));
     }
 
     public ResultTable<T> optional(String name, OutputUnit unit, Function<T, OptionalDouble> si) {
@@ -117,23 +118,17 @@ public final class ResultTable<T> {
 
     /** A whole number, or NaN. */
     public ResultTable<T> count(String name, ToDoubleFunction<T> count) {
-        return add(name, Kind.COUNT, NUMBER, count, value -> Double.isNaN(value) ? "-" : Text.format("%,.0f", value));
+        return add(new TableColumn(name, Kind.COUNT, NUMBER, row -> count.applyAsDouble(rows.get(row)), row -> ""));
+    }
+
+    /** The rows' numbers, from the first. */
+    public ResultTable<T> numbered(String name, int first) {
+        return add(new TableColumn(name, Kind.COUNT, NUMBER, row -> row + first, row -> ""));
     }
 
     /** True or false in the summary, and 1 or 0 in the other files. */
     public ResultTable<T> flag(String name, Predicate<T> flag) {
-        return add(name, Kind.FLAG, NUMBER, row -> flag.test(row) ? 1 : 0, value -> value == 1 ? "yes" : "no");
-    }
-
-    private ResultTable<T> add(
-            String name, Kind kind, OutputUnit unit, ToDoubleFunction<T> value, DoubleFunction<String> shown) {
-        IntToDoubleFunction si = row -> value.applyAsDouble(rows.get(row));
-        return add(new TableColumn(name, kind, unit, si, row -> shown.apply(si.applyAsDouble(row))));
-    }
-
-    private ResultTable<T> add(TableColumn column) {
-        columns.add(column);
-        return view(column.unit().shown(), column.isNumeric(), column.text());
+        return add(new TableColumn(name, Kind.FLAG, NUMBER, row -> flag.test(rows.get(row)) ? 1 : 0, row -> ""));
     }
 
     public ResultTable<T> text(String name, Function<T, String> text) {
@@ -144,44 +139,60 @@ public final class ResultTable<T> {
         return text(name, row -> Text.label(constant.apply(row)));
     }
 
-    /** Gives the last column another key in the summary, with dots for objects within the row; empty for none. */
-    public ResultTable<T> summarisedAs(String key) {
-        summaryPaths.put(columns.get(columns.size() - 1).name(), List.of(key.split("\\.", -1)));
+    private ResultTable<T> add(TableColumn column) {
+        columns.add(column);
+        for (int row = 0; row < objects.size(); row++) {
+            column.summarise(row, objects.get(row));
+        }
+        return view(column, row -> cell(column, row));
+    }
+
+    private String cell(TableColumn column, int row) {
+        double value = column.si().applyAsDouble(row);
+        return switch (column.kind()) {
+            case NUMBER ->
+                column.unit().figure(Math.abs(value) < negligible.getOrDefault(column.unit(), 0.0) ? 0 : value);
+            case COUNT -> Double.isNaN(value) ? "-" : Text.format("%,.0f", value);
+            case FLAG -> value == 1 ? "yes" : "no";
+            case TEXT -> column.text().apply(row);
+        };
+    }
+
+    /** Gives the last column another key in the summary, or {@code OBJECT.KEY} in an object within the row; empty for none. */
+    public ResultTable<T> summarisedAs(String path) {
+        TableColumn column = columns.get(columns.size() - 1);
+        objects.forEach(object -> object.move(column.header(), path));
         return this;
     }
 
     /** Adds to each row in the summary what no column can hold, such as a list. */
     public ResultTable<T> summarisedWith(BiConsumer<Group, T> more) {
-        summaryParts.add(more);
+        for (int row = 0; row < objects.size(); row++) {
+            more.accept(objects.get(row), rows.get(row));
+        }
         return this;
     }
 
     /** Takes an earlier column as the last one. People see it with its uncertainty, if that has a column too. */
     public ResultTable<T> column(String name) {
         TableColumn column = find(name);
-        IntFunction<String> text = column.text();
-        for (TableColumn other : columns) {
-            if (other.name().equals(name + "_uncertainty") && other.kind() == Kind.NUMBER) {
-                text = row -> column.unit()
-                        .figures(column.si().applyAsDouble(row), other.si().applyAsDouble(row));
-            }
+        if (columns.stream().noneMatch(other -> other.name().equals(name + "_uncertainty"))) {
+            return view(column, row -> cell(column, row));
         }
-        return view(column.unit().shown(), column.isNumeric(), text);
+        IntToDoubleFunction spread = find(name + "_uncertainty").si();
+        return view(column, row -> column.unit().figures(column.si().applyAsDouble(row), spread.applyAsDouble(row)));
     }
 
     /** Takes the two ends of an interval as the last column. */
     public ResultTable<T> range(String low, String high) {
-        IntFunction<String> from = find(low).text();
-        IntFunction<String> to = find(high).text();
-        return view(
-                find(low).unit().shown(),
-                true,
-                row -> from.apply(row).equals("-") ? "-" : from.apply(row) + " to " + to.apply(row));
+        TableColumn from = find(low);
+        return view(from, row -> cell(from, row).equals("-") ? "-" : cell(from, row) + " to " + cell(find(high), row));
     }
 
     /** Takes words that are in no file as the last column. */
     public ResultTable<T> words(Function<T, String> words) {
-        return view("", false, row -> words.apply(rows.get(row)));
+        last = Cells.words("", row -> words.apply(rows.get(row)));
+        return this;
     }
 
     /** Shows such words on the terminal and in the report. */
@@ -189,8 +200,8 @@ public final class ResultTable<T> {
         return words(words).shown(label);
     }
 
-    private ResultTable<T> view(String unit, boolean numeric, IntFunction<String> cell) {
-        last = new Cells("", unit, numeric, cell);
+    private ResultTable<T> view(TableColumn column, IntFunction<String> cell) {
+        last = new Cells("", column.unit().shown(), column.kind() == Kind.NUMBER || column.kind() == Kind.COUNT, cell);
         return this;
     }
 
@@ -290,38 +301,6 @@ public final class ResultTable<T> {
 
     ResultFile csvFile() {
         return new ResultFile(file + ".csv", path -> CsvWriter.write(columns, rows.size(), digits, path));
-    }
-
-    /** Puts each row into an object of the summary that is its own, as where rows go by their names. */
-    public ResultTable<T> summariseUnder(Function<T, Group> object) {
-        for (int row = 0; row < rows.size(); row++) {
-            summarise(object.apply(rows.get(row)), row);
-        }
-        return this;
-    }
-
-    /** Puts a row into an object of the summary. */
-    public void summarise(Group object, int row) {
-        for (TableColumn column : columns) {
-            List<String> path = summaryPaths.getOrDefault(column.name(), List.of(column.header()));
-            String key = path.get(path.size() - 1);
-            double si = column.si().applyAsDouble(row);
-            if (key.isEmpty()
-                    || (column.kind() == Kind.TEXT ? column.text().apply(row).isEmpty() : !Double.isFinite(si))) {
-                continue;
-            }
-            Group parent = object;
-            for (String name : path.subList(0, path.size() - 1)) {
-                parent = parent.group(name);
-            }
-            switch (column.kind()) {
-                case NUMBER -> parent.named(key, column.unit(), si);
-                case COUNT -> parent.count(key, Math.round(si));
-                case FLAG -> parent.flag(key, si == 1);
-                case TEXT -> parent.text(key, column.text().apply(row));
-            }
-        }
-        summaryParts.forEach(part -> part.accept(object, rows.get(row)));
     }
 
     boolean isStored() {

@@ -38,7 +38,6 @@ public final class StudyResult {
     private final List<Consumer<Report>> reportParts = new ArrayList<>();
     private final Map<List<String>, ModelDescriptor> models = new LinkedHashMap<>();
     private final List<ResultFile> otherFiles = new ArrayList<>();
-    private final List<Runnable> unfinished = new ArrayList<>();
     private Status status = Status.OK;
     private String complaint = "";
     private Report.Tone tone = Report.Tone.PLAIN;
@@ -127,14 +126,11 @@ public final class StudyResult {
     /** The models that were used, for the summary and the report's closing section. */
     public StudyResult models(List<ModelDescriptor> used) {
         used.forEach(model -> models.putIfAbsent(List.of(model.name(), model.kind(), model.source()), model));
-        List<ModelDescriptor> all = List.copyOf(models.values());
         summary()
-                .each(
-                        "models",
-                        all,
-                        (row, model) -> row.text("name", model.name())
-                                .text("kind", model.kind())
-                                .text("source", model.source()));
+                .table("models", List.copyOf(models.values()))
+                .text("name", ModelDescriptor::name)
+                .text("kind", ModelDescriptor::kind)
+                .summarisedWith((row, model) -> row.text("source", model.source()));
         return this;
     }
 
@@ -162,17 +158,6 @@ public final class StudyResult {
         });
     }
 
-    /** A table joins the summary once all of its columns are declared. */
-    void whenComplete(Runnable step) {
-        unfinished.add(step);
-    }
-
-    private synchronized void complete() {
-        while (!unfinished.isEmpty()) {
-            unfinished.remove(0).run();
-        }
-    }
-
     public String caseText() {
         return caseText;
     }
@@ -188,7 +173,6 @@ public final class StudyResult {
 
     /** The gravest first, with those that call for the same action merged. */
     public List<ResultWarning> warnings() {
-        complete();
         return Warnings.arranged(warnings);
     }
 
@@ -200,14 +184,15 @@ public final class StudyResult {
                 .text("program", Program.NAME)
                 .text("version", Program.version())
                 .choice("status", status)
-                .each(
-                        "warnings",
-                        warnings(),
-                        (row, warning) -> row.text("code", warning.code())
-                                .choice("severity", warning.kind().severity())
-                                .text("message", warning.message()));
+                .each("warnings", warnings(), StudyResult::declare);
         json.asMap().putAll(scalars.deepCopy().asMap());
         return json;
+    }
+
+    private static void declare(Group object, ResultWarning warning) {
+        object.text("code", warning.code())
+                .choice("severity", warning.kind().severity())
+                .text("message", warning.message());
     }
 
     /** Those that have a CSV file. */
@@ -223,7 +208,6 @@ public final class StudyResult {
     }
 
     public String text() {
-        complete();
         TextTable text = TextTable.titled(name);
         if (!answer.isEmpty()) {
             text.paragraph(answer);
@@ -242,13 +226,11 @@ public final class StudyResult {
             report.closing().code("Resolved case", caseText);
         }
         ResultTable<ModelDescriptor> sources = new ResultTable<>(List.copyOf(models.values()));
-        sources.words(model -> model.name() + "\n" + model.kind()).detail("Model");
-        sources.words(StudyResult::form).detail("Form");
-        sources.words(model -> model.source()
-                        + (model.confirmed() ? "" : "\nThe form is not confirmed against the original.")
-                        + (model.departure().isEmpty() ? "" : "\n" + model.departure()))
-                .detail("Source");
-        report.closing().add(sources.titled("Models and their sources").listing());
+        sources.titled("Models and their sources")
+                .text("model", model -> model.name() + "\n" + model.kind())
+                .text("form", StudyResult::form)
+                .text("source", StudyResult::source);
+        report.closing().add(sources.showInReport().listing());
         return report.page(tone, answer);
     }
 
@@ -259,9 +241,14 @@ public final class StudyResult {
                 + (model.statedError().isEmpty() ? "" : "\nError: " + model.statedError());
     }
 
+    private static String source(ModelDescriptor model) {
+        return model.source()
+                + (model.confirmed() ? "" : "\nThe form is not confirmed against the original.")
+                + (model.departure().isEmpty() ? "" : "\n" + model.departure());
+    }
+
     /** Every file but the summary. */
     public List<ResultFile> files() {
-        complete();
         List<ResultFile> files = new ArrayList<>();
         tables().forEach(table -> files.add(table.csvFile()));
         files.addAll(otherFiles);

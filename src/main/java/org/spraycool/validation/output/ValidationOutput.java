@@ -3,9 +3,16 @@ package org.spraycool.validation.output;
 import static org.spraycool.format.result.OutputUnit.NUMBER;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.spraycool.base.Text;
+import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Report.Tone;
+import org.spraycool.format.report.Scale;
+import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
@@ -16,6 +23,9 @@ import org.spraycool.validation.Outcome.Verdict;
 
 /** The result of {@code validate}. */
 public final class ValidationOutput {
+    /** Smaller errors, down to none, are drawn at this fraction of their tolerance. */
+    private static final double FLOOR = 1e-4;
+
     private ValidationOutput() {}
 
     public static StudyResult of(List<Outcome> outcomes) {
@@ -85,10 +95,24 @@ public final class ValidationOutput {
         String heading = kind.name().charAt(0) + Text.label(kind).substring(1);
         Group section = result.section(heading)
                 .paragraph(question(kind))
-                .words(withVerdict(outcomes, Verdict.PASS).size() + " of " + outcomes.size())
-                .key(heading, "within tolerance")
-                .figures(figures -> ValidationFigures.draw(figures, outcomes));
+                .key(heading, withVerdict(outcomes, Verdict.PASS).size() + " of " + outcomes.size(), "within tolerance")
+                .figures(figures -> figures.add(margins(outcomes)));
         show(section.table(outcomes));
+    }
+
+    private static Plot margins(List<Outcome> outcomes) {
+        Scale place = Scale.of("Check, in the order of the table", "");
+        Scale share = Scale.of("Error / tolerance", "").logarithmic();
+        Plot plot = new Plot("Each error against its tolerance", place, share).add(Trace.level("Tolerance", 1));
+        ToDoubleFunction<Outcome> margin = each ->
+                Math.max(FLOOR, each.error().orElseThrow() / each.check().tolerance());
+        outcomes.stream()
+                .filter(outcome ->
+                        outcome.check().tolerance() > 0 && outcome.error().isPresent())
+                .collect(Collectors.groupingBy(outcome -> outcome.check().area(), TreeMap::new, Collectors.toList()))
+                .forEach((area, rows) -> plot.add(Trace.points(area, rows, row -> outcomes.indexOf(row) + 1, margin)
+                        .labels(rows, row -> row.check().description())));
+        return plot.wide().caption("Errors under " + Text.significant(FLOOR, 1) + " of the tolerance are drawn there.");
     }
 
     private static String question(Check.Kind kind) {
@@ -108,35 +132,28 @@ public final class ValidationOutput {
     /** Each row has its own unit and metric, so its numbers are put into words here. */
     private static void show(ResultTable<Outcome> table) {
         table.firstRows(table.size())
-                .words(outcome -> outcome.check().name())
-                .shown("check")
-                .words(outcome -> outcome.check().description())
-                .detail("description")
-                .words(outcome -> outcome.value().isPresent()
-                        ? Text.significant(outcome.value().getAsDouble(), 6)
-                        : "-")
-                .shown("value")
-                .words(outcome -> expected(outcome.check()))
-                .shown("expected")
-                .words(outcome -> outcome.check().unit())
-                .shown("unit")
-                .words(outcome -> outcome.error().isPresent()
-                        ? error(outcome.check(), outcome.error().getAsDouble())
-                        : "-")
-                .shown("error")
-                .words(outcome -> error(outcome.check(), outcome.check().tolerance()))
-                .shown("tolerance")
-                .words(ValidationOutput::verdict)
-                .shown("result")
-                .words(outcome -> outcome.verdict() == Verdict.FAIL ? outcome.remark() : "")
-                .detail("cause")
-                .words(outcome -> outcome.check().source())
-                .detail("source")
+                .words("check", outcome -> outcome.check().name())
+                .words("value", outcome -> orDash(outcome.value(), value -> Text.significant(value, 6)))
+                .words("expected", outcome -> expected(outcome.check()))
+                .words("unit", outcome -> outcome.check().unit())
+                .words("error", outcome -> orDash(outcome.error(), error -> error(outcome.check(), error)))
+                .words(
+                        "tolerance",
+                        outcome -> error(outcome.check(), outcome.check().tolerance()))
+                .words("result", ValidationOutput::verdict)
+                .text("cause", outcome -> outcome.verdict() == Verdict.FAIL ? outcome.remark() : "")
+                .text("description", outcome -> outcome.check().description())
+                .text("source", outcome -> outcome.check().source())
+                .showInReport()
                 .tone(outcome -> switch (outcome.verdict()) {
                     case PASS -> Tone.PLAIN;
                     case MISS -> Tone.CAUTION;
                     case FAIL -> Tone.BAD;
                 });
+    }
+
+    private static String orDash(OptionalDouble value, DoubleFunction<String> text) {
+        return value.isPresent() ? text.apply(value.getAsDouble()) : "-";
     }
 
     private static String expected(Check check) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.Text;
 import org.spraycool.format.casefile.section.CalibrationSection;
 import org.spraycool.format.directory.ResultFile;
+import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Report;
 import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Group;
@@ -36,7 +38,6 @@ import org.spraycool.wall.interval.WallErrors;
 /** The result of {@code calibrate}. */
 public final class CalibrationOutput {
     private static final String FILE = "calibration.yaml";
-    private static final int ROWS_SHOWN = 30;
     private static final String HEADER = """
             # Written by 'spraycool calibrate'. Name this file in a case, as wall.calibration.
             # Each run has its conditions at the wall, and the factors that its measurements ask of the model.
@@ -67,8 +68,7 @@ public final class CalibrationOutput {
         ownChf.ifPresent(own -> result.summary()
                 .group("chf")
                 .number("flux", FLUX, own.flux())
-                .number("low", FLUX, own.low())
-                .number("high", FLUX, own.high()));
+                .interval("", FLUX, own.low(), own.high()));
         WallFactors factors = found.own().errors().map(WallErrors::factors).orElse(WallFactors.NONE);
         Group calibration = result.section("Factors at the case's own conditions")
                 .group("calibration")
@@ -81,9 +81,9 @@ public final class CalibrationOutput {
                 .shown("convection")
                 .number("boiling_factor", NUMBER, factors.boiling())
                 .shown("boiling");
-        Group errors = calibration.under("Mean absolute error").figures(page -> CalibrationFigures.draw(page, found));
-        meanErrors(errors, found.of(PointType.CHF), "CHF", FRACTION);
-        meanErrors(errors, found.of(PointType.CURVE), "Temperature", KELVINS);
+        Group errors = calibration.under("Mean absolute error");
+        meanErrors(errors, found.of(PointType.CHF), "CHF", FLUX, FRACTION);
+        meanErrors(errors, found.of(PointType.CURVE), "Temperature", TEMPERATURE, KELVINS);
         residuals(result.section("Points"), found.residuals());
         directory.ifPresent(
                 path -> result.section("To use it").command("--set wall.calibration=" + path.resolve(FILE)));
@@ -116,21 +116,37 @@ public final class CalibrationOutput {
         return CSVFormat.DEFAULT.format(Stream.concat(conditions, measurements).toArray()) + "\n";
     }
 
-    private static void meanErrors(Group section, List<Residual> rows, String label, OutputUnit unit) {
+    private static void meanErrors(
+            Group section, List<Residual> rows, String label, OutputUnit measured, OutputUnit unit) {
         if (rows.isEmpty()) {
             return;
         }
         ToDoubleFunction<ToDoubleFunction<Residual>> mean = prediction ->
                 StatUtils.mean(Trace.values(rows, row -> Math.abs(row.error(prediction.applyAsDouble(row)))));
+        String before = unit.text(mean.applyAsDouble(Residual::uncalibrated));
         double after = mean.applyAsDouble(Residual::calibrated);
         double leftOut = mean.applyAsDouble(Residual::leftOut);
         String name = label.toLowerCase(Locale.ROOT);
         section.number(name + "_error", unit, after)
                 .number(name + "_leave_one_out_error", unit, leftOut)
                 .key(label + " error", "mean, with each point left out")
-                .words(unit.text(mean.applyAsDouble(Residual::uncalibrated)) + " before, " + unit.text(after)
-                        + " after, " + unit.text(leftOut) + " with each point left out")
-                .shown(label);
+                .line(
+                        label,
+                        before + " before, " + unit.text(after) + " after, " + unit.text(leftOut)
+                                + " with each point left out")
+                .figures(page -> page.add(parity(rows, label, measured)));
+    }
+
+    private static Plot parity(List<Residual> rows, String label, OutputUnit unit) {
+        BiFunction<String, ToDoubleFunction<Residual>, Trace> points =
+                (name, predicted) -> Trace.points(name, rows, Residual::measured, predicted)
+                        .labels(rows, row -> row.run().conditions());
+        return Plot.parity(label + ": predicted against measured", unit.scale("Measured"), unit.scale("Predicted"))
+                .add(points.apply("Uncalibrated", Residual::uncalibrated).colour(Trace.Colour.GREY))
+                .add(points.apply("Left out", Residual::leftOut).colour(Trace.Colour.ORANGE))
+                .add(points.apply("Calibrated", Residual::calibrated)
+                        .yInterval(Trace.values(rows, Residual::low), Trace.values(rows, Residual::high)))
+                .caption("The bars are the 90% intervals.");
     }
 
     private static void residuals(Group section, List<Residual> rows) {
@@ -138,27 +154,20 @@ public final class CalibrationOutput {
                 .table("residuals", rows)
                 .csv("residuals")
                 .stored("residuals")
-                .firstRows(ROWS_SHOWN)
                 .text("file", row -> row.point().file())
-                .detail("file")
                 .count("line", row -> row.point().line())
-                .shown("line")
                 .text("conditions", row -> row.run().conditions())
-                .shown("conditions")
                 .choice("type", row -> row.point().type())
-                .shown("type")
                 .number("heat_flux", FLUX, row -> row.point().flux())
-                .shown("flux")
                 .number("surface_temperature", TEMPERATURE, row -> row.point().temperature())
-                .shown("surface");
+                .showInReport("file")
+                .show("line", "conditions", "type", "heat_flux", "surface_temperature");
         predictions(table, "chf", FLUX, false);
         predictions(table, "temperature", TEMPERATURE, true);
         errors(table, "chf", FRACTION, false);
         errors(table, "temperature", KELVINS, true);
-        table.words(row -> error(row, row.calibrated()))
-                .shown("residual")
-                .words(row -> error(row, row.leftOut()))
-                .shown("left out")
+        table.words("residual", row -> error(row, row.calibrated()))
+                .words("left out", row -> error(row, row.leftOut()))
                 .tone(row -> row.isOutside(1) ? Report.Tone.CAUTION : Report.Tone.PLAIN);
     }
 

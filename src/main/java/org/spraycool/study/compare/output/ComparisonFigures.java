@@ -18,7 +18,9 @@ import org.spraycool.format.report.Report;
 import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Section;
 import org.spraycool.format.report.Trace;
+import org.spraycool.format.result.Field;
 import org.spraycool.format.result.OutputUnit;
+import org.spraycool.format.result.ResultTable;
 import org.spraycool.study.compare.ComparedMap;
 import org.spraycool.study.compare.HeaterUse;
 import org.spraycool.study.compare.MapQuantity;
@@ -61,9 +63,9 @@ final class ComparisonFigures {
         this.quantity = quantity;
         this.lone = lone;
         pool = ranking.pool();
-        String label = quantity.label();
-        String name = label.length() == 1 ? label : Character.toUpperCase(label.charAt(0)) + label.substring(1);
-        scale = ComparisonOutput.unit(quantity).scale(name).including(0);
+        scale = ComparisonOutput.unit(quantity)
+                .scale(Field.capitalised(quantity.label()))
+                .including(0);
         reference = lone.flatMap(map -> map.request().against()).orElse("Measured");
         measured = pool.observations().get(0).measured();
         models = ranking.entries().stream()
@@ -106,10 +108,7 @@ final class ComparisonFigures {
         PlaneGrid grid = map.request().heaters();
         HeatMap first = map(map, reference, measured)
                 .add(Trace.point("Spray's axis", map.axis().x(), map.axis().y()));
-        List<Integer> dead = IntStream.range(0, grid.size())
-                .filter(cell -> map.use().get(cell) == HeaterUse.DEAD)
-                .boxed()
-                .toList();
+        List<Integer> dead = ResultTable.indices(grid.size(), cell -> map.use().get(cell) == HeaterUse.DEAD);
         if (!dead.isEmpty()) {
             first.add(Trace.points("Dead", dead, grid::centreX, grid::centreY).colour(Trace.Colour.RED));
         }

@@ -88,7 +88,7 @@ public final class ComparisonOutput {
         output.ranking(compare);
         Group conditions = compare.under("What was compared").figures(figures::overview);
         if (measurand.quantity() == MapQuantity.H) {
-            conditions.choice("h_on", measurand.hOn()).note(" temperature").shown("h counted from");
+            conditions.choice("h_on", measurand.hOn()).shown("h counted from", " temperature");
         }
         if (lone.isPresent()) {
             new MapOutput(result, ranking, lone.get())
@@ -149,11 +149,9 @@ public final class ComparisonOutput {
                             + (outside > 0 ? " It is outside its range on " + outside + " " + points + "." : "")
                             + (tied.isEmpty() ? "" : " These data cannot tell it from " + tied + "."));
             compare.text("best", best.name())
-                    .key("Closest", "of " + ranking.entries().size());
-            compare.words(percent(errors.meanAbsoluteRelative()))
-                    .key("Mean error", "bias " + percent(errors.relativeBias()));
-            compare.words(percent(errors.withinBand()))
-                    .key("Within 25%", "of " + errors.relativePoints() + " " + points);
+                    .key("Closest", "of " + ranking.entries().size())
+                    .key("Mean error", percent(errors.meanAbsoluteRelative()), "bias " + percent(errors.relativeBias()))
+                    .key("Within 25%", percent(errors.withinBand()), "of " + errors.relativePoints() + " " + points);
         }
         compare.number("floor", FRACTION, pool.floor())
                 .paragraph(Text.format(
@@ -171,19 +169,13 @@ public final class ComparisonOutput {
         List<Entry> entries = ranking.entries();
         int compared = pool.points().size();
         ResultTable<Entry> table =
-                compare.table("ranking", entries).csv("ranking").firstRows(entries.size());
-        table.count("rank", entry -> entries.indexOf(entry) + 1);
-        table.words(entry -> (entries.indexOf(entry) + 1) + (entry.tiedWithBest() ? "=" : ""))
-                .shown("");
+                compare.table("ranking", entries).csv("ranking").numbered("rank", 1);
         table.text("model", Entry::name).summarisedAs("name");
-        table.words(entry -> entry.name() + (entry.model().departure().isEmpty() ? "" : "*"))
-                .shown("Model");
+        table.words("", entry -> (entries.indexOf(entry) + 1) + (entry.tiedWithBest() ? "=" : ""));
+        table.words("Model", entry -> entry.name() + (entry.model().departure().isEmpty() ? "" : "*"));
         for (Score score : SCORES) {
-            table.number(
-                            score.name,
-                            score.relative ? FRACTION : unit,
-                            entry -> score.value.applyAsDouble(entry.errors()))
-                    .summarisedAs("errors." + score.key());
+            ToDoubleFunction<Entry> value = entry -> score.value.applyAsDouble(entry.errors());
+            table.number(score.name, score.relative ? FRACTION : unit, value).summarisedAs("errors." + score.key());
         }
         table.count("points", entry -> compared);
         table.count("relative_points", entry -> entry.errors().relativePoints()).summarisedAs("errors.relative_points");
@@ -199,8 +191,8 @@ public final class ComparisonOutput {
         table.column("rms_error").detail("RMS").column("bias").detail("Bias");
         table.column("mean_absolute_relative_error").shown("Mean abs.");
         table.column("rms_relative_error").shown("RMS").column("relative_bias").shown("Bias");
-        table.words(entry -> percent(entry.errors().withinBand())).shown("Within 25%");
-        table.words(entry -> entry.outside().size() + " of " + compared).shown("Outside range");
+        table.column("within_25_percent").shown("Within 25%");
+        table.words("Outside range", entry -> entry.outside().size() + " of " + compared);
         entries.stream()
                 .filter(entry -> !entry.model().departure().isEmpty())
                 .collect(Collectors.groupingBy(

@@ -2,12 +2,14 @@ package org.spraycool.study.compare.output;
 
 import static org.spraycool.format.result.OutputUnit.LENGTH;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
+import static org.spraycool.format.result.OutputUnit.VOLUME_FLUX;
 import static org.spraycool.study.compare.output.ComparisonOutput.key;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.Text;
 import org.spraycool.format.report.Scale;
@@ -80,12 +82,9 @@ final class MapOutput {
         table.text("model", Entry::name).detail("Model");
         for (Entry other : entries) {
             double[] values = map.compared(other.values()[0]);
-            table.number(
-                            key(other.name()),
-                            unit,
-                            one -> PredictionErrors.of(one.values()[0], values, 0)
-                                    .meanAbsolute())
-                    .detail(other.name());
+            ToDoubleFunction<Entry> difference =
+                    one -> PredictionErrors.of(one.values()[0], values, 0).meanAbsolute();
+            table.number(key(other.name()), unit, difference).detail(other.name());
         }
     }
 
@@ -94,21 +93,14 @@ final class MapOutput {
         int beside = Collections.frequency(map.use(), HeaterUse.NEIGHBOUR);
         int uncovered = Collections.frequency(map.use(), HeaterUse.UNCOVERED);
         Group heaters = compare.count("subdivisions", request.parts()).group("heaters");
-        heaters.count("compared", ranking.pool().points().size())
-                .key("Heaters compared", "")
-                .shown("heaters");
+        heaters.count("compared", ranking.pool().points().size()).headline("heaters", "");
         heaters.count("dead", dead).count("neighbours", beside).count("uncovered", uncovered);
-        heaters.words(dead + " dead, " + beside + " beside them, " + uncovered + " not covered")
-                .shown("left out");
+        heaters.line("left out", dead + " dead, " + beside + " beside them, " + uncovered + " not covered");
         double spread = request.measured().map(Measurement::overlapSpread).orElse(Double.NaN);
-        compare.named("overlap_spread_si", unit, spread)
-                .note(" RMS between the runs")
-                .shown("overlap");
+        compare.named("overlap_spread_si", unit, spread).shown("overlap", " RMS between the runs");
         centring(compare, map.centring()).shown("spray");
         if (request.measurand().quantity().needsTemperature()) {
-            compare.choice("wall_temperature_from", request.temperatureSource())
-                    .words(wall())
-                    .shown("wall");
+            compare.choice("wall_temperature_from", request.temperatureSource()).line("wall", wall());
         }
         if (request.measurand().quantity() == MapQuantity.H) {
             compare.number("h_reference", TEMPERATURE, request.measurand().reference(observation.coolant()))
@@ -120,12 +112,11 @@ final class MapOutput {
         PredictionErrors errors = PredictionErrors.of(
                 check.tracked(), map.compared(pressure.values()), ranking.pool().floor());
         centring(group, check.centring()).shown("pressure map");
-        group.words("the correlations, but not film or case-wall").shown("  used by");
-        group.number("measured_force", FORCE, check.force()).shown("measured force");
-        group.number("tracked_force", FORCE, check.trackedForce())
-                .note("; its pressure errs by " + ComparisonOutput.percent(errors.meanAbsoluteRelative())
-                        + " on a mean heater")
-                .shown("tracked force");
+        String error = ComparisonOutput.percent(errors.meanAbsoluteRelative());
+        group.line("  used by", "the correlations, but not film or case-wall")
+                .show("measured_force", FORCE, check.force())
+                .number("tracked_force", FORCE, check.trackedForce())
+                .shown("tracked force", "; its pressure errs by " + error + " on a mean heater");
         ComparisonOutput.errors(group.group("tracked_errors"), errors);
     }
 
@@ -167,10 +158,7 @@ final class MapOutput {
     private void maps() {
         List<Field> fields = new ArrayList<>(List.of(
                 radius,
-                new Field(
-                        "volume_flux",
-                        OutputUnit.VOLUME_FLUX,
-                        observation.local().means(LocalSpray::volumeFlux)),
+                new Field("volume_flux", VOLUME_FLUX, observation.local().means(LocalSpray::volumeFlux)),
                 pressure,
                 new Field("temperature", TEMPERATURE, observation.local().meanTemperatures()),
                 measured));

@@ -1,6 +1,10 @@
 package org.spraycool.study.compare.output;
 
+import static org.spraycool.format.result.OutputUnit.FRACTION;
 import static org.spraycool.format.result.OutputUnit.LENGTH;
+import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
+import static org.spraycool.format.result.OutputUnit.VOLUME_FLUX;
+import static org.spraycool.study.compare.output.ComparisonOutput.key;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,10 +43,10 @@ final class RunsOutput {
         this.quantity = quantity;
         pool = ranking.pool();
         unit = ComparisonOutput.unit(quantity);
-        ranking.entries().forEach(entry -> predictions.put(entry.name(), entry.values()));
+        ranking.entries().forEach(entry -> predictions.put(key(entry.name()), entry.values()));
         for (Refit refit : ranking.refits()) {
-            predictions.put(refit.name() + "-refit", refit.values());
-            predictions.put(refit.name() + "-left-out", refit.leftOut());
+            predictions.put(key(refit.name()) + "_refit", refit.values());
+            predictions.put(key(refit.name()) + "_left_out", refit.leftOut());
         }
     }
 
@@ -52,47 +56,36 @@ final class RunsOutput {
                 .csv("points")
                 .stored("compare/points")
                 .text("label", Point::run)
-                .number(
-                        "volume_flux",
-                        OutputUnit.VOLUME_FLUX,
-                        point -> point.spray().volumeFlux())
+                .number("volume_flux", VOLUME_FLUX, point -> point.spray().volumeFlux())
                 .number("pressure", OutputUnit.of("Pa"), point -> point.spray().pressure())
                 .number("sauter_diameter", LENGTH, point -> point.spray().sauterDiameter())
-                .number("temperature", OutputUnit.TEMPERATURE, Point::temperature)
+                .number("temperature", TEMPERATURE, Point::temperature)
                 .number("measured", unit, Point::measured);
-        predictions.forEach(
-                (model, values) -> table.number(ComparisonOutput.key(model), unit, point -> point.of(values)));
+        predictions.forEach((key, values) -> table.number(key, unit, point -> point.of(values)));
     }
 
     private void runs(Group group) {
         Function<List<Point>, Observation> first = run -> pool.observation(run.get(0));
         ResultTable<List<Point>> table =
                 group.table("runs", List.copyOf(pool.runs().values())).csv("runs");
-        table.text("label", run -> run.get(0).run()).shown("Run");
-        table.count("points", List::size).shown("Points");
+        table.text("label", run -> run.get(0).run()).count("points", List::size);
         table.number("mean_measured", unit, run -> StatUtils.mean(Trace.values(run, Point::measured)))
-                .shown("Mean");
-        predictions.forEach((model, values) -> {
-            String key = ComparisonOutput.key(model);
+                .show();
+        predictions.forEach((key, values) -> {
             table.number(
-                    key + "_error",
-                    OutputUnit.FRACTION,
-                    run -> Pool.errors(run, values).meanAbsoluteRelative());
+                    key + "_error", FRACTION, run -> Pool.errors(run, values).meanAbsoluteRelative());
             table.number(
-                    key + "_bias",
-                    OutputUnit.FRACTION,
-                    run -> Pool.errors(run, values).relativeBias());
+                    key + "_bias", FRACTION, run -> Pool.errors(run, values).relativeBias());
         });
-        String best = ComparisonOutput.key(ranking.best().name());
+        String best = key(ranking.best().name());
         table.column(best + "_error").shown("Mean abs.").column(best + "_bias").shown("Bias");
         if (pool.observations().get(0).map().isPresent()) {
             Function<List<Point>, Centring> centring =
                     first.andThen(one -> one.map().orElseThrow().centring());
             table.choice("centring", run -> centring.apply(run).outcome());
-            table.number("shift_x", LENGTH, run -> centring.apply(run).shift().x())
-                    .shown("Shift x");
-            table.number("shift_y", LENGTH, run -> centring.apply(run).shift().y())
-                    .shown("Shift y");
+            table.number("shift_x", LENGTH, run -> centring.apply(run).shift().x());
+            table.number("shift_y", LENGTH, run -> centring.apply(run).shift().y());
+            table.show("shift_x", "shift_y");
         } else {
             group.paragraph("Each model's local value is averaged over the test surface"
                     + (quantity.needsTemperature()

@@ -12,7 +12,10 @@ import java.util.List;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
+import org.spraycool.fluid.Coolant;
+import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Report;
+import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
@@ -26,6 +29,7 @@ import org.spraycool.simulation.result.BoilingCurve.Local;
 import org.spraycool.simulation.result.BoilingCurve.Point;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.study.curve.CurveComparison;
+import org.spraycool.study.curve.CurveComparison.Measured;
 import org.spraycool.study.run.output.ArrayFigures;
 import org.spraycool.study.run.output.ArrayOutput;
 import org.spraycool.study.run.output.ChfOutput;
@@ -66,7 +70,7 @@ public final class CurveOutput {
                         "mean; hottest " + TEMPERATURE.text(top.maxSurfaceTemperature()))
                 .key("Power" + when, POWER.text(top.power()), "");
         ResultTable<Point> table = points(section.table(curve.points()));
-        section.figures(figures -> figures.add(CurveFigures.curve(given, curve, measured))
+        section.figures(figures -> figures.add(figure(given, curve, measured))
                 .add(table.plot("Heat transfer coefficient, on the inlet", "heat_flux", "h_inlet")));
         last.sensors()
                 .filter(any -> !curve.local().isEmpty())
@@ -100,6 +104,42 @@ public final class CurveOutput {
                 .optional("evaporated_fraction", FRACTION, Point::evaporatedFraction)
                 .number("lost", POWER, Point::lost)
                 .showInReport("efficiency", "evaporated_fraction", "lost");
+    }
+
+    private static Plot figure(Case given, BoilingCurve curve, List<CurveComparison> comparisons) {
+        List<Point> points = curve.points();
+        Point top = points.get(points.size() - 1);
+
+        Plot plot = Plot.boilingCurve("Heat flux against surface temperature")
+                .add(Trace.line("Hottest point", points, Point::maxSurfaceTemperature, Point::heatFlux)
+                        .colour(Trace.Colour.SKY)
+                        .dashed())
+                .add(Trace.line("Predicted mean", points, Point::surfaceTemperature, Point::heatFlux)
+                        .colour(Trace.Colour.BLUE));
+        given.coolant()
+                .flatMap(Coolant::saturation)
+                .filter(state -> state.temperature() < top.maxSurfaceTemperature())
+                .ifPresent(state -> plot.add(
+                        Trace.upright("Saturation", state.temperature()).colour(Trace.Colour.GREY)));
+        curve.last()
+                .chf()
+                .ifPresent(chf -> plot.add(Trace.point(
+                                chf.low() < chf.high() ? "CHF, with its 90% interval" : "CHF",
+                                chf.surfaceTemperature(),
+                                chf.flux())
+                        .yInterval(new double[] {chf.low()}, new double[] {chf.high()})
+                        .colour(Trace.Colour.RED)));
+        for (CurveComparison run : comparisons) {
+            if (!run.given().equals(given)) {
+                plot.add(Trace.line(run.name(), run.predicted(), Point::surfaceTemperature, Point::heatFlux)
+                        .dashed());
+                plot.caption("A run at other conditions than the case's has its own prediction, dashed in its colour.");
+            }
+            plot.add(Trace.points(run.name(), run.points(), Measured::temperature, Measured::flux)
+                    .xErrors(Trace.values(run.points(), Measured::temperatureUncertainty))
+                    .yErrors(Trace.values(run.points(), Measured::fluxUncertainty)));
+        }
+        return plot;
     }
 
     /** The curve of each heater of a held array. Its rows follow each other, so a column is also a matrix {@code [heater, point]}. */
@@ -147,8 +187,8 @@ public final class CurveOutput {
                 .shown("bias", " (predicted less measured)")
                 .optional("max_absolute_error", KELVINS, absolute.getMax())
                 .table(found.points())
-                .number("heat_flux", FLUX, CurveComparison.Measured::flux)
-                .number("measured", TEMPERATURE, CurveComparison.Measured::temperature)
+                .number("heat_flux", FLUX, Measured::flux)
+                .number("measured", TEMPERATURE, Measured::temperature)
                 .number("predicted", TEMPERATURE, found::predicted)
                 .number("error", KELVINS, found::error)
                 .showInReport();

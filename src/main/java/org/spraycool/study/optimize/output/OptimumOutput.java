@@ -1,17 +1,23 @@
 package org.spraycool.study.optimize.output;
 
+import static org.spraycool.format.result.OutputUnit.NUMBER;
+import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
+
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spraycool.base.Text;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.directory.ResultFile;
+import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Report;
-import org.spraycool.format.result.Field;
+import org.spraycool.format.report.Scale;
+import org.spraycool.format.report.Section;
+import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.OutputUnit;
@@ -39,7 +45,7 @@ import org.spraycool.study.sweep.output.KeyWords;
 public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units, Trial asGiven) {
     private static final int KEY_VARIABLES = 4;
 
-    static String title(Metric metric, String place) {
+    private static String title(Metric metric, String place) {
         return switch (metric) {
             case CHF_MARGIN -> "CHF margin";
             case MAX_TEMPERATURE -> "Hottest point, " + place;
@@ -50,7 +56,7 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
         };
     }
 
-    static OutputUnit unit(Metric metric) {
+    private static OutputUnit unit(Metric metric) {
         return switch (metric) {
             case CHF -> OutputUnit.FLUX;
             case CHF_MARGIN, RANGES_PASSED -> OutputUnit.NUMBER;
@@ -65,7 +71,7 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
         return metric.name().toLowerCase(Locale.ROOT);
     }
 
-    Performance performance() {
+    private Performance performance() {
         return optimum.best().performance();
     }
 
@@ -86,20 +92,21 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
                 .flag("feasible", feasible)
                 .flag("converged", optimum.converged())
                 .count("evaluations", optimum.trials().size())
-                .words(objective(optimum.best()))
-                .key(title(goal.metric(), ""), "as given: " + objective(asGiven))
+                .key(title(goal.metric(), ""), objective(optimum.best()), "as given: " + objective(asGiven))
                 .each("variables", optimum.slices(), this::variable)
                 .each("limits", goal.limits(), this::limit)
                 .optional("height_over_inscribing", OutputUnit.NUMBER, overInscribing)
-                .note(" times that which inscribes the surface")
-                .shown("Height");
+                .shown("Height", " times that which inscribes the surface");
         for (Metric metric : Metric.values()) {
             design.group("best")
                     .optional(name(metric), unit(metric), performance().get(metric));
             design.group("as_given")
                     .optional(name(metric), unit(metric), asGiven.performance().get(metric));
         }
-        design.under("Around the optimum").figures(section -> OptimumFigures.draw(section, this));
+        design.under("Around the optimum").figures(section -> {
+            section.text("One variable changes at a time, with the others at their best values.");
+            optimum.slices().forEach(slice -> draw(section, slice));
+        });
         evaluations(result);
         RunOutput.declare(result, chosen, run);
         if (feasible) {
@@ -112,7 +119,7 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
         boolean sure = optimum.converged() && performance().get(Metric.RANGES_PASSED) == 0;
         Report.Tone tone =
                 result.complaint().isPresent() ? Report.Tone.BAD : sure ? Report.Tone.GOOD : Report.Tone.CAUTION;
-        return result.answer(tone, verdict()).warn(OptimumWarnings.of(this, run));
+        return result.answer(tone, verdict()).warn(OptimumWarnings.of(optimum, run));
     }
 
     private void variable(Group object, Slice slice) {
@@ -132,7 +139,7 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
         if (slice.index() < KEY_VARIABLES) {
             object.key(shown.name(), remark);
         }
-        object.note(remark.isEmpty() ? "" : " (" + remark + ")").shown(shown.name());
+        object.shown(shown.name(), remark.isEmpty() ? "" : " (" + remark + ")");
     }
 
     private void limit(Group object, Goal.Limit limit) {
@@ -144,55 +151,69 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
                 .named("value", unit, limit.of(performance()))
                 .flag("kept", limit.isKept(performance()))
                 .flag("active", limit.isActive(performance()))
-                .words(standing(limit))
-                .shown(title(limit.metric(), limit.place()));
+                .line(title(limit.metric(), limit.place()), standing(limit));
+    }
+
+    /** The objective and each limit along one variable. */
+    private void draw(Section section, Slice slice) {
+        Metric metric = goal.metric();
+        Scale x = units.get(slice.index()).scale();
+        Scale y = unit(metric).scale(title(metric, ""));
+        ToDoubleFunction<Trial> value = trial -> trial.values()[slice.index()];
+        ToDoubleFunction<Trial> objective = trial -> trial.performance().get(metric);
+        List<Trial> broken =
+                slice.trials().stream().filter(trial -> !trial.isFeasible()).toList();
+        section.add(new Plot(y.label(), x, metric == Metric.PUMPING_POWER ? y.logarithmic() : y)
+                .add(Trace.line("Model", slice.trials(), value, objective).marked())
+                .add(Trace.points("Outside the limits", broken, value, objective)
+                        .colour(Trace.Colour.RED))
+                .add(Trace.points("Chosen", List.of(slice.best()), value, objective)
+                        .colour(Trace.Colour.GREEN)));
+        for (Goal.Limit limit : goal.limits()) {
+            Scale limited = unit(limit.metric()).scale(title(limit.metric(), limit.place()));
+            section.add(new Plot(limited.label(), x, limited)
+                    .add(Trace.line("Model", slice.trials(), value, trial -> limit.of(trial.performance()))
+                            .marked())
+                    .add(Trace.level("Limit", limit.value()).colour(Trace.Colour.RED)));
+        }
     }
 
     private void evaluations(StudyResult result) {
         List<Trial> trials = optimum.trials();
-        List<String> statuses = trials.stream()
-                .map(trial -> !trial.message().isEmpty()
-                        ? "unsolved"
-                        : trial.performance().burnout() ? "burnout" : "ok")
-                .toList();
-        List<Field> variables = IntStream.range(0, units.size())
-                .mapToObj(index -> Field.of(
-                        units.get(index).name(), units.get(index).inFiles(), trials, trial -> trial.values()[index]))
-                .toList();
-        List<Field> outputs = new ArrayList<>();
-        outputs.add(Field.of("feasible", OutputUnit.NUMBER, trials, trial -> trial.isFeasible() ? 1 : 0));
-        for (Metric metric : Metric.values()) {
-            outputs.add(Field.of(
-                    name(metric),
-                    unit(metric),
-                    trials,
-                    trial -> trial.performance().get(metric)));
+        ResultTable<Trial> table = result.table(trials).csv("evaluations").numbered("evaluation", 0);
+        for (Slice slice : optimum.slices()) {
+            DisplayUnit shown = units.get(slice.index());
+            table.number(shown.name(), shown.inFiles(), trial -> trial.values()[slice.index()]);
         }
-        List<Field> limited = goal.limits().stream()
-                .filter(limit -> !List.of("", HottestPoint.SURFACE).contains(limit.place()))
-                .map(limit -> Field.of(
-                        "hottest_" + limit.place(),
-                        OutputUnit.TEMPERATURE,
-                        trials,
-                        trial -> limit.of(trial.performance())))
-                .toList();
-        result.table(ResultTable.indices(trials.size()))
-                .csv("evaluations")
-                .count("evaluation", row -> row)
-                .fields(variables, row -> row)
-                .text("status", statuses::get)
-                .fields(outputs, row -> row)
-                .fields(limited, row -> row)
-                .text("message", row -> trials.get(row).message());
+        table.text("status", OptimumOutput::status).number("feasible", NUMBER, trial -> trial.isFeasible() ? 1 : 0);
+        for (Metric metric : Metric.values()) {
+            table.number(
+                    name(metric), unit(metric), trial -> trial.performance().get(metric));
+        }
+        for (Goal.Limit limit : goal.limits()) {
+            if (!List.of("", HottestPoint.SURFACE).contains(limit.place())) {
+                table.number("hottest_" + limit.place(), TEMPERATURE, trial -> limit.of(trial.performance()));
+            }
+        }
+        table.text("message", Trial::message);
         result.fields(root -> {
             FieldGroup group = root.group("optimize")
                     .attribute("objective", Text.label(goal.objective()))
                     .attribute("feasible", String.valueOf(optimum.best().isFeasible()))
-                    .texts("key", variables.stream().map(Field::name).toList())
-                    .texts("status", statuses);
-            outputs.forEach(group::array);
-            variables.forEach(each -> group.column("variable_" + variables.indexOf(each), each.unit(), each.values()));
+                    .texts("key", units.stream().map(DisplayUnit::name).toList())
+                    .texts("status", trials.stream().map(OptimumOutput::status).toList())
+                    .array(table.field("feasible"));
+            Stream.of(Metric.values()).forEach(metric -> group.array(table.field(name(metric))));
+            for (Slice slice : optimum.slices()) {
+                double[] values = Trace.values(trials, trial -> trial.values()[slice.index()]);
+                group.column(
+                        "variable_" + slice.index(), units.get(slice.index()).inFiles(), values);
+            }
         });
+    }
+
+    private static String status(Trial trial) {
+        return !trial.message().isEmpty() ? "unsolved" : trial.performance().burnout() ? "burnout" : "ok";
     }
 
     private String objective(Trial trial) {

@@ -17,8 +17,7 @@ final class OptimumWarnings {
     private OptimumWarnings() {}
 
     /** The run is that of the best design. */
-    static List<ResultWarning> of(OptimumOutput output, Result run) {
-        Optimum optimum = output.optimum();
+    static List<ResultWarning> of(Optimum optimum, Result run) {
         List<ResultWarning> warnings = new ArrayList<>();
         for (Optimum.Slice slice : optimum.slices()) {
             String key = slice.variable().key();
@@ -42,7 +41,7 @@ final class OptimumWarnings {
                     "The search ran out of evaluations before it settled.",
                     "Raise --evaluations, or vary fewer keys."));
         }
-        if (output.performance().get(Performance.Metric.RANGES_PASSED) > 0) {
+        if (optimum.best().performance().get(Performance.Metric.RANGES_PASSED) > 0) {
             warnings.add(new ResultWarning(
                     WarningKind.OPTIMUM_OUT_OF_RANGE,
                     "The design lies outside the tested range of its models, as the out-of-range warnings say."

@@ -38,8 +38,6 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
         }
     }
 
-    private static final int MOST_SHOWN = 60;
-
     /** Run by run, in the order of the logs. */
     List<Row> all() {
         List<String> labels = curves.stream().map(RunCurve::label).toList();
@@ -66,9 +64,7 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
     void plateaus(Group section, boolean campaign, boolean severalFiles) {
         ResultTable<Row> table =
                 section.table("plateaus", all()).csv("plateaus").stored("plateaus");
-        table.firstRows(MOST_SHOWN)
-                .words(row -> campaign ? row.curve().label() : "")
-                .shown("run");
+        table.words("run", row -> campaign ? row.curve().label() : "");
         table.count("plateau", row -> row.point().number()).shown("no.");
         curveColumns(table);
         ReducedQuantity.AT_SURFACE.forEach(quantity -> quantity.addMonteCarloInterval(table));
@@ -85,13 +81,11 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
                 .choice("method", row -> row.line().method())
                 .choice("state", row -> row.point().state())
                 .text("file", row -> row.plateau().log().file())
-                .words(row -> severalFiles ? row.plateau().log().file() : "")
-                .shown("file");
+                .words("file", row -> severalFiles ? row.plateau().log().file() : "");
         ReducedQuantity.LOST.addMonteCarloInterval(table);
         table.number("stored", POWER, row -> row.point().stored()).detail("of which stored");
         conditionColumns(table);
-        table.words(PlateauTables::note)
-                .shown("note")
+        table.words("note", PlateauTables::note)
                 .tone(row ->
                         row.point().state() == State.STEADY && !row.point().abovePower() ? Tone.PLAIN : Tone.CAUTION)
                 .summarisedWith(
@@ -105,8 +99,9 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
         for (ReducedQuantity quantity : ReducedQuantity.ALL) {
             quantity.addUncertainty(table);
             if (corrected && quantity.equals(ReducedQuantity.FLUX)) {
-                table.words(row -> Text.significant(row.line().surface().flux() / 1e4, 3))
-                        .shown("straight line");
+                table.words(
+                        "straight line",
+                        row -> Text.significant(row.line().surface().flux() / 1e4, 3));
             }
         }
     }

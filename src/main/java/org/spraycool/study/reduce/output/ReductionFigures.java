@@ -65,7 +65,7 @@ final class ReductionFigures {
             double[] next = atBurnout(burnt, ReductionFigures::burntOutAt);
             flux.add(Trace.points("Burnout", atBurnout(burnt, x::value), next)
                     .yInterval(atBurnout(burnt, FLUX::value), next)
-                    .labels(burnt.stream().map(RunCurve::name).toList())
+                    .labels(burnt, RunCurve::name)
                     .colour(Trace.Colour.BLACK));
         }
         section.add(flux.caption(caption + dashed).wide()).add(h.wide());
@@ -89,7 +89,7 @@ final class ReductionFigures {
                             .yInterval(
                                     atBurnout(burnt, point -> FLUX.value(point) - FLUX.uncertainty(point)),
                                     atBurnout(burnt, point -> burntOutAt(point) + FLUX.uncertainty(point)))
-                            .labels(burnt.stream().map(RunCurve::name).toList()));
+                            .labels(burnt, RunCurve::name));
             List<RunCurve> modelled = curves.stream()
                     .filter(curve -> !curve.branches().predicted().isEmpty())
                     .toList();
@@ -105,7 +105,7 @@ final class ReductionFigures {
         section.add(new Plot("h against " + words, x, H_AXIS)
                 .add(Trace.points("", curves, condition::si, curve -> curve.hAt(commonFlux, Estimate::value))
                         .yErrors(Trace.values(curves, curve -> curve.hAt(commonFlux, Estimate::uncertainty)))
-                        .labels(curves.stream().map(RunCurve::name).toList()))
+                        .labels(curves, RunCurve::name))
                 .caption("At " + OutputUnit.FLUX.text(commonFlux) + ", with 95% uncertainties."));
     }
 
@@ -127,8 +127,6 @@ final class ReductionFigures {
         return Trace.points(name, points, x::value, y::value)
                 .xErrors(Trace.values(points, x::uncertainty))
                 .yErrors(Trace.values(points, y::uncertainty))
-                .labels(points.stream()
-                        .map(point -> "Plateau " + point.number())
-                        .toList());
+                .labels(points, point -> "Plateau " + point.number());
     }
 }

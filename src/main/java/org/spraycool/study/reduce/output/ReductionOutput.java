@@ -39,7 +39,6 @@ import org.spraycool.study.reduce.output.PlateauTables.Row;
 
 /** The result of {@code reduce}. */
 public final class ReductionOutput {
-    private static final int MOST_RUNS_SHOWN = 60;
 
     private final StudyResult result;
     private final LoggedRuns campaign;
@@ -80,12 +79,9 @@ public final class ReductionOutput {
         ReducedPoint point = top.point();
         result.answer(point.abovePower() ? Report.Tone.CAUTION : Report.Tone.PLAIN, answer());
         Group figures = result.section((isCampaign ? "Runs" : "Plateaus") + ", with 95% uncertainties")
-                .words(ReducedQuantity.FLUX.text(point))
-                .key("Highest flux", "at 95%")
-                .words(ReducedQuantity.SURFACE.text(point))
-                .key("Surface", "at that flux")
-                .words(ReducedQuantity.H_INLET.text(point))
-                .key("h on the inlet", "at that flux")
+                .key("Highest flux", ReducedQuantity.FLUX.text(point), "at 95%")
+                .key("Surface", ReducedQuantity.SURFACE.text(point), "at that flux")
+                .key("h on the inlet", ReducedQuantity.H_INLET.text(point), "at that flux")
                 .figures(page -> ReductionFigures.boilingCurves(page, curves));
         runs(curves.size() > 1 ? figures : result.summary());
         boolean severalFiles = runs.get(0).logged().logs().parts().size() > 1;
@@ -97,13 +93,14 @@ public final class ReductionOutput {
                 .table(ReducedQuantity.AT_SURFACE.stream()
                         .filter(each -> each.of(point).isKnown())
                         .toList())
-                .words(ReducedQuantity::label)
-                .shown("")
-                .words(each ->
-                        each.unit().range(each.of(point).low(), each.of(point).high()))
-                .shown("Monte Carlo interval")
-                .words(each -> LogOutput.shares(each.of(point).shares()))
-                .shown("shares of the variance");
+                .words("", ReducedQuantity::label)
+                .words(
+                        "Monte Carlo interval",
+                        each -> each.unit()
+                                .range(each.of(point).low(), each.of(point).high()))
+                .words(
+                        "shares of the variance",
+                        each -> LogOutput.shares(each.of(point).shares()));
         Map<String, SteadyStates> zeroed = new LinkedHashMap<>();
         for (ReducedRun run : runs) {
             String label = run.logged().label();
@@ -158,15 +155,12 @@ public final class ReductionOutput {
         ResultTable<RunCurve> table = section.number("common_heat_flux", FLUX, common)
                 .table("runs", curves)
                 .csv("campaign")
-                .firstRows(MOST_RUNS_SHOWN)
                 .text("label", RunCurve::label)
-                .words(RunCurve::name)
-                .shown("run");
+                .words("run", RunCurve::name);
         for (ConditionColumn condition : tables.conditions()) {
             condition.addTo(table, curve -> curve);
             if (condition.varies(curves)) {
-                table.words(condition::text)
-                        .shown(condition.key().substring(condition.key().lastIndexOf('.') + 1));
+                table.words(condition.key().substring(condition.key().lastIndexOf('.') + 1), condition::text);
                 section.figures(page -> ReductionFigures.against(page, condition, curves, common));
             }
         }
@@ -222,16 +216,12 @@ public final class ReductionOutput {
                 .optional("loss_fraction", FRACTION, settings.loss())
                 .count("curve_points", tables.rows(MeasuredBranches::table).size())
                 .words("from the " + source + ", with " + String.join(", ", line.probes()))
-                .note(modelled ? ", corrected by the 3-D model" : ", in one dimension")
-                .shown("flux");
-
-        section.words(origin(line.plateau().inlet(), SteadyStates.coolantOf(line.given())))
-                .shown("inlet")
-                .words(origin(line.plateau().logged(Log.Reading.SATURATION), line.casesBoilingPoint()))
-                .shown("saturation");
+                .shown("flux", modelled ? ", corrected by the 3-D model" : ", in one dimension")
+                .line("inlet", origin(line.plateau().inlet(), SteadyStates.coolantOf(line.given())))
+                .line("saturation", origin(line.plateau().logged(Log.Reading.SATURATION), line.casesBoilingPoint()));
         tables.conditions().stream()
                 .filter(condition -> !condition.varies(curves))
-                .forEach(condition -> section.words(condition.text(top.curve())).shown(condition.key()));
+                .forEach(condition -> section.line(condition.key(), condition.text(top.curve())));
     }
 
     private static String origin(Plateau.Mean logged, double inCase) {

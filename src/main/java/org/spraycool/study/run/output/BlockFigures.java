@@ -59,9 +59,9 @@ public final class BlockFigures {
                     cut.grid(field),
                     cut.temperatures(field));
             for (Part part : heater.parts()) {
-                cut.of(part.shape())
-                        .forEach(piece -> map.clippedTo(
-                                Trace.line("", piece.across(), piece.up()).colour(Trace.Colour.GREY)));
+                cut.of(part.shape()).stream()
+                        .map(piece -> Trace.line("", piece.across(), piece.up()).colour(Trace.Colour.GREY))
+                        .forEach(map::clippedTo);
             }
             map.caption("Through the hottest point, with the parts' outlines.");
             drawing.accept(cut, oneScale ? map.between(least, all[hottest]) : map);
@@ -79,14 +79,11 @@ public final class BlockFigures {
         losses.stream()
                 .limit(MOST_BARS)
                 .forEach(face -> bars.add(face.part() + ", " + face.side().key(), face.heat()));
-        if (losses.size() > MOST_BARS) {
-            bars.add(
-                    "All other faces",
-                    losses.stream()
-                            .skip(MOST_BARS)
-                            .mapToDouble(HeatBudget.FaceHeat::heat)
-                            .sum());
-        }
+        double others = losses.stream()
+                .skip(MOST_BARS)
+                .mapToDouble(HeatBudget.FaceHeat::heat)
+                .sum();
+        bars.add("All other faces", losses.size() > MOST_BARS ? others : Double.NaN);
         return bars.add("Being stored", Math.abs(state.stored()) > residual ? state.stored() : Double.NaN)
                 .caption(
                         "What leaves by the test surface, and by each side of each part. Heat that enters is negative.");

@@ -55,7 +55,7 @@ public final class ChfOutput {
         group.optional("ellipse_model", FLUX, chf.ellipseModel())
                 .shown("ellipse model", " (" + remark + ")")
                 .optional("efficiency", FRACTION, chf.efficiency())
-                .detail("efficiency")
+                .shown("efficiency")
                 .optional("load_ratio", FRACTION, chf.loadRatio());
         if (steady) {
             group.key("Load", "of that at CHF");

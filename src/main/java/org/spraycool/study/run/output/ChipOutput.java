@@ -59,11 +59,11 @@ final class ChipOutput {
     private static void surfaces(Group section, List<SurfaceHeat> surfaces) {
         ResultTable<SurfaceHeat> table = hottestFirst(
                         section, "Each test surface", surfaces, SurfaceHeat::maxTemperature)
+                .summariseUnder(surface -> section.group("surfaces").group(surface.part()))
                 .number("area", AREA, SurfaceHeat::area)
                 .number("mean_flux", FLUX, SurfaceHeat::meanFlux)
                 .number("mean_temperature", TEMPERATURE, SurfaceHeat::meanTemperature)
-                .number("max_temperature", TEMPERATURE, SurfaceHeat::maxTemperature)
-                .summariseUnder(surface -> section.group("surfaces").group(surface.part()));
+                .number("max_temperature", TEMPERATURE, SurfaceHeat::maxTemperature);
         if (surfaces.size() > 1) {
             table.words("part", SurfaceHeat::part).show();
         }

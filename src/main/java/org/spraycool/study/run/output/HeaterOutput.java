@@ -27,7 +27,6 @@ import org.spraycool.simulation.result.Result;
 
 /** The heater block, its probes and its heat budget. */
 final class HeaterOutput {
-    private static final int PROBES_SHOWN = 12;
 
     private HeaterOutput() {}
 
@@ -44,8 +43,7 @@ final class HeaterOutput {
                 .key(state.hasSurface() ? "Lost" : "Given off", "of " + POWER.text(state.power()))
                 .number("lost_to_liquid", POWER, found.lostToLiquid())
                 .line("    of that, to the liquid", found.lostToLiquid() == 0 ? "" : share(found.lostToLiquid(), state))
-                .number("imbalance", NUMBER, state.imbalance())
-                .detail("imbalance");
+                .number("imbalance", NUMBER, state.imbalance());
         if (found.history().isPresent()) {
             heat.number("stored", POWER, state.stored()).line("  being stored", share(state.stored(), state));
         }
@@ -62,12 +60,9 @@ final class HeaterOutput {
         BudgetOutput.faces(heater.table("faces", budget.faces()));
         BudgetOutput.interfaces(heater.table("interfaces", budget.interfaces()));
         for (ProbeReading probe : state.probes()) {
-            Group reading = section.group("probes").named(probe.name(), TEMPERATURE, probe.temperature());
-            if (state.probes().indexOf(probe) < PROBES_SHOWN) {
-                reading.shown("probe " + probe.name());
-            } else {
-                reading.detail("probe " + probe.name());
-            }
+            section.group("probes")
+                    .named(probe.name(), TEMPERATURE, probe.temperature())
+                    .shown("probe " + probe.name());
         }
         RunOutput.block(top, state, when);
         List<String> partNames = partNames(state.heater());

@@ -58,13 +58,12 @@ final class RigFigures {
             }
         }
         List<Probe> probes = heater.probes();
-        plot.add(Trace.points(
-                        "Probes",
-                        probes,
-                        probe -> cut.along(probe.at()),
-                        probe -> probe.at().z())
-                .labels(probes.stream().map(Probe::name).toList())
-                .colour(Colour.BLACK));
+        Trace points = Trace.points(
+                "Probes",
+                probes,
+                each -> cut.along(each.at()),
+                each -> each.at().z());
+        plot.add(points.labels(probes, Probe::name).colour(Colour.BLACK));
     }
 
     /** From the nozzle to the ends of the outermost rays and of the outermost that land, before drag and gravity. */

@@ -4,6 +4,7 @@ import static org.spraycool.format.result.OutputUnit.DROP_SIZE;
 import static org.spraycool.format.result.OutputUnit.SPEED;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Vector3;
+import org.spraycool.format.report.HeatMap;
 import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Section;
@@ -21,6 +23,7 @@ import org.spraycool.format.result.OutputUnit;
 import org.spraycool.format.text.UnitText;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SprayResult;
+import org.spraycool.spray.Obstacles;
 import org.spraycool.spray.analytic.Footprint;
 import org.spraycool.spray.impact.ImpactMap;
 import org.spraycool.spray.nozzle.Emitter;
@@ -43,7 +46,7 @@ final class SprayFigures {
         section.text("The analytic flux is that of a point source, with no drag or gravity.")
                 .add(surface.map("Tracked volume flux", VOLUME_FLUX, map.volumeFlux()))
                 .add(surface.map("Impact pressure", Scale.of("Pressure", "Pa").including(0), map.pressure()));
-        spray.onRig().ifPresent(rig -> WettedWallFigures.draw(section, spray, rig, result.surface()));
+        spray.onRig().ifPresent(rig -> section.add(wholeRig(spray, rig)));
         Emitter first = spray.emitters().get(0);
         Outline face = spray.outline();
         Optional<Vector3> ellipse = first.footprint()
@@ -66,6 +69,30 @@ final class SprayFigures {
                         .caption(blank))
                 .add(surface.map("Drop speed at impact", SPEED.scale("Mean speed"), speed)
                         .caption(blank));
+    }
+
+    /** The whole wetted wall from above, with the test surface's outline and the shadows. */
+    private static HeatMap wholeRig(SprayResult spray, SprayResult.OnRig rig) {
+        PlaneGrid grid = rig.drops().grid();
+        double[] flux = MapArithmetic.where(
+                rig.drops().volumeFlux(), cell -> rig.drops().area()[cell] > 0);
+        HeatMap map = new HeatMap("Drops on the whole rig", VOLUME_FLUX, grid, flux);
+        spray.outline()
+                .pieces()
+                .forEach(edge -> map.add(Trace.outline("Test surface", edge).colour(Trace.Colour.GREY)));
+        Trace shadows = Trace.border("Edge of shadow", grid, cell -> {
+            Vector3 at = new Vector3(grid.centreX(cell), grid.centreY(cell), 0);
+            return rig.obstacles().landingHeight(aimedNearest(spray.emitters(), at), at.x(), at.y())
+                    == Obstacles.INTERCEPTED;
+        });
+        return map.add(shadows.colour(Trace.Colour.SKY)).caption("On the upward faces at or below z = 0.");
+    }
+
+    private static Emitter aimedNearest(List<Emitter> emitters, Vector3 at) {
+        return Collections.min(emitters, Comparator.comparingDouble(emitter -> {
+            Vector3 aim = emitter.aimPoint().orElse(emitter.position());
+            return Math.abs(aim.x() - at.x()) + Math.abs(aim.y() - at.y());
+        }));
     }
 
     /** The cells that a line through the centre crosses, each at its own centre's distance along the line. */

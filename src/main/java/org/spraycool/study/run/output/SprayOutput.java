@@ -59,7 +59,7 @@ final class SprayOutput {
                     .shown("impact speed")
                     .number("mean_impact_temperature", TEMPERATURE, tracking.meanImpactTemperature())
                     .number("impact_sauter_diameter", DROP_SIZE, tracking.sauterDiameter())
-                    .detail("d32 at impact");
+                    .shown("d32 at impact");
         }
         Vector3 momentum = tracking.momentum();
         group.numbers("momentum", OutputUnit.of("N"), momentum.x(), momentum.y(), momentum.z())
@@ -90,6 +90,8 @@ final class SprayOutput {
 
     private static void nozzle(Group row, String label, Emitter emitter) {
         OptionalDouble pressure = emitter.nozzle().pressureDrop();
+        String aim = "inclined by " + ANGLE.text(emitter.inclination()) + " at an azimuth of "
+                + ANGLE.text(emitter.azimuth());
         String supply = pressure.isPresent() ? " at " + UnitText.of(pressure.getAsDouble() / 1e5, "bar") : "";
         String orifice = emitter.orifice().isEmpty()
                 ? ""
@@ -98,9 +100,7 @@ final class SprayOutput {
         row.point("position", emitter.position())
                 .line(label, "at " + UnitText.point(emitter.position()))
                 .choice("type", emitter.nozzle().type())
-                .note(", " + ANGLE.text(emitter.coneAngle()) + " wide, inclined by " + ANGLE.text(emitter.inclination())
-                        + " at an azimuth of " + ANGLE.text(emitter.azimuth()))
-                .detail("  pattern")
+                .shown("  pattern", ", " + ANGLE.text(emitter.coneAngle()) + " wide, " + aim)
                 .number("flow_rate", FLOW, emitter.flowRate())
                 .shown("  flow", supply + orifice)
                 .optional("pressure_drop", PRESSURE, pressure)

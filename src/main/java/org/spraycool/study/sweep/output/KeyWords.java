@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.spraycool.format.casefile.KeyPath;
+import org.spraycool.format.result.Field;
 
 /** A case key as an axis names it: {@code nozzles.0.flow_rate} is "Flow rate of nozzle 1". */
 public final class KeyWords {
@@ -13,23 +14,15 @@ public final class KeyWords {
     private static final Pattern ITEM = Pattern.compile(".*\\b(nozzle|part|face|contact|probe)s\\.([^.]+)\\.?(.*)");
 
     private static final Pattern COORDINATE = Pattern.compile("(?<=position|at|aim|centre|direction)\\.([012])$");
-    private static final Map<String, String> WORDS = Map.of(
-            "flux",
-            "heat flux",
-            "ambient",
-            "ambient temperature",
-            "at",
-            "position",
-            "cell",
-            "cell size",
-            "end",
-            "end time",
-            "step",
-            "time step",
-            "chf",
-            "CHF",
-            "chf_factor",
-            "CHF factor");
+    private static final Map<String, String> WORDS = Map.ofEntries(
+            Map.entry("flux", "heat flux"),
+            Map.entry("ambient", "ambient temperature"),
+            Map.entry("at", "position"),
+            Map.entry("cell", "cell size"),
+            Map.entry("end", "end time"),
+            Map.entry("step", "time step"),
+            Map.entry("chf", "CHF"),
+            Map.entry("chf_factor", "CHF factor"));
 
     private KeyWords() {}
 
@@ -50,7 +43,7 @@ public final class KeyWords {
             int index = KeyPath.index(item.group(2));
             text += " of " + (index < 0 ? item.group(2) : item.group(1) + " " + (index + 1));
         }
-        return text.matches("h( .*)?|") ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        return Field.capitalised(text);
     }
 
     /** A unit as it is printed, from the ASCII in which cases are written. */

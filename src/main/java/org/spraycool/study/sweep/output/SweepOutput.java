@@ -105,8 +105,7 @@ public record SweepOutput(Variation variation, SweepResults findings, List<Input
         result.section(column.title())
                 .words(column.unit().text(values[at]))
                 .key(column.title() + ", " + among, describe(at))
-                .note(" at " + describe(at))
-                .shown(among);
+                .shown(among, " at " + describe(at));
     }
 
     /** Adds what every sweep has: its counts and extremes, its table of points, and its warnings. */
@@ -186,8 +185,9 @@ public record SweepOutput(Variation variation, SweepResults findings, List<Input
         headline().forEach(column -> table.column(column.name()).detail(column.title()));
         findings.probes()
                 .forEach((name, kelvin) -> table.number("probe_" + name, OutputUnit.TEMPERATURE, at -> kelvin[at]));
-        table.text("warnings", findings::codes).detail("Warnings");
-        table.text("message", findings::message).detail("Message");
+        table.text("warnings", findings::codes)
+                .text("message", findings::message)
+                .showInReport("warnings", "message");
         labels.forEach(label -> table.text(label.name(), label.at()::apply));
         table.tone(at -> switch (findings.statuses().get(at)) {
             case OK -> Report.Tone.PLAIN;

@@ -5,20 +5,24 @@ import static org.spraycool.format.result.OutputUnit.NUMBER;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
+import org.spraycool.format.report.Bars;
+import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Report;
+import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Group;
-import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.study.sweep.SweepQuantity;
 import org.spraycool.study.sweep.TemperatureLimit;
 import org.spraycool.study.sweep.output.InputColumn;
+import org.spraycool.study.sweep.output.KeyWords;
 import org.spraycool.study.sweep.output.SweepColumn;
 import org.spraycool.study.sweep.output.SweepOutput;
 import org.spraycool.study.uncertainty.Probability;
@@ -76,26 +80,25 @@ public final class UncertaintyOutput {
             String interval = "95% from " + quantile(outcome, Scatter::low) + " to " + quantile(outcome, Scatter::high);
             answer.add(column(outcome).title() + ": " + interval + ".");
             uncertainty
-                    .words(quantile(outcome, Scatter::median))
-                    .key(column(outcome).title() + ", median", interval)
-                    .figures(section -> section.add(UncertaintyFigures.histogram(outcome, limit)));
+                    .key(column(outcome).title() + ", median", quantile(outcome, Scatter::median), interval)
+                    .figures(section -> section.add(histogram(outcome, limit)));
         }
-        ResultTable<Outcome> table = uncertainty.table(outcomes).csv("intervals");
-        table.text("result", outcome -> column(outcome).name()).summarisedAs("");
-        table.words(outcome -> column(outcome).title()).shown("");
-        table.text("unit", outcome -> column(outcome).unit().symbol());
-        table.number("low", NUMBER, outcome -> stored(outcome, Scatter::low))
+        uncertainty
+                .table(outcomes)
+                .csv("intervals")
+                .summariseUnder(outcome ->
+                        uncertainty.group("results").group(column(outcome).name()))
+                .text("result", outcome -> column(outcome).name())
+                .text("unit", outcome -> column(outcome).unit().symbol())
+                .number("low", NUMBER, outcome -> stored(outcome, Scatter::low))
                 .number("median", NUMBER, outcome -> stored(outcome, Scatter::median))
                 .number("high", NUMBER, outcome -> stored(outcome, Scatter::high))
                 .number("mean", NUMBER, outcome -> stored(outcome, Scatter::mean))
-                .number("deviation", NUMBER, outcome -> outcome.scatter().deviation());
-        table.words(outcome -> quantile(outcome, Scatter::low)).shown("2.5%");
-        table.words(outcome -> quantile(outcome, Scatter::median)).shown("Median");
-        table.words(outcome -> quantile(outcome, Scatter::high)).shown("97.5%");
-        for (int row = 0; row < outcomes.size(); row++) {
-            table.summarise(
-                    uncertainty.group("results").group(column(outcomes.get(row)).name()), row);
-        }
+                .number("deviation", NUMBER, outcome -> outcome.scatter().deviation())
+                .words("", outcome -> column(outcome).title())
+                .words("2.5%", outcome -> quantile(outcome, Scatter::low))
+                .words("median", outcome -> quantile(outcome, Scatter::median))
+                .words("97.5%", outcome -> quantile(outcome, Scatter::high));
     }
 
     private void limit(TemperatureLimit limit, boolean inTime) {
@@ -112,57 +115,77 @@ public final class UncertaintyOutput {
     private void probability(String name, String label, String event, Probability chance) {
         answer.add(FRACTION.text(chance.probability()) + " of the samples " + event + ".");
         tone = chance.probability() > 0 ? Report.Tone.CAUTION : tone;
-        String interval = FRACTION.range(chance.low(), chance.high()) + " with 95% confidence";
         uncertainty
                 .under("Probabilities")
                 .group(name)
+                .interval("", FRACTION, chance.low(), chance.high())
                 .number("probability", FRACTION, chance.probability())
-                .key(label, interval)
-                .note(" (" + interval + ")")
-                .shown(label)
-                .number("low", FRACTION, chance.low())
-                .number("high", FRACTION, chance.high());
+                .headline(label, FRACTION.range(chance.low(), chance.high()) + " with 95% confidence");
     }
 
     private void indices() {
         record Row(String result, Sensitivity of) {}
         List<Row> rows = new ArrayList<>();
         Group indices = uncertainty.under("Where the spread comes from").group("indices");
-        Map<String, List<Sensitivity>> ofResults = new LinkedHashMap<>();
-        outcomes.forEach(outcome -> ofResults.put(column(outcome).name(), outcome.indices()));
-        ofResults.put("burnout", findings.burnoutIndices());
-        ofResults.values().removeIf(List::isEmpty);
-        ofResults.forEach((name, own) -> own.forEach(input -> rows.add(new Row(name, input))));
-        ResultTable<Row> table = indices.table(rows).csv(findings.sampling().hasIndices() ? "sensitivity" : "");
-        table.firstRows(rows.size())
+        BiConsumer<String, List<Sensitivity>> add = (name, own) -> {
+            own.forEach(input -> rows.add(new Row(name, input)));
+            indices.figures(section -> section.add(shares(name, own)));
+        };
+        outcomes.forEach(outcome -> add.accept(column(outcome).name(), outcome.indices()));
+        add.accept("burnout", findings.burnoutIndices());
+        indices.table(rows)
+                .csv(findings.sampling().hasIndices() ? "sensitivity" : "")
+                .summariseUnder(row -> indices.appendTo(row.result))
                 .text("result", Row::result)
-                .summarisedAs("")
-                .shown("Result");
-        table.text("key", row -> row.of.key()).shown("Key");
-        table.number("first", FRACTION, row -> row.of.first())
-                .number("first_error", FRACTION, row -> row.of.firstError());
-        table.number("total", FRACTION, row -> row.of.total())
-                .number("total_error", FRACTION, row -> row.of.totalError());
-        table.words(row -> Text.format("%.3f ± %.3f", row.of.first(), row.of.firstError()))
-                .shown("Variance alone");
-        table.words(row -> Text.format("%.3f ± %.3f", row.of.total(), row.of.totalError()))
-                .shown("In all");
-        ofResults.forEach((name, own) -> indices.figures(section -> section.add(UncertaintyFigures.shares(name, own)))
-                .each(name, own, (object, input) -> table.summarise(object, rows.indexOf(new Row(name, input)))));
+                .text("key", row -> row.of.key())
+                .show()
+                .number("first", FRACTION, row -> row.of.first())
+                .number("first_error", FRACTION, row -> row.of.firstError())
+                .number("total", FRACTION, row -> row.of.total())
+                .number("total_error", FRACTION, row -> row.of.totalError())
+                .words("variance alone", row -> Text.format("%.3f ± %.3f", row.of.first(), row.of.firstError()))
+                .words("in all", row -> Text.format("%.3f ± %.3f", row.of.total(), row.of.totalError()));
     }
 
     private void inputs(List<InputColumn> columns) {
         uncertainty
                 .under("Uncertain inputs")
-                .figures(section -> columns.forEach(input -> headline.forEach(
-                        outcome -> section.add(UncertaintyFigures.against(input, outcome, findings.sampling())))))
+                .figures(section ->
+                        columns.forEach(input -> headline.forEach(outcome -> section.add(against(input, outcome)))))
                 .table("inputs", findings.sampling().inputs())
-                .firstRows(columns.size())
                 .text("key", UncertainInput::key)
-                .shown("Key")
                 .text("distribution", UncertainInput::stated)
-                .shown("Distribution")
+                .show()
                 .number("truncated_fraction", FRACTION, UncertainInput::truncated);
+    }
+
+    private static Plot histogram(Outcome outcome, Optional<TemperatureLimit> limit) {
+        SweepColumn shown = column(outcome);
+        Plot plot = Plot.histogram(shown.title(), shown.scale(), "Samples", outcome.samples());
+        limit.filter(given -> given.isOnSurface() && outcome.output() == SweepQuantity.MAX_TEMPERATURE)
+                .ifPresent(given ->
+                        plot.add(Trace.upright("Limit", given.temperature()).colour(Trace.Colour.RED)));
+        DoubleStream.of(outcome.scatter().low(), outcome.scatter().high())
+                .filter(Double::isFinite)
+                .forEach(end -> plot.add(Trace.upright("95% interval", end).colour(Trace.Colour.BLACK)));
+        String burnt = "Only the survivors are drawn. A sample that burns out counts as hotter than any other.";
+        return plot.caption(Double.isFinite(outcome.scatter().mean()) ? "" : burnt);
+    }
+
+    private static Bars shares(String result, List<Sensitivity> ofInputs) {
+        Bars bars = new Bars(KeyWords.of(result), FRACTION.scale("Share of the variance"));
+        for (Sensitivity input : ofInputs) {
+            bars.add(KeyWords.of(input.key()), input.first(), input.firstError(), "Alone")
+                    .add(KeyWords.of(input.key()), input.total(), input.totalError(), "In all");
+        }
+        return bars.caption("First-order and total indices, with one standard error.");
+    }
+
+    private Plot against(InputColumn input, Outcome outcome) {
+        SweepColumn shown = column(outcome);
+        double[] finite = MapArithmetic.where(outcome.samples(), at -> Double.isFinite(outcome.samples()[at]));
+        return new Plot(shown.title(), input.shown().scale(), shown.scale())
+                .add(Trace.points("Samples", findings.sampling().ofSamples(input.numbers()), finite));
     }
 
     private static SweepColumn column(Outcome outcome) {
