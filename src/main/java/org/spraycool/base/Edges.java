@@ -25,12 +25,6 @@ public final class Edges {
         return low;
     }
 
-    /** The cell that holds the coordinate, or -1 if it lies outside. */
-    public static int cell(double[] edges, double coordinate) {
-        int cell = below(edges, coordinate);
-        return cell < edges.length - 1 ? cell : -1;
-    }
-
     /** The cell that holds the coordinate, or the nearest one if it lies outside. */
     public static int nearestCell(double[] edges, double coordinate) {
         return Math.max(0, Math.min(edges.length - 2, below(edges, coordinate)));

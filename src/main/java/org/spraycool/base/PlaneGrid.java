@@ -3,6 +3,7 @@ package org.spraycool.base;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -10,16 +11,20 @@ import java.util.stream.IntStream;
  * is a flat array in that order. The edges rise strictly, in metres, and nobody writes to them.
  */
 public record PlaneGrid(double[] xEdges, double[] yEdges) {
+    /** A thinner overlap, as a share of a rectangle's side, is the round-off of edges that coincide. */
+    private static final double SLIVER = 1e-9;
+
+    /** Receives a cell, and the area that it shares with a rectangle. */
+    public interface OverlapVisitor {
+        void visit(int cell, double area);
+    }
+
     public static PlaneGrid uniform(double xMin, double xMax, int columns, double yMin, double yMax, int rows) {
         return new PlaneGrid(edges(xMin, xMax, columns), edges(yMin, yMax, rows));
     }
 
     private static double[] edges(double min, double max, int cells) {
-        double[] edges = new double[cells + 1];
-        for (int i = 0; i <= cells; i++) {
-            edges[i] = (min * (cells - i) + max * i) / cells;
-        }
-        return edges;
+        return MapArithmetic.of(cells + 1, i -> (min * (cells - i) + max * i) / cells);
     }
 
     /** Cells around centres that rise along each axis, with an edge midway between each two. */
@@ -97,5 +102,56 @@ public record PlaneGrid(double[] xEdges, double[] yEdges) {
     /** The cell that holds a point, or the nearest one. */
     public int cellNear(double x, double y) {
         return Edges.nearestCell(xEdges, x) + columns() * Edges.nearestCell(yEdges, y);
+    }
+
+    public Outline bounds() {
+        return Outline.rectangle(xEdges[0], xEdges[columns()], yEdges[0], yEdges[rows()]);
+    }
+
+    public Outline outline(int cell) {
+        int i = cell % columns();
+        int j = cell / columns();
+        return Outline.rectangle(xEdges[i], xEdges[i + 1], yEdges[j], yEdges[j + 1]);
+    }
+
+    /** Visits the cells that a rectangle overlaps. */
+    public void forEachOverlap(Outline box, OverlapVisitor visitor) {
+        int first = Edges.nearestCell(xEdges, box.xMin());
+        double[] widths = MapArithmetic.of(
+                Edges.nearestCell(xEdges, box.xMax()) - first + 1,
+                i -> shared(xEdges, first + i, box.xMin(), box.xMax()));
+        for (int j = Edges.nearestCell(yEdges, box.yMin()); j < rows() && yEdges[j] < box.yMax(); j++) {
+            double height = shared(yEdges, j, box.yMin(), box.yMax());
+            for (int i = 0; i < widths.length; i++) {
+                visitor.visit(first + i + columns() * j, widths[i] * height);
+            }
+        }
+    }
+
+    private static double shared(double[] edges, int place, double from, double to) {
+        double shared = Math.min(to, edges[place + 1]) - Math.max(from, edges[place]);
+        return shared > SLIVER * (to - from) ? shared : 0;
+    }
+
+    /**
+     * A map's mean over each cell of another grid, by the area that they share, which keeps its integral. It is NaN where
+     * values cover less than a share of the cell.
+     *
+     * @param values NaN where there are none
+     * @param filled the share of each cell's area for which its value stands
+     */
+    public double[] meansOn(PlaneGrid target, double[] values, IntToDoubleFunction filled, double leastCover) {
+        double[] sums = new double[target.size()];
+        double[] covered = new double[target.size()];
+        return MapArithmetic.of(target.size(), to -> {
+            forEachOverlap(target.outline(to), (from, area) -> {
+                if (!Double.isNaN(values[from])) {
+                    double weight = area * filled.applyAsDouble(from);
+                    sums[to] += weight * values[from];
+                    covered[to] += weight;
+                }
+            });
+            return covered[to] >= leastCover * target.area(to) ? sums[to] / covered[to] : Double.NaN;
+        });
     }
 }

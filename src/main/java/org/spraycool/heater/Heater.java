@@ -44,7 +44,7 @@ public record Heater(
     public Optional<String> surface() {
         InvalidCaseException.require(
                 surfaces.size() <= 1,
-                "heater.surface",
+                SURFACE_KEY,
                 "this command handles one test surface, and the case lists " + surfaces.size(),
                 "Describe one of them in a case of its own.");
         return surfaces.stream().findFirst();
@@ -52,17 +52,13 @@ public record Heater(
 
     /** The test surface's part at a point of the plane z = 0, or else the nearest one. */
     public String surfaceNear(double x, double y) {
-        String nearest = surfaces.get(0);
-        double least = Double.POSITIVE_INFINITY;
-        for (Part part : parts) {
-            if (surfaces.contains(part.name())) {
-                double distance = part.shape().distanceAtTop(x, y);
-                // Where parts overlap the later one wins.
-                nearest = distance <= least ? part.name() : nearest;
-                least = Math.min(least, distance);
-            }
-        }
-        return nearest;
+        // Where parts overlap the later one wins.
+        return parts.stream()
+                .filter(part -> surfaces.contains(part.name()))
+                .reduce((earlier, later) ->
+                        later.shape().distanceAtTop(x, y) <= earlier.shape().distanceAtTop(x, y) ? later : earlier)
+                .orElseThrow()
+                .name();
     }
 
     /** The place in {@link #parts} of the part with the given name, or -1. */
@@ -118,9 +114,10 @@ public record Heater(
 
     /** The same heater with all its powers and imposed fluxes multiplied by a factor. */
     public Heater scaled(double factor) {
-        return withParts(parts.stream()
-                        .map(part -> part.withPower(factor * part.power()))
-                        .toList())
+        List<Part> powered = parts.stream()
+                .map(part -> part.withPower(factor * part.power()))
+                .toList();
+        return withParts(powered)
                 .withFaces(faces.stream()
                         .map(face -> face.condition() instanceof Condition.Flux load
                                 ? new FaceCondition(face.part(), face.side(), new Condition.Flux(factor * load.flux()))
@@ -139,17 +136,9 @@ public record Heater(
             throw new InvalidCaseException(
                     SURFACE_KEY, "the heater has no test surface", "Add 'surface' with one of: " + partNames() + ".");
         }
-        int[] indices = new int[surfaces.size()];
-        for (int index = 0; index < indices.length; index++) {
-            String name = surfaces.get(index);
-            InvalidCaseException.require(
-                    surfaces.indexOf(name) == index,
-                    SURFACE_KEY,
-                    "part '" + name + "' is listed twice",
-                    "List it once.");
-            indices[index] = requireIndex(name, SURFACE_KEY);
-        }
-        return indices;
+        return surfaces.stream()
+                .mapToInt(name -> requireIndex(name, SURFACE_KEY))
+                .toArray();
     }
 
     /** Those parts themselves. */

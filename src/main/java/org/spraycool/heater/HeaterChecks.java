@@ -3,7 +3,10 @@ package org.spraycool.heater;
 import static org.spraycool.base.InvalidCaseException.require;
 import static org.spraycool.base.Text.millimetres;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Text;
 import org.spraycool.heater.geometry.Shape;
@@ -33,6 +36,29 @@ public final class HeaterChecks {
                 "heater.parts",
                 "the heater has " + heater.parts().size() + " parts, and the limit is " + MOST_PARTS,
                 "Merge neighbouring parts of one material.");
+        requireDistinct(
+                heater.parts(),
+                Part::name,
+                "heater.parts.%d.name",
+                part -> "two parts are named '" + part.name() + "'");
+        requireDistinct(
+                heater.probes(),
+                Probe::name,
+                "heater.probes.%d.name",
+                probe -> "two probes are named '" + probe.name() + "'");
+        requireDistinct(
+                heater.surfaces(), name -> name, "heater.surface", name -> "part '" + name + "' is listed twice");
+        requireDistinct(
+                heater.faces(),
+                face -> List.of(face.part(), face.side()),
+                "heater.faces.%d",
+                face -> face.describe() + " has two conditions");
+        requireDistinct(
+                heater.contacts(),
+                contact -> new HashSet<>(List.of(contact.first(), contact.second())),
+                "heater.contacts.%d",
+                contact ->
+                        "parts '" + contact.first() + "' and '" + contact.second() + "' have two contact resistances");
         for (int index = 0; index < heater.parts().size(); index++) {
             checkPart(heater, index);
         }
@@ -50,15 +76,22 @@ public final class HeaterChecks {
                 "It is the ratio of neighbouring cells: 1 is uniform, and 1.1 to 1.3 is usual.");
     }
 
+    /** Refuses the first item that has the identity of an earlier one. Its index takes the place of %d in the key. */
+    private static <T> void requireDistinct(
+            List<T> items, Function<T, Object> identity, String key, Function<T, String> cause) {
+        Set<Object> seen = new HashSet<>();
+        for (T item : items) {
+            if (!seen.add(identity.apply(item))) {
+                throw new InvalidCaseException(
+                        Text.format(key, seen.size()), cause.apply(item), "Change one of them, or remove it.");
+            }
+        }
+    }
+
     private static void checkPart(Heater heater, int index) {
         Part part = heater.parts().get(index);
         String key = "heater.parts." + index;
         String name = "part '" + part.name() + "'";
-        require(
-                heater.indexOf(part.name()) == index,
-                key + ".name",
-                "two parts are named '" + part.name() + "'",
-                "Give each part its own name.");
 
         if (part.shape() instanceof Shape.Cylinder cylinder) {
             double start = cylinder.radius() - cylinder.innerRadius();
@@ -100,7 +133,10 @@ public final class HeaterChecks {
         return size <= MOST_SIZE && length >= Math.max(LEAST_SIZE * size, 1e3 * TestSurface.FLUSH);
     }
 
-    static void checkProportions(Solids solids) {
+    /** The heater's parts, once all its values and proportions are checked. */
+    static Solids checked(Heater heater) {
+        checkValues(heater);
+        Solids solids = new Solids(heater);
         for (int part = 0; part < solids.count(); part++) {
             for (int axis = 0; axis < 3; axis++) {
                 double length = solids.shape(part).extent(axis).length();
@@ -112,6 +148,7 @@ public final class HeaterChecks {
                         "Check the units. Describe a thin film as a contact resistance or a face's flux.");
             }
         }
+        return solids;
     }
 
     private static void checkFace(Heater heater, int index) {
@@ -127,13 +164,6 @@ public final class HeaterChecks {
                     "part '" + face.part() + "' has no side '" + face.side().key() + "'",
                     "Its sides are "
                             + String.join(", ", sides.stream().map(Side::key).toList()) + ".");
-        }
-        for (FaceCondition earlier : heater.faces().subList(0, index)) {
-            require(
-                    earlier.side() != face.side() || !earlier.part().equals(face.part()),
-                    key,
-                    "side " + face.side().key() + " of part '" + face.part() + "' has two conditions",
-                    "Keep one of them.");
         }
     }
 
@@ -154,13 +184,5 @@ public final class HeaterChecks {
                 key,
                 "part '" + contact.first() + "' is in contact with itself",
                 "Name two different parts.");
-        List<String> pair = List.of(contact.first(), contact.second());
-        for (Contact earlier : heater.contacts().subList(0, index)) {
-            require(
-                    !(pair.contains(earlier.first()) && pair.contains(earlier.second())),
-                    key,
-                    "parts '" + contact.first() + "' and '" + contact.second() + "' have two contact resistances",
-                    "Keep one of them.");
-        }
     }
 }

@@ -4,17 +4,13 @@ import static org.spraycool.base.InvalidCaseException.require;
 import static org.spraycool.base.Text.millimetres;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
-import org.spraycool.base.Vector3;
 import org.spraycool.base.WarningKind;
 import org.spraycool.heater.geometry.PartMeasurements;
 import org.spraycool.heater.geometry.Side;
@@ -26,7 +22,6 @@ import org.spraycool.heater.grid.PointInterpolation;
 import org.spraycool.heater.grid.ResolutionWarnings;
 import org.spraycool.heater.grid.SurfaceCells;
 import org.spraycool.heater.material.Material;
-import org.spraycool.heater.power.Floorplan;
 import org.spraycool.heater.power.FloorplanWarnings;
 
 /** A heater that has been checked, and what solving it will cost. Making one allocates no field. */
@@ -41,15 +36,13 @@ public final class HeaterPlan {
     private final List<ResultWarning> warnings = new ArrayList<>();
 
     private HeaterPlan(Heater heater, Wetting wetting) {
-        HeaterChecks.checkValues(heater);
         this.wetting = wetting;
         boolean wallCoupled = wetting != Wetting.NONE;
-        solids = new Solids(heater);
-        HeaterChecks.checkProportions(solids);
+        solids = HeaterChecks.checked(heater);
         if (wallCoupled || heater.hasSurface()) {
             heater.mappedOutline();
         }
-        checkProbes(solids);
+        checkProbes();
         grid = new GridBuilder(solids).build();
         survey = PartMeasurements.of(solids);
         checkParts();
@@ -107,12 +100,7 @@ public final class HeaterPlan {
 
     /** The same, once it is known which parts the liquid reaches beside the test surface. */
     public void requireSteady(IntPredicate wetted) {
-        boolean[] cooled = new boolean[solids.count()];
-        for (int part = 0; part < cooled.length; part++) {
-            if (isCooled(part) || wetted.test(part)) {
-                survey.spread(part, other -> true, cooled);
-            }
-        }
+        boolean[] cooled = survey.joinedTo(part -> isCooled(part) || wetted.test(part), part -> true);
         int stranded = -1;
         for (int part = cooled.length - 1; part >= 0; part--) {
             if (!cooled[part]
@@ -139,9 +127,8 @@ public final class HeaterPlan {
                     "a transient needs the density and specific heat of part '" + solids.name(part) + "'",
                     "Add 'density' and 'specific_heat', or name a material.");
             require(
-                    !(solids.part(part).map().orElse(null) instanceof Floorplan plan)
-                            || !plan.trace().varies()
-                            || plan.trace().interval().isPresent(),
+                    solids.part(part).trace().stream()
+                            .allMatch(trace -> trace.interval().isPresent()),
                     "heater.parts." + part + ".power_trace",
                     "a transient needs the time that each row of the power trace lasts",
                     "Add 'trace_interval', which is HotSpot's sampling_intvl.");
@@ -151,16 +138,16 @@ public final class HeaterPlan {
     /** Throws {@link InvalidCaseException} if a power trace would take too many steps to last until a time, in seconds. */
     public void requireTraceUntil(double end) {
         for (int part = 0; part < solids.count(); part++) {
-            if (solids.part(part).map().orElse(null) instanceof Floorplan plan
-                    && plan.trace().varies()) {
-                double intervals = end / plan.trace().interval().orElse(end);
-                require(
-                        intervals <= MOST_TRACE_INTERVALS,
-                        "heater.parts." + part + ".trace_interval",
-                        "the run would pass through " + Text.significant(intervals, 3)
-                                + " rows of the power trace, and the limit is " + MOST_TRACE_INTERVALS,
-                        "Shorten the run, or average neighbouring rows and lengthen the interval.");
-            }
+            double intervals = solids.part(part)
+                    .trace()
+                    .map(trace -> end / trace.interval().orElse(end))
+                    .orElse(0.0);
+            require(
+                    intervals <= MOST_TRACE_INTERVALS,
+                    "heater.parts." + part + ".trace_interval",
+                    "the run would pass through " + Text.significant(intervals, 3)
+                            + " rows of the power trace, and the limit is " + MOST_TRACE_INTERVALS,
+                    "Shorten the run, or average neighbouring rows and lengthen the interval.");
         }
     }
 
@@ -179,9 +166,8 @@ public final class HeaterPlan {
 
     /** The cells over the whole heater, if a spray can wet more than the test surface. */
     public Optional<PlaneGrid> wettedGrid() {
-        boolean beside =
-                IntStream.range(0, solids.count()).anyMatch(part -> isWettable(part) && !isWall(part, Side.PLUS_Z));
-        return beside ? Optional.of(new PlaneGrid(grid.edges()[0], grid.edges()[1])) : Optional.empty();
+        boolean beside = solids.parts().anyMatch(part -> isWettable(part) && !isWall(part, Side.PLUS_Z));
+        return beside ? Optional.of(grid.plan()) : Optional.empty();
     }
 
     /** Whether a part has an upward face that a spray may wet. */
@@ -198,9 +184,7 @@ public final class HeaterPlan {
     }
 
     private boolean isWall(int part, Side side) {
-        return wetting != Wetting.NONE
-                && side == solids.heater().surfaceSide()
-                && solids.heater().surfaces().contains(solids.name(part));
+        return wetting != Wetting.NONE && side == solids.heater().surfaceSide() && solids.isSurface(part);
     }
 
     private boolean isCooled(int part) {
@@ -215,29 +199,21 @@ public final class HeaterPlan {
         return false;
     }
 
-    private static void checkProbes(Solids solids) {
-        Set<String> names = new HashSet<>();
+    private void checkProbes() {
         List<Probe> probes = solids.heater().probes();
         for (int index = 0; index < probes.size(); index++) {
             Probe probe = probes.get(index);
-            require(
-                    names.add(probe.name()),
-                    "heater.probes." + index + ".name",
-                    "two probes are named '" + probe.name() + "'",
-                    "Give each probe its own name.");
-            Vector3 at = probe.at();
-            if (PointInterpolation.partAt(solids, at) == Solids.OUTSIDE) {
+            if (PointInterpolation.partAt(solids, probe.at()) == Solids.OUTSIDE) {
                 throw new InvalidCaseException(
                         "heater.probes." + index + ".at",
-                        "probe '" + probe.name() + "' at (" + millimetres(at.x()) + ", " + millimetres(at.y()) + ", "
-                                + millimetres(at.z()) + ") is outside the heater",
-                        "Move it into a part. The heater spans " + bounds(solids, 0) + ", " + bounds(solids, 1)
-                                + " and " + bounds(solids, 2) + ".");
+                        "probe '" + probe.name() + "' at " + millimetres(probe.at()) + " is outside the heater",
+                        "Move it into a part. The heater spans " + bounds(0) + ", " + bounds(1) + " and " + bounds(2)
+                                + ".");
             }
         }
     }
 
-    private static String bounds(Solids solids, int axis) {
+    private String bounds(int axis) {
         Span extent = solids.extent(axis);
         return "xyz".charAt(axis) + " from " + millimetres(extent.min()) + " to " + millimetres(extent.max());
     }
@@ -246,9 +222,9 @@ public final class HeaterPlan {
         for (int part = 0; part < solids.count(); part++) {
             if (survey.volume(part) == 0) {
                 String cause = "part '" + solids.name(part) + "' is wholly hidden by later parts";
-                String remedy = "Where parts overlap the later one wins, so list it after those around it.";
-                require(solids.part(part).power() == 0, "heater.parts." + part, "heated " + cause, remedy);
-                warnings.add(new ResultWarning(WarningKind.HIDDEN_PART, "The " + cause + ". " + remedy));
+
+                require(solids.part(part).power() == 0, "heater.parts." + part, "heated " + cause, Part.LATER_WINS);
+                warnings.add(new ResultWarning(WarningKind.HIDDEN_PART, "The " + cause + ". " + Part.LATER_WINS));
             }
         }
     }
@@ -258,16 +234,16 @@ public final class HeaterPlan {
         for (int index = 0; index < faces.size(); index++) {
             FaceCondition face = faces.get(index);
             int part = solids.heater().indexOf(face.part());
-            String name = "side " + face.side().key() + " of part '" + face.part() + "'";
+
             require(
                     !isWall(part, face.side()),
                     "heater.faces." + index,
-                    name + " is the test surface, which the wall model cools",
+                    face.describe() + " is the test surface, which the wall model cools",
                     "Remove this condition, or remove the wall model and the nozzles.");
             require(
                     survey.exposedArea(part, face.side()) > 0 || SealedAir.isOnVoid(face, solids, survey),
                     "heater.faces." + index,
-                    name + " is nowhere exposed, so its condition would do nothing",
+                    face.describe() + " is nowhere exposed, so its condition would do nothing",
                     "Put the condition on the part that covers it; to heat a buried part, give it a 'power'.");
         }
     }

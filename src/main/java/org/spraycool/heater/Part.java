@@ -3,7 +3,9 @@ package org.spraycool.heater;
 import java.util.Optional;
 import org.spraycool.heater.geometry.Shape;
 import org.spraycool.heater.material.Material;
+import org.spraycool.heater.power.Floorplan;
 import org.spraycool.heater.power.PowerMap;
+import org.spraycool.heater.power.PowerTrace;
 
 /**
  * One piece of the heater. Where parts overlap, the later one wins.
@@ -15,6 +17,18 @@ public record Part(String name, Material material, Shape shape, double power, Op
     /** A part that is heated evenly, or not at all. */
     public Part(String name, Material material, Shape shape, double power) {
         this(name, material, shape, power, Optional.empty());
+    }
+
+    /** The remedy for a part that others hide. */
+    public static final String LATER_WINS = "Where parts overlap the later one wins, so list it after those around it.";
+
+    public Optional<Floorplan> floorplan() {
+        return map.filter(Floorplan.class::isInstance).map(Floorplan.class::cast);
+    }
+
+    /** The trace, if the power varies in time. */
+    public Optional<PowerTrace> trace() {
+        return floorplan().map(Floorplan::trace).filter(PowerTrace::varies);
     }
 
     public Part withPower(double changed) {

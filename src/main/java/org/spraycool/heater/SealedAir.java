@@ -1,7 +1,6 @@
 package org.spraycool.heater;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -50,9 +49,7 @@ public final class SealedAir {
     /** The parts to put before the heater's own. */
     public static List<Part> of(Heater heater) {
         try {
-            HeaterChecks.checkValues(heater);
-            Solids solids = new Solids(heater);
-            HeaterChecks.checkProportions(solids);
+            Solids solids = HeaterChecks.checked(heater);
             List<Shape> voids = Cavities.of(solids);
             return voids.isEmpty() ? List.of() : new SealedAir(heater, voids, PartMeasurements.of(solids)).parts();
         } catch (InvalidCaseException reportedWhenPlanned) {
@@ -64,13 +61,10 @@ public final class SealedAir {
     static List<ResultWarning> gaps(Network network) {
         Solids solids = network.solids();
         PartMeasurements survey = network.survey();
-        int[] parts = IntStream.range(0, solids.count())
-                .filter(part -> survey.volume(part) > 0)
-                .toArray();
+        int[] parts = solids.parts().filter(part -> survey.volume(part) > 0).toArray();
         List<String> gaps = new ArrayList<>();
         for (int part : parts) {
-            boolean alone = Arrays.stream(parts).allMatch(other -> survey.sharedArea(part, other) == 0);
-            if (alone && parts.length > 1 && !solids.heater().surfaces().contains(solids.name(part))) {
+            if (parts.length > 1 && survey.sharedArea(part) == 0 && !solids.isSurface(part)) {
                 gaps.add("Part '" + solids.name(part) + "' touches no other, and no heat crosses the gap to it.");
             }
         }
@@ -106,10 +100,7 @@ public final class SealedAir {
 
     /** A void is left empty if the test surface looks into it, or a face whose condition says what else it holds. */
     private boolean isSealed(int air) {
-        double exposed = Stream.of(Side.values())
-                .mapToDouble(side -> after.exposedArea(air, side))
-                .sum();
-        return exposed <= SLIVER * wallArea(air)
+        return after.exposedArea(air) <= SLIVER * wallArea(air)
                 && bare.surfaces().stream().noneMatch(part -> looksInto(air, part, bare.surfaceSide()))
                 && bare.faces().stream()
                         .noneMatch(face -> !suitsAir(face.condition()) && looksInto(air, face.part(), face.side()));
@@ -123,7 +114,7 @@ public final class SealedAir {
     static boolean isOnVoid(FaceCondition face, Solids solids, PartMeasurements survey) {
         int part = solids.heater().indexOf(face.part());
         return suitsAir(face.condition())
-                && IntStream.range(0, solids.count())
+                && solids.parts()
                         .anyMatch(air ->
                                 solids.part(air).material().name().equals(NAME) && survey.sharedArea(air, part) > 0);
     }

@@ -4,7 +4,6 @@ import static org.spraycool.base.InvalidCaseException.require;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
@@ -21,11 +20,10 @@ final class SurfaceChecks {
 
     /** Throws {@link InvalidCaseException} at the first fault, and returns the warnings. */
     static List<ResultWarning> check(Solids solids, PartMeasurements survey, boolean wallCoupled) {
-        int[] parts = solids.heater().surfaceIndices();
-        for (int part : parts) {
+        for (int part : solids.heater().surfaceIndices()) {
             checkExposed(solids, survey, part);
         }
-        return wallCoupled ? checkJoined(solids, survey, parts) : List.of();
+        return wallCoupled ? checkJoined(solids, survey) : List.of();
     }
 
     private static void checkExposed(Solids solids, PartMeasurements survey, int part) {
@@ -50,16 +48,12 @@ final class SurfaceChecks {
                 survey.exposedArea(part, Side.PLUS_Z) > 0,
                 "heater.surface",
                 "the face of part '" + solids.name(part) + "' at z = 0 is hidden by other parts",
-                "Lower any part that covers it. Where parts overlap the later one wins, so list it after those around it.");
+                "Lower any part that covers it. " + Part.LATER_WINS);
     }
 
-    private static List<ResultWarning> checkJoined(Solids solids, PartMeasurements survey, int[] surfaces) {
-        boolean[] joined = new boolean[solids.count()];
-        for (int part : surfaces) {
-            survey.spread(part, other -> true, joined);
-        }
-        int[] heated =
-                IntStream.range(0, joined.length).filter(solids::isHeated).toArray();
+    private static List<ResultWarning> checkJoined(Solids solids, PartMeasurements survey) {
+        boolean[] joined = survey.joinedTo(solids::isSurface, part -> true);
+        int[] heated = solids.parts().filter(solids::isHeated).toArray();
         int[] loose = Arrays.stream(heated).filter(part -> !joined[part]).toArray();
         if (loose.length == 0) {
             return List.of();

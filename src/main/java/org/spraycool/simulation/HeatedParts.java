@@ -1,9 +1,8 @@
 package org.spraycool.simulation;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.Part;
+import org.spraycool.heater.geometry.PartMeasurements;
 import org.spraycool.heater.geometry.Shape;
 import org.spraycool.heater.geometry.Solids;
 import org.spraycool.heater.geometry.TestSurface;
@@ -23,17 +22,11 @@ final class HeatedParts {
     HeatedParts(HeaterPlan plan) {
         this.plan = plan;
         solids = plan.solids();
-        hot = joinedTo(solids::isHeated);
-        core = joinedTo(part -> solids.heater().surfaces().contains(solids.name(part)));
-        cooled = joinedTo(part -> plan.isWettable(part) && solids.isGoodConductor(part));
-    }
-
-    private boolean[] joinedTo(IntPredicate start) {
-        boolean[] joined = new boolean[solids.count()];
-        IntStream.range(0, joined.length)
-                .filter(start)
-                .forEach(part -> plan.survey().spread(part, solids::isGoodConductor, joined));
-        return joined;
+        PartMeasurements survey = plan.survey();
+        hot = survey.joinedTo(solids::isHeated, solids::isGoodConductor);
+        core = survey.joinedTo(solids::isSurface, solids::isGoodConductor);
+        cooled =
+                survey.joinedTo(part -> plan.isWettable(part) && solids.isGoodConductor(part), solids::isGoodConductor);
     }
 
     boolean isHot(int part) {

@@ -4,12 +4,10 @@ import static org.spraycool.base.InvalidCaseException.require;
 import static org.spraycool.base.Text.millimetres;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.spraycool.base.InvalidCaseException;
@@ -25,7 +23,6 @@ import org.spraycool.heater.geometry.Ray;
 import org.spraycool.heater.geometry.Shape;
 import org.spraycool.heater.geometry.Side;
 import org.spraycool.heater.geometry.Solids;
-import org.spraycool.heater.geometry.Span;
 import org.spraycool.heater.geometry.TestSurface;
 import org.spraycool.spray.Obstacles;
 import org.spraycool.spray.nozzle.Emitter;
@@ -47,7 +44,7 @@ final class RigObstacles implements Obstacles {
         this.plan = plan;
         solids = plan.solids();
         outline = solids.heater().outline();
-        shades = IntStream.range(0, solids.count()).anyMatch(solids::isRaised);
+        shades = solids.parts().anyMatch(solids::isRaised);
     }
 
     /** Empty if drops have nothing to land on but the test surface, and nothing in their way. */
@@ -63,9 +60,7 @@ final class RigObstacles implements Obstacles {
 
     @Override
     public Outline bounds() {
-        Span x = solids.extent(0);
-        Span y = solids.extent(1);
-        return x.by(y);
+        return solids.extent(0).by(solids.extent(1));
     }
 
     @Override
@@ -94,12 +89,11 @@ final class RigObstacles implements Obstacles {
         Solids solids = rig.solids;
         for (int nozzle = 0; nozzle < emitters.size(); nozzle++) {
             Vector3 at = emitters.get(nozzle).position();
-            int part = solids.partAt(new double[] {at.x(), at.y(), at.z()}, 0);
+            int part = solids.partAt(at.array(), 0);
             if (part != Solids.OUTSIDE) {
                 throw new InvalidCaseException(
                         "nozzles." + nozzle,
-                        "this nozzle, at (" + millimetres(at.x()) + ", " + millimetres(at.y()) + ", "
-                                + millimetres(at.z()) + "), is inside part '" + solids.name(part) + "'",
+                        "this nozzle, at " + millimetres(at) + ", is inside part '" + solids.name(part) + "'",
                         "Move the nozzle clear of it, or leave the part out.");
             }
         }
@@ -114,20 +108,17 @@ final class RigObstacles implements Obstacles {
         List<ResultWarning> warnings = new ArrayList<>();
         for (int part : solids.heater().surfaceIndices()) {
             Shape shape = solids.shape(part);
-            double height = IntStream.range(0, solids.count())
+            double height = solids.parts()
                     .filter(other -> other != part && plan.isWettable(other))
-                    .filter(other -> plan.survey().exposedArea(other, Side.PLUS_Z) > 0)
                     .mapToDouble(other -> -solids.shape(other).extent(2).max())
                     .filter(depth -> depth > TestSurface.FLUSH)
                     .min()
                     .orElse(0);
-            double exposed = Arrays.stream(Side.values())
-                    .filter(side -> side != Side.PLUS_Z && side != Side.MINUS_Z)
-                    .mapToDouble(side -> plan.survey().exposedArea(part, side))
-                    .sum();
+            double top = plan.survey().exposedArea(part, Side.PLUS_Z);
+            double sides = plan.survey().exposedArea(part) - top - plan.survey().exposedArea(part, Side.MINUS_Z);
             double step =
                     height * 2 * (shape.extent(0).length() + shape.extent(1).length());
-            double share = Math.min(exposed, step) / plan.survey().exposedArea(part, Side.PLUS_Z);
+            double share = Math.min(sides, step) / top;
             if (share > NOTABLE_SIDES && !hasOwnCooling(part)) {
                 warnings.add(new ResultWarning(
                         WarningKind.UNCOOLED_PART,
@@ -148,7 +139,7 @@ final class RigObstacles implements Obstacles {
                 && (solids.isRaised(part)
                         ? heated.isHot(part)
                         : heated.canBurnOut(part) && !heated.isCooledFromAbove(part));
-        if (IntStream.range(0, solids.count()).noneMatch(atRisk)) {
+        if (solids.parts().noneMatch(atRisk)) {
             return List.of();
         }
         List<ResultWarning> warnings = new ArrayList<>();
@@ -173,19 +164,13 @@ final class RigObstacles implements Obstacles {
     }
 
     private boolean hasOwnCooling(int part) {
-        return Arrays.stream(Side.values())
-                .map(side -> solids.ownCondition(part, side))
-                .anyMatch(own -> own instanceof Condition.Surroundings || own instanceof Condition.Temperature);
+        return solids.hasCondition(part, own -> !(own instanceof Condition.Flux));
     }
 
     private BitSet partsHit(List<Emitter> emitters) {
         BitSet parts = new BitSet();
         for (Emitter emitter : emitters) {
-            double[] start = {
-                emitter.position().x(),
-                emitter.position().y(),
-                emitter.position().z()
-            };
+            double[] start = emitter.position().array();
             for (Vector3d local : emitter.pattern().mesh(RAYS, 0.5, 0).rays()) {
                 Vector3d way = emitter.pose().toWorld(local);
                 Ray.Hit hit = new Ray(start, new double[] {way.x, way.y, way.z}).firstHit(solids);

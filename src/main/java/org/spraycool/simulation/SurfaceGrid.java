@@ -3,6 +3,7 @@ package org.spraycool.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Vector3;
@@ -11,6 +12,7 @@ import org.spraycool.heater.grid.WettedWall;
 import org.spraycool.simulation.array.SensorArray;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.spray.Spray;
+import org.spraycool.spray.analytic.Footprint;
 import org.spraycool.spray.nozzle.Emitter;
 import org.spraycool.wall.law.WallLaw;
 import org.spraycool.wall.law.WallState;
@@ -35,37 +37,28 @@ public record SurfaceGrid(Outline outline, PlaneGrid grid, double[] area, Option
     static SurfaceGrid of(SensorArray array) {
         PlaneGrid map = array.grid();
         int[] cover = array.cover();
-        int parts = SensorArray.subdivisions(map);
-        PlaneGrid grid = array.grid(parts);
-        double[] area = new double[grid.size()];
-        Arrays.setAll(
-                area,
-                cell -> cover[cell % grid.columns() / parts + map.columns() * (cell / grid.columns() / parts)] > 0
-                        ? grid.area(cell)
-                        : 0);
+        PlaneGrid grid = array.grid(SensorArray.subdivisions(map));
+        double[] area = MapArithmetic.of(
+                grid.size(),
+                cell -> cover[map.cellNear(grid.centreX(cell), grid.centreY(cell))] > 0 ? grid.area(cell) : 0);
         return new SurfaceGrid(array.outline(), grid, area, Optional.empty());
     }
 
     /** A rectangle round the nozzles' footprints. */
     static SurfaceGrid under(Spray spray) {
-        double[] box = {Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE};
-        for (Emitter emitter : spray.emitters()) {
-            double steepest = Math.min(FLATTEST, Math.abs(emitter.inclination()) + emitter.coneAngle() / 2);
-            var centre =
-                    emitter.footprint().map(footprint -> footprint.centre()).orElse(emitter.position());
-            double reach = 1.1
-                    * emitter.footprint()
-                            .map(footprint -> footprint.semiMajor())
-                            .orElse(emitter.position().z() * Math.tan(steepest));
-            box[0] = Math.min(box[0], centre.x() - reach);
-            box[1] = Math.max(box[1], centre.x() + reach);
-            box[2] = Math.min(box[2], centre.y() - reach);
-            box[3] = Math.max(box[3], centre.y() + reach);
-        }
-        PlaneGrid grid = PlaneGrid.uniform(box[0], box[1], CELLS_ACROSS, box[2], box[3], CELLS_ACROSS);
-        double[] area = new double[grid.size()];
-        Arrays.setAll(area, grid::area);
-        return new SurfaceGrid(Outline.rectangle(box[0], box[1], box[2], box[3]), grid, area, Optional.empty());
+        Outline box = Outline.around(
+                spray.emitters().stream().map(SurfaceGrid::roundFootprint).toList());
+        PlaneGrid grid = PlaneGrid.uniform(box.xMin(), box.xMax(), CELLS_ACROSS, box.yMin(), box.yMax(), CELLS_ACROSS);
+        return new SurfaceGrid(box, grid, MapArithmetic.of(grid.size(), grid::area), Optional.empty());
+    }
+
+    private static Outline roundFootprint(Emitter emitter) {
+        double steepest = Math.min(FLATTEST, Math.abs(emitter.inclination()) + emitter.coneAngle() / 2);
+        Vector3 centre = emitter.footprint().map(Footprint::centre).orElse(emitter.position());
+        double reach = emitter.footprint()
+                .map(Footprint::semiMajor)
+                .orElse(emitter.position().z() * Math.tan(steepest));
+        return Outline.disc(centre.x(), centre.y(), 1.1 * reach);
     }
 
     /** The area of each face of the wall, of which the first are the test surface's cells. */

@@ -128,9 +128,7 @@ public final class Trace {
         inside.stream().forEach(cell -> {
             int i = cell % columns;
             int j = cell / columns;
-            Trace box = outline(
-                    "",
-                    Outline.rectangle(grid.xEdges()[i], grid.xEdges()[i + 1], grid.yEdges()[j], grid.yEdges()[j + 1]));
+            Trace box = outline("", grid.outline(cell));
             // The neighbour beyond each of the box's sides, in their order.
             int[] beyond = {cell - columns, i + 1 < columns ? cell + 1 : -1, cell + columns, i > 0 ? cell - 1 : -1};
             for (int side = 0; side < beyond.length; side++) {

@@ -187,30 +187,24 @@ public final class PartLayout {
     /** Visits every face but those between two whole cells of one part. */
     public void forEachFace(FaceVisitor visitor) {
         UprightSlices slices = new UprightSlices(solids, grid);
-        for (int start = 0; start < contents.length; start += grid.size(0)) {
-            for (int axis = 0; axis < 3; axis++) {
-                visitRow(axis, start, slices, visitor);
+        for (int axis = 0; axis < 3; axis++) {
+            int stride = grid.stride(axis);
+            // Each block of cells starts at the grid's low end along the axis, and reaches its high end.
+            int block = stride * grid.size(axis);
+            for (int start = 0; start < contents.length; start += block) {
+                int last = start + block - stride;
+                for (int cell = start; cell < start + stride; cell++) {
+                    visit(axis, -1, cell, slices, visitor);
+                }
+                for (int cell = nextChange(start, last, stride);
+                        cell < last;
+                        cell = nextChange(cell + 1, last, stride)) {
+                    visit(axis, cell, cell + stride, slices, visitor);
+                }
+                for (int cell = last; cell < last + stride; cell++) {
+                    visit(axis, cell, -1, slices, visitor);
+                }
             }
-        }
-    }
-
-    /** Visits a row's faces on the high side along an axis, and on the low side where the grid starts. */
-    private void visitRow(int axis, int start, UprightSlices slices, FaceVisitor visitor) {
-        int end = start + grid.size(0);
-        int stride = grid.stride(axis);
-        int firstEnd = axis == 0 ? start + 1 : grid.neighbour(start, axis, -1) < 0 ? end : start;
-        int lastStart = axis == 0 ? end - 1 : grid.neighbour(start, axis, 1) < 0 ? start : end;
-        for (int cell = start; cell < firstEnd; cell++) {
-            visit(axis, -1, cell, slices, visitor);
-        }
-        for (int cell = start; cell < lastStart; cell++) {
-            cell = nextChange(cell, lastStart, stride);
-            if (cell < lastStart) {
-                visit(axis, cell, cell + stride, slices, visitor);
-            }
-        }
-        for (int cell = lastStart; cell < end; cell++) {
-            visit(axis, cell, -1, slices, visitor);
         }
     }
 

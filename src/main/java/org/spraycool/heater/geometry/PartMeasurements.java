@@ -2,6 +2,8 @@ package org.spraycool.heater.geometry;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.Condition;
 import org.spraycool.heater.FaceCondition;
 import org.spraycool.heater.Heater;
@@ -30,9 +32,8 @@ public final class PartMeasurements implements PartLayout.FaceVisitor {
         Grid grid = layout.grid();
         layout.forEachRun((part, from, to) -> {
             if (part != Solids.OUTSIDE) {
-                volumes[part] +=
-                        (grid.span(to - 1, 0).max() - grid.span(from, 0).min())
-                                * (grid.width(from, 1) * grid.width(from, 2));
+                double length = grid.span(to - 1, 0).max() - grid.span(from, 0).min();
+                volumes[part] += length * (grid.width(from, 1) * grid.width(from, 2));
             }
         });
         for (CutCell cut : layout.cuts()) {
@@ -78,12 +79,28 @@ public final class PartMeasurements implements PartLayout.FaceVisitor {
         return exposed[part][side.index()];
     }
 
+    /** Of all a part's sides together. */
+    public double exposedArea(int part) {
+        return MapArithmetic.total(exposed[part]);
+    }
+
+    /** Of all a part's interfaces together. */
+    public double sharedArea(int part) {
+        return MapArithmetic.total(shared[part]);
+    }
+
     public double sharedArea(int first, int second) {
         return shared[first][second];
     }
 
-    /** Marks a part, and every part that is joined to it through parts that pass the test. */
-    public void spread(int part, IntPredicate passes, boolean[] reached) {
+    /** For each part, whether it is one of those to start from, or is joined to one through parts that pass a test. */
+    public boolean[] joinedTo(IntPredicate start, IntPredicate passes) {
+        boolean[] reached = new boolean[volumes.length];
+        IntStream.range(0, reached.length).filter(start).forEach(part -> spread(part, passes, reached));
+        return reached;
+    }
+
+    private void spread(int part, IntPredicate passes, boolean[] reached) {
         reached[part] = true;
         for (int other = 0; other < reached.length; other++) {
             if (!reached[other] && shared[part][other] > 0 && passes.test(other)) {

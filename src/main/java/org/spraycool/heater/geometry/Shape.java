@@ -58,6 +58,11 @@ public sealed interface Shape {
             return innerRadius > 0 || innerEndRadius > 0;
         }
 
+        /** The distance between this cylinder's axis and a parallel one's. */
+        public double axisDistance(Cylinder other) {
+            return Math.hypot(other.firstCentre - firstCentre, other.secondCentre - secondCentre);
+        }
+
         /** The outer radius at a coordinate along the axis. */
         public double radiusAt(double along) {
             return radius + (endRadius - radius) * (along - span.min()) / span.length();

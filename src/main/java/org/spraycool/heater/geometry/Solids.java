@@ -3,6 +3,8 @@ package org.spraycool.heater.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.heater.Condition;
 import org.spraycool.heater.Contact;
@@ -96,6 +98,16 @@ public final class Solids {
         return shapes.length;
     }
 
+    /** The numbers of all the parts. */
+    public IntStream parts() {
+        return IntStream.range(0, count());
+    }
+
+    /** Whether {@code heater.surface} names a part. */
+    public boolean isSurface(int part) {
+        return heater.surfaces().contains(name(part));
+    }
+
     public Part part(int part) {
         return heater.parts().get(part);
     }
@@ -126,10 +138,8 @@ public final class Solids {
                 if (other.axis() == wall.axis()
                         && shared.length() > TOUCHING * own.span().length()) {
                     double radius = wall.radiusAt(shared.middle());
-                    double apart = Math.hypot(
-                            other.shape().firstCentre() - own.firstCentre(),
-                            other.shape().secondCentre() - own.secondCentre());
-                    double gap = Math.abs(other.radiusAt(shared.middle()) - radius) - apart;
+
+                    double gap = Math.abs(other.radiusAt(shared.middle()) - radius) - own.axisDistance(other.shape());
                     least = gap > TOUCHING * radius ? Math.min(least, gap) : least;
                 }
             }
@@ -187,11 +197,15 @@ public final class Solids {
         return shapes[part].extent(2).max() > TestSurface.FLUSH;
     }
 
+    /** Whether {@code faces} gives any side of a part a condition that passes a test. */
+    public boolean hasCondition(int part, Predicate<Condition> test) {
+        return Arrays.stream(ownConditions[part]).anyMatch(own -> own != null && test.test(own));
+    }
+
     /** Whether a part has a power, or a face with an imposed flux. */
     public boolean isHeated(int part) {
         return part(part).power() > 0
-                || Arrays.stream(ownConditions[part])
-                        .anyMatch(own -> own instanceof Condition.Flux load && load.flux() > 0);
+                || hasCondition(part, own -> own instanceof Condition.Flux load && load.flux() > 0);
     }
 
     /** The extent of the whole heater along an axis. */
@@ -220,14 +234,14 @@ public final class Solids {
     }
 
     public boolean holds(int part, double[] point, double margin) {
-        if (shapes[part] instanceof Shape.Cylinder cylinder) {
+        Shape shape = shapes[part];
+        if (shape instanceof Shape.Cylinder cylinder) {
             return cylinder.span().distanceTo(point[cylinder.axis().index()]) <= margin
                     && isBetweenWalls(cylinder, point, margin);
         }
-        Shape box = shapes[part];
-        return box.extent(0).distanceTo(point[0]) <= margin
-                && box.extent(1).distanceTo(point[1]) <= margin
-                && box.extent(2).distanceTo(point[2]) <= margin;
+        return shape.extent(0).distanceTo(point[0]) <= margin
+                && shape.extent(1).distanceTo(point[1]) <= margin
+                && shape.extent(2).distanceTo(point[2]) <= margin;
     }
 
     /** The part at a point of a cell that is filled by {@code layers[0]} and then cut by the cylinders that follow. */

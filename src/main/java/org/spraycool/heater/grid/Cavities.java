@@ -3,7 +3,6 @@ package org.spraycool.heater.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -81,8 +80,8 @@ public final class Cavities {
                 .orElseThrow();
     }
 
-    /** A tube's bore, cut at the ends of all parts, less the cylinders on the same axis. */
-    private static List<Shape> ringsIn(Shape.Cylinder tube, List<Shape> shapes) {
+    /** A tube's bore, cut at the ends of all parts, less the cylinders that it holds on its axis. */
+    private static List<Shape.Cylinder> ringsIn(Shape.Cylinder tube, List<Shape> shapes) {
         double[] cuts = shapes.stream()
                 .map(other -> other.extent(tube.axis().index()))
                 .flatMapToDouble(span -> DoubleStream.of(span.min(), span.max()))
@@ -91,44 +90,27 @@ public final class Cavities {
                 .toArray();
         return IntStream.range(1, cuts.length)
                 .filter(cut -> cuts[cut] - cuts[cut - 1] > SAME)
-                .mapToObj(cut -> ringsIn(tube, new Span(cuts[cut - 1], cuts[cut]), shapes))
-                .flatMap(List::stream)
+                .mapToObj(cut -> ringIn(tube, new Span(cuts[cut - 1], cuts[cut]), shapes))
+                .filter(ring -> ring.radius() + ring.endRadius() - ring.innerRadius() - ring.innerEndRadius() > SAME)
                 .toList();
     }
 
-    private static List<Shape> ringsIn(Shape.Cylinder tube, Span slice, List<Shape> shapes) {
-        List<Shape.Cylinder> coaxial = shapes.stream()
-                .filter(Shape.Cylinder.class::isInstance)
-                .map(Shape.Cylinder.class::cast)
-                .filter(other -> other.axis() == tube.axis()
-                        && Math.hypot(
-                                        other.firstCentre() - tube.firstCentre(),
-                                        other.secondCentre() - tube.secondCentre())
-                                < SAME
-                        && other.span().contains(slice.middle())
-                        && other.innerRadiusAt(slice.middle()) <= tube.innerRadiusAt(slice.middle()))
-                .sorted(Comparator.comparingDouble(other -> other.innerRadiusAt(slice.middle())))
-                .toList();
-        List<Shape> rings = new ArrayList<>();
-        double filled = 0;
-        double filledAtEnd = 0;
-        for (Shape.Cylinder next : coaxial) {
-            double bore = Math.max(filled, next.innerRadiusAt(slice.min()));
-            double boreAtEnd = Math.max(filledAtEnd, next.innerRadiusAt(slice.max()));
-            if (bore + boreAtEnd - filled - filledAtEnd > SAME) {
-                rings.add(new Shape.Cylinder(
-                        tube.axis(),
-                        tube.firstCentre(),
-                        tube.secondCentre(),
-                        slice,
-                        bore,
-                        boreAtEnd,
-                        filled,
-                        filledAtEnd));
+    private static Shape.Cylinder ringIn(Shape.Cylinder tube, Span slice, List<Shape> shapes) {
+        double core = 0;
+        double endCore = 0;
+        for (Shape shape : shapes) {
+            if (shape instanceof Shape.Cylinder other
+                    && other.axis() == tube.axis()
+                    && other.axisDistance(tube) < SAME
+                    && other.span().contains(slice.middle())
+                    && other.innerRadiusAt(slice.middle()) < tube.innerRadiusAt(slice.middle())) {
+                core = Math.max(core, other.radiusAt(slice.min()));
+                endCore = Math.max(endCore, other.radiusAt(slice.max()));
             }
-            filled = Math.max(filled, next.radiusAt(slice.min()));
-            filledAtEnd = Math.max(filledAtEnd, next.radiusAt(slice.max()));
         }
-        return rings;
+        double bore = Math.max(core, tube.innerRadiusAt(slice.min()));
+        double endBore = Math.max(endCore, tube.innerRadiusAt(slice.max()));
+        return new Shape.Cylinder(
+                tube.axis(), tube.firstCentre(), tube.secondCentre(), slice, bore, endBore, core, endCore);
     }
 }

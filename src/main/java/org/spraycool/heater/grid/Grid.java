@@ -3,6 +3,7 @@ package org.spraycool.heater.grid;
 import java.util.Arrays;
 import org.spraycool.base.Edges;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.heater.geometry.Axis;
 import org.spraycool.heater.geometry.Span;
@@ -113,13 +114,18 @@ public final class Grid {
                 : below + (coordinate - centres[below]) / (centres[below + 1] - centres[below]);
     }
 
-    /** The cells over a rectangle of x and y. */
-    public PlaneGrid window(Span x, Span y) {
-        return new PlaneGrid(edgesOver(0, x), edgesOver(1, y));
+    /** The columns of cells, seen from above. */
+    public PlaneGrid plan() {
+        return new PlaneGrid(edges[0], edges[1]);
     }
 
-    double[] edgesOver(int axis, Span range) {
-        return Arrays.copyOfRange(edges[axis], nearestEdge(axis, range.min()), nearestEdge(axis, range.max()) + 1);
+    /** Those within a rectangle. */
+    public PlaneGrid window(Outline box) {
+        return new PlaneGrid(edgesOver(0, box.xMin(), box.xMax()), edgesOver(1, box.yMin(), box.yMax()));
+    }
+
+    double[] edgesOver(int axis, double from, double to) {
+        return Arrays.copyOfRange(edges[axis], nearestEdge(axis, from), nearestEdge(axis, to) + 1);
     }
 
     public int nearestEdge(int axis, double coordinate) {

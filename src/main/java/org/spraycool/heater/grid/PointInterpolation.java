@@ -36,7 +36,7 @@ public final class PointInterpolation {
     /** Throws {@link IllegalArgumentException} for a point outside the heater. */
     public PointInterpolation(Network network, Vector3 at) {
         this.network = network;
-        double[] point = {at.x(), at.y(), at.z()};
+        double[] point = at.array();
         part = partAt(network.solids(), at);
         node = part == Solids.OUTSIDE ? -1 : nodeNear(point);
         if (node < 0) {
@@ -55,7 +55,7 @@ public final class PointInterpolation {
 
     /** The part that a probe at a point is in; on an interface, the later part. */
     public static int partAt(Solids solids, Vector3 at) {
-        double[] point = {at.x(), at.y(), at.z()};
+        double[] point = at.array();
         int part = solids.partAt(point, GridBuilder.COINCIDENT * solids.size());
         return part == Solids.OUTSIDE ? solids.partAt(point, NEAR_FACE * solids.size()) : part;
     }

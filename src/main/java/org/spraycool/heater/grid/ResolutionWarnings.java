@@ -26,8 +26,7 @@ public final class ResolutionWarnings {
         List<ResultWarning> warnings = new ArrayList<>();
         for (int part = 0; part < solids.count(); part++) {
             for (CurvedWall wall : solids.walls(part)) {
-                Span span = wall.shape().span();
-                double radius = Math.max(wall.radiusAt(span.min()), wall.radiusAt(span.max()));
+                double radius = wall.largestRadius();
                 double ring = solids.thinnestRing(wall);
                 double cell = widestCell(grid, wall, radius);
                 if (survey.volume(part) > 0 && Math.min(radius, ring) < LEAST_CELLS * cell) {
@@ -43,15 +42,13 @@ public final class ResolutionWarnings {
                 }
             }
         }
-        int across = Integer.MAX_VALUE;
-        for (Part part : solids.heater().parts()) {
-            if (solids.heater().surfaces().contains(part.name())) {
-                across = Math.min(
-                        across,
-                        cellsAcross(grid, part.shape().extent(0), part.shape().extent(1)));
-            }
-            checkHotSpots(part, grid, warnings);
-        }
+        solids.heater().parts().forEach(part -> checkHotSpots(part, grid, warnings));
+        int across = solids.parts()
+                .filter(solids::isSurface)
+                .mapToObj(solids::shape)
+                .mapToInt(shape -> cellsAcross(grid, shape.extent(0), shape.extent(1)))
+                .min()
+                .orElse(Integer.MAX_VALUE);
         if (across < LEAST_CELLS_ACROSS_SURFACE) {
             warnings.add(new ResultWarning(
                     WarningKind.COARSE_SURFACE,

@@ -1,6 +1,5 @@
 package org.spraycool.heater.grid;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.spraycool.base.MapArithmetic;
@@ -14,7 +13,6 @@ import org.spraycool.heater.geometry.Ray;
 import org.spraycool.heater.geometry.RoundSurface;
 import org.spraycool.heater.geometry.Side;
 import org.spraycool.heater.geometry.Solids;
-import org.spraycool.heater.geometry.Span;
 import org.spraycool.heater.geometry.TestSurface;
 
 /** The window of the grid's plane z = 0 that the test surface lies in, and which faces the wall model cools. */
@@ -40,23 +38,17 @@ public final class SurfaceCells {
         this.grid = grid;
         this.wetting = wetting;
         Heater heater = solids.heater();
-        if (heater.hasSurface()) {
-            Arrays.stream(heater.surfaceIndices()).forEach(parts::set);
-        }
-        Span x = solids.extent(0);
-        Span y = solids.extent(1);
-        outline = heater.hasSurface() ? heater.mappedOutline() : x.by(y);
+        solids.parts().filter(solids::isSurface).forEach(parts::set);
+        outline =
+                heater.hasSurface() ? heater.mappedOutline() : solids.extent(0).by(solids.extent(1));
         round = heater.roundSurface();
-        plane = round.map(this::unrolled)
-                .orElseGet(() -> grid.window(
-                        new Span(outline.xMin(), outline.xMax()), new Span(outline.yMin(), outline.yMax())));
+        plane = round.map(this::unrolled).orElseGet(() -> grid.window(outline));
     }
 
     private PlaneGrid unrolled(RoundSurface surface) {
         return new PlaneGrid(
                 MapArithmetic.of(SECTORS + 1, edge -> outline.xMax() * (2.0 * edge / SECTORS - 1)),
-                grid.edgesOver(
-                        surface.wall().axis().index(), surface.wall().shape().span()));
+                grid.edgesOver(surface.wall().axis().index(), outline.yMin(), outline.yMax()));
     }
 
     /** A patch of a curved wall, with its cell of the test surface if it is part of that. */
@@ -65,11 +57,9 @@ public final class SurfaceCells {
             return patch;
         }
         RoundSurface surface = round.orElseThrow();
-        return patch.onSurface(
-                plane.cellNear(
-                        surface.arc(patch.at()),
-                        patch.at()[surface.wall().axis().index()]),
-                wallCoupled() ? null : patch.condition());
+        int cell = plane.cellNear(
+                surface.arc(patch.at()), patch.at()[surface.wall().axis().index()]);
+        return patch.onSurface(cell, wallCoupled() ? null : patch.condition());
     }
 
     public boolean wallCoupled() {

@@ -62,7 +62,7 @@ public final class WettedWall {
 
     public Vector3 centre(int face) {
         return beside(face)
-                .map(patch -> new Vector3(patch.at()[0], patch.at()[1], patch.at()[2]))
+                .map(patch -> Vector3.of(patch.at()))
                 .or(() -> network.solids()
                         .heater()
                         .roundSurface()

@@ -26,16 +26,12 @@ public final class FloorplanWarnings {
         // The layers of a stack share one trace.
         Set<String> blocks = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (Part part : heater.parts()) {
-            if (part.map().orElse(null) instanceof Floorplan plan) {
-                plan.layout().forEach(block -> blocks.add(block.name()));
-            }
+            part.floorplan().ifPresent(plan -> plan.layout().forEach(block -> blocks.add(block.name())));
         }
         List<ResultWarning> warnings = new ArrayList<>();
         for (Part part : heater.parts()) {
-            if (part.map().orElse(null) instanceof Floorplan plan) {
-                check(part.name(), plan, blocks, warnings);
-                peaks(part.name(), plan).ifPresent(warnings::add);
-            }
+            part.floorplan().ifPresent(plan -> check(part.name(), plan, blocks, warnings));
+            part.floorplan().flatMap(plan -> peaks(part.name(), plan)).ifPresent(warnings::add);
         }
         return warnings;
     }

@@ -5,7 +5,9 @@ import static org.spraycool.base.InvalidCaseException.require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.geometry.Solids;
@@ -24,10 +26,9 @@ public final class Heating {
     private final NodeShares even;
     private final List<MappedPart> mapped;
 
-    /** For each mapped part, the row of its trace. */
+    /** For each part, the row of its trace. */
     private final int[] rows;
 
-    private final List<double[]> blockPowers = new ArrayList<>();
     private final double[] partPowers;
     private final NodeShares nodes;
 
@@ -36,16 +37,13 @@ public final class Heating {
         this.even = even;
         this.mapped = mapped;
         this.rows = rows;
-        partPowers = network.solids().heater().parts().stream()
-                .mapToDouble(Part::power)
-                .toArray();
+        partPowers = MapArithmetic.of(
+                rows.length, part -> network.solids().part(part).power());
         nodes = mapped.isEmpty() ? even : new NodeShares(even, network.grid().cells());
-        for (int index = 0; index < rows.length; index++) {
-            MappedPart part = mapped.get(index);
-            double[] powers = part.powersIn(rows[index]);
-            blockPowers.add(powers);
+        for (MappedPart part : mapped) {
+            double[] powers = powersOf(part);
             part.heat(powers, nodes);
-            if (rows[index] != MEAN) {
+            if (rows[part.index()] != MEAN) {
                 partPowers[part.index()] = Arrays.stream(powers).sum();
             }
         }
@@ -63,27 +61,30 @@ public final class Heating {
                     power == 0 || volume > 0,
                     "heater.parts." + part,
                     "later parts leave too little of heated part '" + solids.name(part) + "' for the grid to find",
-                    "Where parts overlap the later one wins, so list it after those around it.");
+                    Part.LATER_WINS);
             if (solids.part(part).map().isPresent()) {
                 mapped.add(new MappedPart(network, part));
             } else if (power != 0) {
                 densities[part] = power / volume;
             }
         }
-        int[] rows = new int[mapped.size()];
-        Arrays.fill(rows, MEAN);
+        int[] rows = solids.parts().map(part -> MEAN).toArray();
         return new Heating(network, new NodeShares(network, densities, true), mapped, rows);
+    }
+
+    private double[] powersOf(MappedPart part) {
+        return part.powersIn(rows[part.index()]);
+    }
+
+    private Stream<Optional<PowerTrace>> traces() {
+        return network.solids().heater().parts().stream().map(Part::trace);
     }
 
     /** The heating just before a time, in seconds; this same object if no power differs. */
     public Heating before(double time) {
-        int[] current = new int[rows.length];
-        Arrays.setAll(
-                current,
-                index -> mapped.get(index)
-                        .trace()
-                        .map(trace -> trace.rowBefore(time))
-                        .orElse(MEAN));
+        int[] current = traces().mapToInt(
+                        trace -> trace.isPresent() ? trace.get().rowBefore(time) : MEAN)
+                .toArray();
         return Arrays.equals(current, rows) ? this : new Heating(network, even, mapped, current);
     }
 
@@ -94,11 +95,9 @@ public final class Heating {
 
     /** The first time after the given one at which a trace changes a power, or infinity. */
     public double nextChange(double time) {
-        return mapped.stream()
-                .flatMap(part -> part.trace().stream())
+        return traces().flatMap(Optional::stream)
                 .mapToDouble(trace -> trace.nextChange(time))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
     public NodeShares nodes() {
@@ -118,21 +117,17 @@ public final class Heating {
 
     /** The blocks of the floorplans in a field, and the cells of the matrices too if they are asked for. */
     public List<BlockHeat> blocks(double loadScale, double[] field, boolean withMatrices) {
-        List<BlockHeat> blocks = new ArrayList<>();
-        for (int index = 0; index < rows.length; index++) {
-            MappedPart part = mapped.get(index);
-            PowerMap map = network.solids().part(part.index()).map().orElseThrow();
-            if (map instanceof Floorplan || (withMatrices && map.blocks() <= MOST_CELLS_LISTED)) {
-                blocks.addAll(part.blocks(blockPowers.get(index), loadScale, field));
-            }
-        }
-        return blocks;
+        return mapped.stream()
+                .filter(part -> part.map() instanceof Floorplan
+                        || (withMatrices && part.map().blocks() <= MOST_CELLS_LISTED))
+                .flatMap(part -> part.blocks(powersOf(part), loadScale, field).stream())
+                .toList();
     }
 
     /** Each mapped part from above. */
     public List<MappedPart.Plan> plans(double loadScale, double[] field) {
-        return IntStream.range(0, rows.length)
-                .mapToObj(index -> mapped.get(index).plan(blockPowers.get(index), loadScale, field))
+        return mapped.stream()
+                .map(part -> part.plan(powersOf(part), loadScale, field))
                 .toList();
     }
 }

@@ -5,9 +5,10 @@ import static org.spraycool.base.InvalidCaseException.require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.geometry.CutCell;
@@ -31,14 +32,8 @@ public final class MappedPart {
     /** The part seen from above: its power per area in W/m², and the highest temperature in each column; NaN in a hole. */
     public record Plan(String part, PlaneGrid grid, double[] flux, double[] temperature) {}
 
-    /** The cells along one axis that a block overlaps, from the first, and the fraction of each. */
-    private record Overlap(int first, double[] fractions) {}
-
-    private interface ColumnVisitor {
-        void visit(int column, double fraction);
-    }
-
     private final Grid grid;
+    private final PlaneGrid plane;
     private final int index;
     private final Part part;
     private final PowerMap map;
@@ -57,18 +52,19 @@ public final class MappedPart {
     public MappedPart(Network network, int index) {
         this.index = index;
         grid = network.grid();
+        plane = grid.plan();
         part = network.solids().part(index);
         map = part.map().orElseThrow();
         int[] cells = IntStream.range(0, grid.cells())
                 .filter(cell -> network.layout().holds(cell, index))
                 .toArray();
-        columnVolumes = new double[grid.stride(2)];
+        columnVolumes = new double[plane.size()];
         columns = new int[cells.length];
         nodes = new int[cells.length];
         volumes = new double[cells.length];
         for (int entry = 0; entry < cells.length; entry++) {
             CutCell cut = network.layout().cut(cells[entry]);
-            columns[entry] = cells[entry] % grid.stride(2);
+            columns[entry] = cells[entry] % plane.size();
             nodes[entry] = network.nodes().nodeOf(cells[entry], index);
             volumes[entry] = cut == null ? grid.volume(cells[entry]) : cut.volumeOf(index);
             columnVolumes[columns[entry]] += volumes[entry];
@@ -81,42 +77,38 @@ public final class MappedPart {
     private double[] findShares() {
         double[] found = new double[map.blocks()];
         String key = "heater.parts." + index;
-        String remedy = "Where parts overlap the later one wins, so list it after those around it.";
+
         for (int block = 0; block < found.length; block++) {
-            double left = blockVolumes[block]
-                    / (part.shape().volume()
-                            * map.span(block, 0).length()
-                            * map.span(block, 1).length());
+            double whole = outline(block).area() * part.shape().extent(2).length();
+            double left = blockVolumes[block] / whole;
             found[block] = map instanceof WeightMatrix ? map.share(block) * left : map.share(block);
-            if (map instanceof Floorplan && found[block] > 0) {
-                require(
-                        left > NOTHING_LEFT,
+            if (map instanceof Floorplan && found[block] > 0 && left <= NOTHING_LEFT) {
+                throw new InvalidCaseException(
                         key,
                         "later parts hide heated block '" + map.name(block) + "' of part '" + part.name() + "'",
-                        remedy);
+                        Part.LATER_WINS);
             }
         }
         double total = Arrays.stream(found).sum();
-        require(total > NOTHING_LEFT, key, "later parts hide all that is heated of part '" + part.name() + "'", remedy);
+        require(
+                total > NOTHING_LEFT,
+                key,
+                "later parts hide all that is heated of part '" + part.name() + "'",
+                Part.LATER_WINS);
         return Arrays.stream(found).map(share -> share / total).toArray();
     }
 
-    public int index() {
+    int index() {
         return index;
     }
 
-    /** The trace, if the power varies in time. */
-    public Optional<PowerTrace> trace() {
-        return map instanceof Floorplan plan && plan.trace().varies() ? Optional.of(plan.trace()) : Optional.empty();
+    PowerMap map() {
+        return map;
     }
 
     /** Each block's watts in one row of the trace, or their means over time for a negative row. */
     double[] powersIn(int row) {
-        return row < 0
-                ? MapArithmetic.times(shares, part.power())
-                : MapArithmetic.of(
-                        shares.length,
-                        block -> part.power() * trace().orElseThrow().share(row, block));
+        return MapArithmetic.times(row < 0 ? shares : part.trace().orElseThrow().shares(row), part.power());
     }
 
     /** Adds the blocks' watts to the nodes. */
@@ -133,7 +125,8 @@ public final class MappedPart {
         for (int block = 0; block < powers.length; block++) {
             if (powers[block] != 0) {
                 double density = powers[block] / blockVolumes[block];
-                forEachColumn(block, (column, fraction) -> densities[column] += density * fraction);
+                plane.forEachOverlap(
+                        outline(block), (column, area) -> densities[column] += density * area / plane.area(column));
             }
         }
         return densities;
@@ -148,16 +141,15 @@ public final class MappedPart {
     }
 
     Plan plan(double[] powers, double loadScale, double[] field) {
-        PlaneGrid plane = grid.window(part.shape().extent(0), part.shape().extent(1));
+        PlaneGrid window = grid.window(part.shape().extent(0).by(part.shape().extent(1)));
         double[] densities = densities(powers);
         double[] hottest = hottestInColumns(field);
-        Plan plan = new Plan(part.name(), plane, new double[plane.size()], new double[plane.size()]);
-        for (int cell = 0; cell < plane.size(); cell++) {
-            int column = grid.cell(grid.locate(0, plane.centreX(cell)), grid.locate(1, plane.centreY(cell)), 0);
-            boolean solid = columnVolumes[column] > 0;
-            plan.flux()[cell] =
-                    solid ? loadScale * densities[column] * columnVolumes[column] / plane.area(cell) : Double.NaN;
-            plan.temperature()[cell] = solid ? hottest[column] : Double.NaN;
+        Plan plan = new Plan(part.name(), window, new double[window.size()], new double[window.size()]);
+        for (int cell = 0; cell < window.size(); cell++) {
+            int column = plane.cellNear(window.centreX(cell), window.centreY(cell));
+            double depth = columnVolumes[column] / window.area(cell);
+            plan.flux()[cell] = depth > 0 ? loadScale * densities[column] * depth : Double.NaN;
+            plan.temperature()[cell] = depth > 0 ? hottest[column] : Double.NaN;
         }
         return plan;
     }
@@ -188,7 +180,7 @@ public final class MappedPart {
 
     private double sum(int block, double[] byColumn) {
         double[] sum = {0};
-        forEachColumn(block, (column, fraction) -> sum[0] += fraction * byColumn[column]);
+        plane.forEachOverlap(outline(block), (column, area) -> sum[0] += byColumn[column] * area / plane.area(column));
         return sum[0];
     }
 
@@ -223,27 +215,11 @@ public final class MappedPart {
         return MapArithmetic.of((int) places.max() - first + 2, step -> places.clamp(first + step));
     }
 
-    private void forEachColumn(int block, ColumnVisitor visitor) {
-        Overlap x = overlap(block, 0);
-        Overlap y = overlap(block, 1);
-        for (int j = 0; j < y.fractions().length; j++) {
-            for (int i = 0; i < x.fractions().length; i++) {
-                visitor.visit(grid.cell(x.first() + i, y.first() + j, 0), x.fractions()[i] * y.fractions()[j]);
-            }
-        }
-    }
-
     private Span range(int block, int axis) {
         return part.shape().extent(axis).portion(map.span(block, axis));
     }
 
-    private Overlap overlap(int block, int axis) {
-        Span range = range(block, axis);
-        int first = grid.locate(axis, range.min());
-        return new Overlap(first, MapArithmetic.of(grid.locate(axis, range.max()) - first + 1, step -> {
-            Span cell = grid.span((first + step) * grid.stride(axis), axis);
-            double shared = cell.overlap(range).length();
-            return shared > NOTHING_LEFT * range.length() ? shared / cell.length() : 0;
-        }));
+    private Outline outline(int block) {
+        return range(block, 0).by(range(block, 1));
     }
 }

@@ -3,6 +3,8 @@ package org.spraycool.heater.power;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.spraycool.base.MapArithmetic;
 
 /** The powers of a floorplan's blocks in successive intervals of time. After its last interval it repeats. */
 public final class PowerTrace {
@@ -22,9 +24,7 @@ public final class PowerTrace {
     public PowerTrace(List<double[]> rows, OptionalDouble interval) {
         this.rows = rows.toArray(new double[0][]);
         this.interval = interval;
-        means = new double[rows.get(0).length];
-        Arrays.setAll(
-                means, block -> rows.stream().mapToDouble(row -> row[block]).sum() / rows.size());
+        means = MapArithmetic.of(rows.get(0).length, block -> column(block).sum() / rows.size());
         total = Arrays.stream(means).sum();
     }
 
@@ -48,22 +48,26 @@ public final class PowerTrace {
                 : OptionalDouble.empty();
     }
 
+    private DoubleStream column(int block) {
+        return Arrays.stream(rows).mapToDouble(row -> row[block]);
+    }
+
     double meanShare(int block) {
         return means[block] / total;
     }
 
     double peakShare(int block) {
-        return Arrays.stream(rows).mapToDouble(row -> row[block]).max().orElseThrow() / total;
+        return column(block).max().orElseThrow() / total;
     }
 
-    /** A block's power in a row, over the mean power of all. */
-    double share(int row, int block) {
-        return rows[row][block] / total;
+    /** Each block's power in a row, over the mean power of all. */
+    double[] shares(int row) {
+        return MapArithmetic.of(means.length, block -> rows[row][block] / total);
     }
 
     /** The row that holds just before a time, so that a step that ends on a change does not see it. */
     int rowBefore(double time) {
-        return varies() ? (int) ((long) Math.max(0, time / interval.orElseThrow() - SAME) % rows.length) : 0;
+        return (int) ((long) Math.max(0, time / interval.orElseThrow() - SAME) % rows.length);
     }
 
     /** The first time after the given one at which a power changes, or infinity. */

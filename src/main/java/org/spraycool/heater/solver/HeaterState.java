@@ -294,9 +294,7 @@ public final class HeaterState {
     /** For each part, whether good conductors join it to the named one. */
     boolean[] joinedByConductors(String part) {
         Solids solids = model.network().solids();
-        boolean[] joined = new boolean[solids.count()];
-        model.network().survey().spread(heater().indexOf(part), solids::isGoodConductor, joined);
-        return joined;
+        return model.network().survey().joinedTo(start -> solids.name(start).equals(part), solids::isGoodConductor);
     }
 
     /** The named blocks of the floorplans. */

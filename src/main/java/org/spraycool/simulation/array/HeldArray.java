@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.NotConvergedException;
 import org.spraycool.base.PlaneGrid;
@@ -36,12 +37,11 @@ public final class HeldArray {
     /** The heater that lies on each cell of the surface, or -1. */
     private final int[] heaterOf;
 
-    private final int[] dead;
+    /** The h of bare substrate on each cell of the stitched map; NaN where no heater ever lies. */
     private final double[] bareH;
-    private final int mapColumns;
 
-    /** The cell of the stitched map on which the first heater lies. */
-    private final int origin;
+    private final PlaneGrid map;
+    private final SensorArray.Position centre;
 
     /** Each dead heater's last excess over the coolant, as a share of the held heaters'. */
     private final double[] floating;
@@ -55,45 +55,29 @@ public final class HeldArray {
         this.law = law;
         this.substrate = substrate;
         coolant = law.coolantTemperature();
-        mapColumns = array.grid().columns();
-        origin = array.cells(position)[0];
-        PlaneGrid own = array.at(position).grid();
-        heaterOf = new int[surface.area().length];
-        Arrays.setAll(heaterOf, cell -> {
-            int column = (int) Math.floor((surface.grid().centreX(cell) - own.xEdges()[0]) / array.pitch());
-            int row = (int) Math.floor((surface.grid().centreY(cell) - own.yEdges()[0]) / array.pitch());
-            return array.has(row, column) ? column + array.columns() * row : -1;
-        });
-        dead = array.dead().stream()
-                .mapToInt(site -> site.column() + array.columns() * site.row())
-                .sorted()
-                .toArray();
-        floating = MapArithmetic.filled(dead.length, 0.5);
+        map = array.grid();
+        centre = array.positions().get(position);
+        PlaneGrid grid = surface.grid();
+        heaterOf = new int[grid.size()];
+        Arrays.setAll(
+                heaterOf, cell -> array.heaterAt(grid.centreX(cell) - centre.x(), grid.centreY(cell) - centre.y()));
+        floating = MapArithmetic.filled(array.rows() * array.columns(), 0.5);
         SurfaceResult warm = surface.cooledBy(law, MapArithmetic.filled(heaterOf.length, coolant + BARE_EXCESS));
-        bareH = Sensors.read(array.grid(), warm, OptionalDouble.of(coolant)).h();
+        bareH = Sensors.read(map, warm, OptionalDouble.of(coolant)).h();
     }
 
     /** Finds the temperatures at which the dead heaters give the liquid what they draw from the substrate. */
     public State solve(double held) {
-        double[] temperature = MapArithmetic.filled(array.rows() * array.columns(), held);
-        double[] trial = new double[dead.length];
-        Arrays.setAll(trial, i -> coolant + floating[i] * (held - coolant));
-        AndersonMixing mixing = new AndersonMixing(MapArithmetic.filled(dead.length, 1));
+        double[] trial = temperatures(held, heater -> coolant + floating[heater] * (held - coolant));
+        AndersonMixing mixing = new AndersonMixing(MapArithmetic.filled(trial.length, 1));
         for (int pass = 1; pass <= MOST_PASSES; pass++) {
-            place(trial, temperature);
-            double[] deadH = deadH(temperature);
-            SubstrateSolver.Flows flows = substrate.solve(
-                    held,
-                    (row, column) ->
-                            array.isDead(row, column) ? deadH[column + array.columns() * row] : bare(row, column));
-            double[] found = new double[dead.length];
-            Arrays.setAll(found, i -> flows.temperature()[dead[i]]);
+            SubstrateSolver.Flows flows = substrate.solve(held, cooling(trial));
+            double[] found = temperatures(held, heater -> flows.temperature()[heater]);
             if (MapArithmetic.largestDifference(found, trial) < SETTLED_KELVIN) {
-                place(found, temperature);
                 if (Math.abs(held - coolant) > LEAST_EXCESS) {
                     Arrays.setAll(floating, i -> Math.max(0, Math.min(1, (found[i] - coolant) / (held - coolant))));
                 }
-                return state(temperature, flows);
+                return state(found, flows);
             }
             double[] last = trial.clone();
             mixing.advance(trial, found);
@@ -107,38 +91,38 @@ public final class HeldArray {
         throw new NotConvergedException("The temperatures of the array's dead heaters did not settle.");
     }
 
-    private void place(double[] ofDead, double[] temperature) {
-        for (int i = 0; i < dead.length; i++) {
-            temperature[dead[i]] = ofDead[i];
-        }
+    /** The temperature of every heater, given that of the dead ones. */
+    private double[] temperatures(double held, IntToDoubleFunction dead) {
+        return MapArithmetic.of(floating.length, heater -> isDead(heater) ? dead.applyAsDouble(heater) : held);
     }
 
-    /** The h of each dead heater, as if all of it were at its mean temperature. */
-    private double[] deadH(double[] temperature) {
-        double[] h = new double[temperature.length];
-        if (dead.length > 0) {
-            double[] apart = temperature.clone();
-            for (int heater : dead) {
-                apart[heater] =
-                        Math.abs(apart[heater] - coolant) < LEAST_EXCESS ? coolant + LEAST_EXCESS : apart[heater];
-            }
-            double[] found = read(surface.cooledBy(law, spread(apart))).h();
-            Arrays.setAll(h, heater -> Math.max(0, found[heater]));
+    private boolean isDead(int heater) {
+        return array.has(heater) && !array.isLive(heater);
+    }
+
+    /** A dead heater has the h that it would have if all of it were at its mean temperature. */
+    private SubstrateSolver.Cooling cooling(double[] temperature) {
+        if (array.dead().isEmpty()) {
+            return this::bare;
         }
-        return h;
+        double[] apart = Arrays.stream(temperature)
+                .map(own -> Math.abs(own - coolant) < LEAST_EXCESS ? coolant + LEAST_EXCESS : own)
+                .toArray();
+        double[] h = read(cooledAt(apart)).h();
+        return (x, y) -> array.heaterAt(x, y) < 0 ? bare(x, y) : Math.max(0, h[array.heaterAt(x, y)]);
     }
 
     /** The h of bare substrate: the stitched map's there, or else the mean of the nearest heaters'. */
-    private double bare(int row, int column) {
-        int mapRows = bareH.length / mapColumns;
-        int j = Math.max(0, Math.min(mapRows - 1, origin / mapColumns + row));
-        int i = Math.max(0, Math.min(mapColumns - 1, origin % mapColumns + column));
+    private double bare(double x, double y) {
+        int cell = map.cellNear(centre.x() + x, centre.y() + y);
+        int column = cell % map.columns();
+        int row = cell / map.columns();
         double sum = 0;
         int count = 0;
-        for (int reach = 0; count == 0 && reach < mapRows + mapColumns; reach++) {
-            for (int y = Math.max(0, j - reach); y <= Math.min(mapRows - 1, j + reach); y++) {
-                for (int x = Math.max(0, i - reach); x <= Math.min(mapColumns - 1, i + reach); x++) {
-                    double h = bareH[x + mapColumns * y];
+        for (int reach = 0; count == 0 && reach < map.rows() + map.columns(); reach++) {
+            for (int j = Math.max(0, row - reach); j <= Math.min(map.rows() - 1, row + reach); j++) {
+                for (int i = Math.max(0, column - reach); i <= Math.min(map.columns() - 1, column + reach); i++) {
+                    double h = bareH[i + map.columns() * j];
                     sum += h > 0 ? h : 0;
                     count += Double.isNaN(h) ? 0 : 1;
                 }
@@ -148,19 +132,13 @@ public final class HeldArray {
     }
 
     private State state(double[] temperature, SubstrateSolver.Flows flows) {
-        SurfaceResult solved = surface.cooledBy(law, spread(temperature));
+        SurfaceResult solved = cooledAt(temperature);
         SensorReadings.Thermal thermal = read(solved);
-        double[] power = MapArithmetic.filled(temperature.length, Double.NaN);
-        double[] conduction = power.clone();
-        double toSurface = 0;
-        for (int heater = 0; heater < power.length; heater++) {
-            if (array.has(heater)) {
-                double toLiquid = thermal.heatFlux()[heater] * array.pitch() * array.pitch();
-                conduction[heater] = flows.conduction()[heater];
-                power[heater] = array.isLive(heater) ? toLiquid + conduction[heater] : 0;
-                toSurface += toLiquid;
-            }
-        }
+        double[] toLiquid = MapArithmetic.times(thermal.heatFlux(), array.pitch() * array.pitch());
+        double[] conduction = MapArithmetic.where(flows.conduction(), array::has);
+        double[] power =
+                MapArithmetic.of(toLiquid.length, heater -> isDead(heater) ? 0 : toLiquid[heater] + conduction[heater]);
+        double toSurface = MapArithmetic.statistics(toLiquid).getSum();
         var supply = new HeaterReadings.Supply(power, conduction, toSurface, flows.toMargin(), flows.toBack());
         return new State(solved, new HeaterReadings(thermal, Optional.of(supply)), flows.warnings());
     }
@@ -169,9 +147,10 @@ public final class HeldArray {
         return Sensors.read(array, position, solved, OptionalDouble.of(coolant));
     }
 
-    private double[] spread(double[] byHeater) {
-        double[] map = new double[heaterOf.length];
-        Arrays.setAll(map, cell -> heaterOf[cell] < 0 ? coolant : byHeater[heaterOf[cell]]);
-        return map;
+    /** The surface with each heater at its temperature. */
+    private SurfaceResult cooledAt(double[] byHeater) {
+        return surface.cooledBy(
+                law,
+                MapArithmetic.of(heaterOf.length, cell -> heaterOf[cell] < 0 ? coolant : byHeater[heaterOf[cell]]));
     }
 }

@@ -1,12 +1,10 @@
 package org.spraycool.simulation.array;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
@@ -53,21 +51,6 @@ public record SensorArray(
         positions = List.copyOf(positions);
     }
 
-    /** An array on the default substrate, centred on the origin, with every heater working. */
-    public SensorArray(int rows, int columns, double pitch, boolean corners, OptionalDouble temperature) {
-        this(
-                rows,
-                columns,
-                pitch,
-                corners,
-                temperature,
-                Substrate.DEFAULT,
-                DEFAULT_POWER_LIMIT,
-                Set.of(),
-                List.of(Position.CENTRED),
-                Optional.empty());
-    }
-
     /** The same array at one of its positions alone. */
     public SensorArray at(int position) {
         return new SensorArray(
@@ -85,12 +68,11 @@ public record SensorArray(
 
     /** The rectangle round all positions. */
     public Outline outline() {
-        double halfWidth = columns * pitch / 2;
-        double halfHeight = rows * pitch / 2;
-        DoubleSummaryStatistics x = range(Position::x);
-        DoubleSummaryStatistics y = range(Position::y);
-        return Outline.rectangle(
-                x.getMin() - halfWidth, x.getMax() + halfWidth, y.getMin() - halfHeight, y.getMax() + halfHeight);
+        double x = columns * pitch / 2;
+        double y = rows * pitch / 2;
+        return Outline.around(positions.stream()
+                .map(at -> Outline.rectangle(at.x() - x, at.x() + x, at.y() - y, at.y() + y))
+                .toList());
     }
 
     /** The stitched map: one cell a pitch over {@link #outline()}, missing corners included. */
@@ -101,8 +83,9 @@ public record SensorArray(
     /** The same with each cell cut into {@code parts} by {@code parts}. */
     public PlaneGrid grid(int parts) {
         Outline box = outline();
-        return PlaneGrid.uniform(
-                box.xMin(), box.xMax(), mapColumns() * parts, box.yMin(), box.yMax(), mapRows() * parts);
+        int across = parts * (int) Math.round((box.xMax() - box.xMin()) / pitch);
+        int along = parts * (int) Math.round((box.yMax() - box.yMin()) / pitch);
+        return PlaneGrid.uniform(box.xMin(), box.xMax(), across, box.yMin(), box.yMax(), along);
     }
 
     /**
@@ -123,6 +106,13 @@ public record SensorArray(
         return !dead.isEmpty() && dead.contains(new Site(row, column));
     }
 
+    /** The heater {@code column + columns * row} at a point that is measured from the array's centre, or -1. */
+    int heaterAt(double x, double y) {
+        int column = (int) Math.floor(x / pitch + columns / 2.0);
+        int row = (int) Math.floor(y / pitch + rows / 2.0);
+        return has(row, column) ? column + columns * row : -1;
+    }
+
     /** Whether the array has the heater {@code column + columns * row}. */
     boolean has(int heater) {
         return has(heater / columns, heater % columns);
@@ -140,7 +130,7 @@ public record SensorArray(
 
     /** For each cell of {@link #grid()}, at how many positions a heater, dead or alive, lies on it. */
     public int[] cover() {
-        int[] count = new int[mapColumns() * mapRows()];
+        int[] count = new int[grid().size()];
         for (int position = 0; position < positions.size(); position++) {
             int[] cells = cells(position);
             for (int heater = 0; heater < cells.length; heater++) {
@@ -152,12 +142,10 @@ public record SensorArray(
 
     /** The cell of {@link #grid()} on which each heater lies at a position, by {@code column + columns * row}. */
     public int[] cells(int position) {
-        Position centre = positions.get(position);
-        int stride = mapColumns();
-        int origin = pitches(centre.x() - range(Position::x).getMin())
-                + stride * pitches(centre.y() - range(Position::y).getMin());
-        return IntStream.range(0, rows * columns)
-                .map(heater -> origin + heater % columns + stride * (heater / columns))
+        PlaneGrid map = grid();
+        PlaneGrid own = at(position).grid();
+        return IntStream.range(0, own.size())
+                .map(heater -> map.cellNear(own.centreX(heater), own.centreY(heater)))
                 .toArray();
     }
 
@@ -166,7 +154,7 @@ public record SensorArray(
      * have a value there, and NaN where none has.
      */
     public double[] stitch(List<double[]> byPosition) {
-        double[] sum = new double[mapColumns() * mapRows()];
+        double[] sum = new double[grid().size()];
         int[] count = new int[sum.length];
         for (int position = 0; position < positions.size(); position++) {
             int[] cells = cells(position);
@@ -180,21 +168,5 @@ public record SensorArray(
         }
         Arrays.setAll(sum, cell -> count[cell] > 0 ? sum[cell] / count[cell] : Double.NaN);
         return sum;
-    }
-
-    private int mapColumns() {
-        return pitches(outline().xMax() - outline().xMin());
-    }
-
-    private int mapRows() {
-        return pitches(outline().yMax() - outline().yMin());
-    }
-
-    private int pitches(double distance) {
-        return (int) Math.round(distance / pitch);
-    }
-
-    private DoubleSummaryStatistics range(ToDoubleFunction<Position> coordinate) {
-        return positions.stream().mapToDouble(coordinate).summaryStatistics();
     }
 }

@@ -5,8 +5,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.spraycool.base.AreaMeans;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
+import org.spraycool.simulation.array.SensorReadings.Thermal;
 import org.spraycool.simulation.result.SurfaceResult;
 
 /** Averages the surface's maps over each heater of the array. */
@@ -17,31 +18,25 @@ public final class Sensors {
     private Sensors() {}
 
     /** Reads the surface; h is counted from {@code reference}, and is NaN without one. */
-    static SensorReadings.Thermal read(PlaneGrid heaters, SurfaceResult surface, OptionalDouble reference) {
+    static Thermal read(PlaneGrid heaters, SurfaceResult surface, OptionalDouble reference) {
         PlaneGrid grid = surface.grid();
         IntToDoubleFunction filled = cell -> surface.area()[cell] / grid.area(cell);
-        double[] temperature = AreaMeans.of(grid, surface.temperature(), filled, heaters, LEAST_COVER);
-        double[] flux = AreaMeans.of(grid, surface.heatFlux(), filled, heaters, LEAST_COVER);
-        double[] h = new double[heaters.size()];
-        for (int heater = 0; heater < heaters.size(); heater++) {
+        double[] temperature = grid.meansOn(heaters, surface.temperature(), filled, LEAST_COVER);
+        double[] flux = grid.meansOn(heaters, surface.heatFlux(), filled, LEAST_COVER);
+        double[] h = MapArithmetic.of(flux.length, heater -> {
             double excess = temperature[heater] - reference.orElse(Double.NaN);
-            h[heater] = Math.abs(excess) > 1e-6 ? flux[heater] / excess : Double.NaN;
-        }
-        return new SensorReadings.Thermal(temperature, flux, h);
+            return Math.abs(excess) > 1e-6 ? flux[heater] / excess : Double.NaN;
+        });
+        return new Thermal(temperature, flux, h);
     }
 
     /** The same for the heaters at one position. */
-    public static SensorReadings.Thermal read(
-            SensorArray array, int position, SurfaceResult surface, OptionalDouble reference) {
-        SensorReadings.Thermal thermal = read(array.at(position).grid(), surface, reference);
-        for (int heater = 0; heater < thermal.h().length; heater++) {
-            if (!array.has(heater)) {
-                thermal.temperature()[heater] = Double.NaN;
-                thermal.heatFlux()[heater] = Double.NaN;
-                thermal.h()[heater] = Double.NaN;
-            }
-        }
-        return thermal;
+    public static Thermal read(SensorArray array, int position, SurfaceResult surface, OptionalDouble reference) {
+        Thermal thermal = read(array.at(position).grid(), surface, reference);
+        return new Thermal(
+                MapArithmetic.where(thermal.temperature(), array::has),
+                MapArithmetic.where(thermal.heatFlux(), array::has),
+                MapArithmetic.where(thermal.h(), array::has));
     }
 
     /** An array that only reads a surface, at each of its positions. */
@@ -51,14 +46,12 @@ public final class Sensors {
                 .toList();
     }
 
-    public static SensorReadings.Thermal stitch(SensorArray array, List<HeaterReadings> positions) {
-        List<SensorReadings.Thermal> each =
-                positions.stream().map(HeaterReadings::thermal).toList();
-        return new SensorReadings.Thermal(
-                array.stitch(
-                        each.stream().map(SensorReadings.Thermal::temperature).toList()),
-                array.stitch(each.stream().map(SensorReadings.Thermal::heatFlux).toList()),
-                array.stitch(each.stream().map(SensorReadings.Thermal::h).toList()));
+    public static Thermal stitch(SensorArray array, List<HeaterReadings> positions) {
+        List<Thermal> each = positions.stream().map(HeaterReadings::thermal).toList();
+        return new Thermal(
+                array.stitch(each.stream().map(Thermal::temperature).toList()),
+                array.stitch(each.stream().map(Thermal::heatFlux).toList()),
+                array.stitch(each.stream().map(Thermal::h).toList()));
     }
 
     /** How many times a working heater reads nothing. */

@@ -27,9 +27,9 @@ public final class SubstrateSolver {
     private final Level coarse;
     private final Level fine;
 
-    /** The h of the liquid where no heater is held, on the array's lattice, which goes on beyond the array. */
+    /** The h of the liquid where no heater is held, at a point that is measured from the array's centre. */
     interface Cooling {
-        double h(int row, int column);
+        double h(double x, double y);
     }
 
     /**
@@ -63,8 +63,11 @@ public final class SubstrateSolver {
     private final class Level {
         private final HeaterModel model;
         private final ConductionSolver solver;
-        private final int[] rows;
-        private final int[] columns;
+        private final PlaneGrid grid;
+
+        /** The heater on each cell of the top, or -1. */
+        private final int[] heaterOf;
+
         private final double[] field;
         private double[] earlier;
         private double heldNow = Double.NaN;
@@ -75,20 +78,17 @@ public final class SubstrateSolver {
             solver = new ConductionSolver(model, workers);
             field = model.newField(coolant);
             earlier = field;
-            PlaneGrid grid = model.surfaceGrid();
-            rows = new int[grid.size()];
-            columns = new int[grid.size()];
-            Arrays.setAll(rows, cell -> (int) Math.floor(grid.centreY(cell) / array.pitch() + array.rows() / 2.0));
-            Arrays.setAll(
-                    columns, cell -> (int) Math.floor(grid.centreX(cell) / array.pitch() + array.columns() / 2.0));
+            grid = model.surfaceGrid();
+            heaterOf = new int[grid.size()];
+            Arrays.setAll(heaterOf, cell -> array.heaterAt(grid.centreX(cell), grid.centreY(cell)));
         }
 
         Flows solve(double held, Cooling cooling) {
-            double[] h = new double[rows.length];
-            double[] offset = new double[rows.length];
+            double[] h = new double[grid.size()];
+            double[] offset = new double[grid.size()];
             for (int cell = 0; cell < h.length; cell++) {
-                boolean live = isHeater(cell) && !array.isDead(rows[cell], columns[cell]);
-                h[cell] = live ? FIXED_TEMPERATURE_H : cooling.h(rows[cell], columns[cell]);
+                boolean live = heaterOf[cell] >= 0 && array.isLive(heaterOf[cell]);
+                h[cell] = live ? FIXED_TEMPERATURE_H : cooling.h(grid.centreX(cell), grid.centreY(cell));
                 offset[cell] = -h[cell] * (live ? held : coolant);
             }
             guess(held);
@@ -111,10 +111,6 @@ public final class SubstrateSolver {
             heldNow = held;
         }
 
-        private boolean isHeater(int cell) {
-            return array.has(rows[cell], columns[cell]);
-        }
-
         private Flows flows(HeaterState state) {
             double[] area = state.surfaceAreas();
             double[] flux = state.surfaceFluxes();
@@ -123,8 +119,8 @@ public final class SubstrateSolver {
             double[] temperature = new double[conduction.length];
             double toMargin = 0;
             for (int cell = 0; cell < area.length; cell++) {
-                if (isHeater(cell)) {
-                    int heater = columns[cell] + array.columns() * rows[cell];
+                int heater = heaterOf[cell];
+                if (heater >= 0) {
                     conduction[heater] -= flux[cell] * area[cell];
                     temperature[heater] += face[cell] * area[cell] / (array.pitch() * array.pitch());
                 } else {

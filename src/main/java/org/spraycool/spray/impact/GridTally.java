@@ -46,8 +46,7 @@ final class GridTally {
         sums = new double[Math.multiplyExact(SUMS, offGrid + 1)];
         alongX = new AxisLocator(grid.xEdges());
         alongY = new AxisLocator(grid.yEdges());
-        bounds = Outline.rectangle(
-                grid.xEdges()[0], grid.xEdges()[columns], grid.yEdges()[0], grid.yEdges()[grid.rows()]);
+        bounds = grid.bounds();
         coverage = new CellCoverage(grid, alongX, alongY);
     }
 

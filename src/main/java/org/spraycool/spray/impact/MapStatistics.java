@@ -3,7 +3,7 @@ package org.spraycool.spray.impact;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.spraycool.base.Edges;
+import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.fluid.Liquid;
 import org.spraycool.spray.impact.ImpactMap.Quantity;
@@ -53,22 +53,18 @@ public final class MapStatistics {
 
     /** Adds each cell of a tally to the cell of this grid that holds it. */
     private void gather(@Nullable GridTally tally) {
+        Outline bounds = grid.bounds();
         for (int from = 0; tally != null && from < tally.grid.size(); from++) {
-            if (tally.sums[GridTally.SUMS * from] > 0) {
-                gatherCell(tally, from);
+            double x = tally.grid.centreX(from);
+            double y = tally.grid.centreY(from);
+            if (tally.sums[GridTally.SUMS * from] > 0 && bounds.contains(x, y)) {
+                int to = tally.grid.xEdges() == grid.xEdges() && tally.grid.yEdges() == grid.yEdges()
+                        ? from
+                        : grid.cellNear(x, y);
+                for (int sum = 0; sum < GridTally.SUMS; sum++) {
+                    added[GridTally.SUMS * to + sum] += tally.sums[GridTally.SUMS * from + sum];
+                }
             }
-        }
-    }
-
-    private void gatherCell(GridTally tally, int from) {
-        int to = from;
-        if (tally.grid.xEdges() != grid.xEdges() || tally.grid.yEdges() != grid.yEdges()) {
-            int column = Edges.cell(grid.xEdges(), tally.grid.centreX(from));
-            int row = Edges.cell(grid.yEdges(), tally.grid.centreY(from));
-            to = column < 0 || row < 0 ? -1 : column + grid.columns() * row;
-        }
-        for (int sum = 0; sum < GridTally.SUMS && to >= 0; sum++) {
-            added[GridTally.SUMS * to + sum] += tally.sums[GridTally.SUMS * from + sum];
         }
     }
 

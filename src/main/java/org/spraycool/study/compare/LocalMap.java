@@ -1,7 +1,6 @@
 package org.spraycool.study.compare;
 
 import java.util.stream.IntStream;
-import org.spraycool.base.AreaMeans;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 
@@ -26,7 +25,7 @@ public record LocalMap(PlaneGrid grid, double[] values) {
 
     /** The same for cells that have values on at least this share of their area. */
     double[] meansOn(PlaneGrid target, double leastCover) {
-        return AreaMeans.of(grid, values, cell -> 1, target, leastCover);
+        return grid.meansOn(target, values, cell -> 1, leastCover);
     }
 
     /** Over the cells that have a value. */

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -23,11 +22,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.format.text.InputException;
 import org.spraycool.simulation.array.SensorArray;
+import org.spraycool.simulation.array.SensorArrays;
 import org.spraycool.study.compare.MapQuantity;
 
 /** On an array of two rows of three at 1 mm. In the cases, a tilde ends a line. */
 class MapFilesTest {
-    private static final SensorArray ARRAY = new SensorArray(2, 3, 1e-3, true, OptionalDouble.empty());
+    private static final SensorArray ARRAY = SensorArrays.of(2, 3);
     private static final double[] RISING = {1e4, 2e4, 3e4, 4e4, 5e4, 6e4};
 
     @TempDir
@@ -164,8 +164,7 @@ class MapFilesTest {
 
     @Test
     void aZeroAmongHighReadingsIsSuspected() throws IOException {
-        MapFiles reader =
-                new MapFiles(new SensorArray(3, 3, 1e-3, true, OptionalDouble.empty()), Optional.empty(), Mask.DEFAULT);
+        MapFiles reader = new MapFiles(SensorArrays.of(3, 3), Optional.empty(), Mask.DEFAULT);
         reader.measured(List.of(file("# unit: W/cm2~5,6,5~7,0,6~5,8,4")), map -> new MapMetadata("--"));
         assertThat(reader.warnings)
                 .singleElement()

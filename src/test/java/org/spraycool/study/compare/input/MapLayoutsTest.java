@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -26,11 +25,12 @@ import org.spraycool.format.Python;
 import org.spraycool.format.table.TableOptions;
 import org.spraycool.format.table.workbook.Xlsx;
 import org.spraycool.simulation.array.SensorArray;
+import org.spraycool.simulation.array.SensorArrays;
 import org.spraycool.study.compare.input.MapMetadata.Key;
 
 /** The field q = 45 + 2x + 4y W/cm², x and y in mm, on 4 by 4 heaters of 1 mm: a mean is the value at the centre. */
 class MapLayoutsTest {
-    private static final SensorArray ARRAY = new SensorArray(4, 4, 1e-3, true, OptionalDouble.empty());
+    private static final SensorArray ARRAY = SensorArrays.of(4, 4);
     private static final int N = 8;
 
     @TempDir

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,7 @@ import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.text.InputException;
 import org.spraycool.heater.power.PowerMap;
 import org.spraycool.simulation.array.SensorArray;
+import org.spraycool.simulation.array.SensorArrays;
 import org.spraycool.study.compare.LocalMap;
 import org.spraycool.study.compare.input.MapMetadata.Key;
 
@@ -153,7 +153,7 @@ class SavedMapsTest {
     private static double[] asFlux(Path file, int rows, int columns, @Nullable String orientation) {
         MapMetadata facts = new MapMetadata("--").option(Key.UNIT, "W/m2");
         Optional.ofNullable(orientation).ifPresent(axes -> facts.option(Key.ORIENTATION, axes));
-        SensorArray array = new SensorArray(rows, columns, 1e-3, true, OptionalDouble.empty());
+        SensorArray array = SensorArrays.of(rows, columns);
         return new MapFiles(array, Optional.empty(), Mask.DEFAULT)
                 .measured(List.of(file), map -> facts)
                 .map()
