@@ -1,9 +1,13 @@
 package org.spraycool.units;
 
-/** A unit before it is set against a dimension: SI = scale × value + offset. */
-record ParsedValue(double scale, Exponents exponents, double offset, Zero zero) {
-    static final ParsedValue ONE = new ParsedValue(1, Exponents.NONE, 0, Zero.EITHER);
+import java.util.Arrays;
 
+/**
+ * A unit before it is set against a dimension: SI = scale × value + offset.
+ *
+ * @param powers of the units in {@link Symbols#BASES}
+ */
+record ParsedValue(double scale, int[] powers, double offset, Zero zero) {
     /** Whether the unit's own name says that it counts from true zero, as psia does and psig does not. */
     enum Zero {
         EITHER,
@@ -13,7 +17,15 @@ record ParsedValue(double scale, Exponents exponents, double offset, Zero zero) 
 
     /** Degrees inside a product are differences, so the product has no offset. */
     ParsedValue times(ParsedValue other, int power) {
-        return new ParsedValue(
-                scale * Math.pow(other.scale, power), exponents.times(other.exponents, power), 0, Zero.EITHER);
+        int[] sum = new int[powers.length];
+        for (int base = 0; base < sum.length; base++) {
+            sum[base] = powers[base] + power * other.powers[base];
+        }
+        return new ParsedValue(scale * Math.pow(other.scale, power), sum, 0, Zero.EITHER);
+    }
+
+    /** Whether this has the same powers of the base units as another. */
+    boolean isLike(ParsedValue other) {
+        return Arrays.equals(powers, other.powers);
     }
 }

@@ -9,6 +9,7 @@ import org.spraycool.base.Text;
 /** A finite number with its unit, as in "3.5 mL/s". */
 public record Quantity(double value, Unit unit) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+    private static final Pattern SPACE = Pattern.compile("\\p{Z}");
     private static final MathContext WITHOUT_ROUND_OFF = new MathContext(15);
     private static final int LONGEST = 100;
 
@@ -21,7 +22,9 @@ public record Quantity(double value, Unit unit) {
         if (text.length() > LONGEST) {
             throw new UnitException("this is too long to be " + dimension.description(), example("5", dimension));
         }
-        String plain = plain(text);
+        String plain = SPACE.matcher(text.replace('−', '-').replace('–', '-'))
+                .replaceAll(" ")
+                .strip();
         Matcher number = NUMBER.matcher(plain);
         if (!number.lookingAt()) {
             boolean special = plain.matches("(?i)[+-]?\\.?(nan|inf|infinity|∞)(\\s.*)?");
@@ -71,15 +74,6 @@ public record Quantity(double value, Unit unit) {
     /** The number, rounded to significant digits, and the unit as it was typed. */
     public String text(int digits) {
         return (Text.significant(value, digits) + " " + unit.symbol()).strip();
-    }
-
-    private static String plain(String text) {
-        char[] characters = text.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            char c = characters[i];
-            characters[i] = c == '−' || c == '–' ? '-' : Character.isSpaceChar(c) ? ' ' : c;
-        }
-        return new String(characters).strip();
     }
 
     private static void refuseSeparators(String text, String number, String rest) {

@@ -1,11 +1,21 @@
 package org.spraycool.units;
 
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.spraycool.units.ParsedValue.Zero;
 
 /** A unit of a known dimension: SI = scale × value + offset. Only a temperature has an offset. */
 public record Unit(String symbol, Dimension dimension, double scale, double offset) {
+    private static final Map<Dimension, ParsedValue> SI = new EnumMap<>(Dimension.class);
+
+    static {
+        for (Dimension dimension : Dimension.values()) {
+            SI.put(dimension, UnitParser.known(dimension.siUnit()));
+        }
+    }
+
     /**
      * Reads a unit such as "W/(m² K)".
      *
@@ -17,8 +27,10 @@ public record Unit(String symbol, Dimension dimension, double scale, double offs
 
     /** Empty if the symbol is unknown, or measures something else. */
     public static Optional<Unit> find(String symbol, Dimension dimension) {
-        boolean weight = dimension == Dimension.ACCELERATION && symbol.equals("g");
-        for (ParsedValue measure : weight ? List.of(Symbols.GRAVITY) : UnitParser.readings(symbol)) {
+        if (dimension == Dimension.ACCELERATION && symbol.equals("g")) {
+            return Optional.of(new Unit(symbol, dimension, Symbols.STANDARD_GRAVITY, 0));
+        }
+        for (ParsedValue measure : UnitParser.readings(symbol)) {
             boolean temperature = dimension == Dimension.TEMPERATURE;
             if (measures(measure, dimension) && (!temperature || UnitParser.isSingle(symbol))) {
                 return Optional.of(new Unit(symbol, dimension, measure.scale(), temperature ? measure.offset() : 0));
@@ -29,14 +41,9 @@ public record Unit(String symbol, Dimension dimension, double scale, double offs
 
     /** What the symbol most likely measures; empty if it is not a unit of any dimension that the program uses. */
     public static Optional<Dimension> dimensionOf(String symbol) {
-        for (ParsedValue measure : UnitParser.readings(symbol)) {
-            for (Dimension dimension : Dimension.values()) {
-                if (measures(measure, dimension)) {
-                    return Optional.of(dimension);
-                }
-            }
-        }
-        return Optional.empty();
+        return UnitParser.readings(symbol).stream()
+                .flatMap(measure -> SI.keySet().stream().filter(dimension -> measures(measure, dimension)))
+                .findFirst();
     }
 
     public double toSi(double value) {
@@ -49,7 +56,7 @@ public record Unit(String symbol, Dimension dimension, double scale, double offs
 
     /** A gauge pressure is no absolute one, nor an absolute pressure a difference. */
     private static boolean measures(ParsedValue measure, Dimension dimension) {
-        return measure.exponents().matches(dimension.exponents())
+        return measure.isLike(Objects.requireNonNull(SI.get(dimension)))
                 && measure.zero() != (dimension == Dimension.PRESSURE ? Zero.RELATIVE : Zero.ABSOLUTE);
     }
 

@@ -1,9 +1,10 @@
 package org.spraycool.units;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +16,16 @@ final class UnitParser {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Pattern SPELT_DEGREES = Pattern.compile("(?i)(?:°|deg(?:rees?|\\.)?) ?(?=[CFK]|R(?![a-z]))");
 
-    private final String text;
-    private final boolean milli;
-    private int at;
+    /** Letters or a group in brackets, with any slash before it and any power and sign of multiplication after it. */
+    private static final Pattern FACTOR = Pattern.compile("\\G *(?<slash>(?:^1)?/)? *"
+            + "(?:(?<letters>[\\p{L}°]+)|\\((?<group>(?:[^()]|\\([^()]*\\))+)\\))"
+            + "(?<power>\\^?-?[1-4]|\\^[({]-?[1-4][)}])?[ *.-]*");
 
-    private UnitParser(String text, boolean milli) {
-        this.text = text;
-        this.milli = milli;
+    private UnitParser() {}
+
+    /** A unit that the program itself writes, in plain letters. */
+    static ParsedValue known(String unit) {
+        return unit.isEmpty() ? Symbols.ONE : Objects.requireNonNull(quotient(unit, false), unit);
     }
 
     /**
@@ -34,21 +38,14 @@ final class UnitParser {
         }
         String text = normalise(unit);
         if (text.isEmpty() || text.equals("1") || text.equals("-")) {
-            return List.of(ParsedValue.ONE);
+            return List.of(Symbols.ONE);
         }
         ParsedValue single = Symbols.anyCase(text);
-        if (single != null) {
-            return List.of(single);
-        }
-        List<ParsedValue> readings = new ArrayList<>();
-        for (boolean milli : new boolean[] {false, true}) {
-            UnitParser parser = new UnitParser(text, milli);
-            ParsedValue measure = parser.quotient();
-            if (measure != null && parser.at == text.length()) {
-                readings.add(measure);
-            }
-        }
-        return readings;
+        return single != null
+                ? List.of(single)
+                : Stream.of(false, true)
+                        .flatMap(milli -> Stream.ofNullable(quotient(text, milli)))
+                        .toList();
     }
 
     /** Whether it is one symbol. In anything longer a degree has lost its offset, and cannot give a temperature. */
@@ -86,100 +83,50 @@ final class UnitParser {
                 : text;
     }
 
-    private @Nullable ParsedValue quotient() {
-        ParsedValue result = ParsedValue.ONE;
+    /** Null unless the whole text is known. With {@code milli}, "mK" and "ms" carry a prefix. */
+    private static @Nullable ParsedValue quotient(String text, boolean milli) {
+        ParsedValue result = Symbols.ONE;
         int sign = 1;
-        boolean factorDue = true;
-        if (text.startsWith("1/", at)) {
-            at++;
-        }
-        int start = at;
-        while (at < text.length() && text.charAt(at) != ')') {
-            char c = text.charAt(at);
-            if (c == '/') {
-                if (factorDue && at != start) {
-                    return null;
-                }
-                sign = -1;
-                factorDue = true;
-                at++;
-            } else if (c == ' ' || (!factorDue && (c == '*' || c == '.' || c == '-'))) {
-                at++;
-            } else {
-                ParsedValue factor = c == '(' ? group() : run();
-                if (factor == null) {
-                    return null;
-                }
-                result = result.times(factor, sign);
-                factorDue = false;
+        int end = 0;
+        for (Matcher factor = FACTOR.matcher(text); factor.find(); end = factor.end()) {
+            sign = factor.group("slash") == null ? sign : -1;
+            String raised = factor.group("power");
+            int power = raised == null ? 1 : Integer.parseInt(raised.replaceAll("[^-\\d]", ""));
+            String letters = factor.group("letters");
+            ParsedValue whole = letters == null ? quotient(factor.group("group"), milli) : symbol(letters, milli);
+            ParsedValue value = whole != null
+                    ? Symbols.ONE.times(whole, power)
+                    : letters == null ? null : product(letters, power, milli);
+            if (value == null) {
+                return null;
             }
+            result = result.times(value, sign);
         }
-        return factorDue ? null : result;
-    }
-
-    private @Nullable ParsedValue group() {
-        at++;
-        ParsedValue inner = quotient();
-        if (inner == null || at == text.length()) {
-            return null;
-        }
-        at++;
-        return ParsedValue.ONE.times(inner, power());
-    }
-
-    /** Letters and a power, which belongs to the last symbol among them. */
-    private @Nullable ParsedValue run() {
-        int start = at;
-        while (at < text.length() && (Character.isLetter(text.charAt(at)) || text.charAt(at) == '°')) {
-            at++;
-        }
-        String letters = text.substring(start, at);
-        int power = power();
-        ParsedValue whole = symbol(letters);
-        if (whole != null) {
-            return ParsedValue.ONE.times(whole, power);
-        }
-        ParsedValue product = null;
-        for (int cut = letters.length() - 1; cut > 0 && product == null; cut--) {
-            product = product(letters.substring(0, cut), letters.substring(cut), power);
-        }
-        return product;
+        return end == text.length() ? result : null;
     }
 
     /**
-     * Two symbols run together. Only pairs that people write are split (kgK, Pas, cms), since "mms" or "kW" must
-     * never become m·m·s or kelvin-watt.
+     * Two symbols run together, of which the last has the power. Only pairs that people write are split (kgK, Pas, cms),
+     * since "mms" or "kW" must never become m·m·s or kelvin-watt.
      */
-    private @Nullable ParsedValue product(String first, String second, int power) {
-        ParsedValue left = symbol(first);
-        ParsedValue right = symbol(second);
-        if (left == null || right == null || left.exponents().matches(right.exponents())) {
-            return null;
+    private static @Nullable ParsedValue product(String letters, int power, boolean milli) {
+        List<String> usual = power < 0 ? List.of("K", "s", "m") : List.of("K", "s");
+        for (int cut = letters.length() - 1; cut > 0; cut--) {
+            ParsedValue left = symbol(letters.substring(0, cut), milli);
+            ParsedValue right = symbol(letters.substring(cut), milli);
+            if (left != null
+                    && right != null
+                    && !left.isLike(right)
+                    && usual.stream().map(UnitParser::known).anyMatch(right::isLike)) {
+                return left.times(right, power);
+            }
         }
-        boolean usual = right.exponents().matches(Dimension.TEMPERATURE.exponents())
-                || right.exponents().matches(Dimension.TIME.exponents())
-                || (power < 0 && right.exponents().matches(Dimension.LENGTH.exponents()));
-        return usual ? left.times(right, power) : null;
+        return null;
     }
 
-    private @Nullable ParsedValue symbol(String letters) {
-        String lower = letters.toLowerCase(Locale.ROOT);
-        return !milli && (lower.equals("mk") || lower.equals("ms")) ? null : Symbols.anyCase(letters);
-    }
-
-    private int power() {
-        int i = text.startsWith("^", at) ? at + 1 : at;
-        boolean bracketed = i > at && (text.startsWith("(", i) || text.startsWith("{", i));
-        i += bracketed ? 1 : 0;
-        int sign = text.startsWith("-", i) ? -1 : 1;
-        i += sign < 0 ? 1 : 0;
-        if (i >= text.length() || text.charAt(i) < '1' || text.charAt(i) > '4') {
-            return 1;
-        }
-        if (bracketed && !text.startsWith(")", i + 1) && !text.startsWith("}", i + 1)) {
-            return 1;
-        }
-        at = i + (bracketed ? 2 : 1);
-        return sign * (text.charAt(i) - '0');
+    private static @Nullable ParsedValue symbol(String letters, boolean milli) {
+        return !milli && (letters.equalsIgnoreCase("mk") || letters.equalsIgnoreCase("ms"))
+                ? null
+                : Symbols.anyCase(letters);
     }
 }

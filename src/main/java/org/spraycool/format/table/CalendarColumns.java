@@ -1,28 +1,22 @@
 package org.spraycool.format.table;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.spraycool.base.MapArithmetic;
 import org.spraycool.format.table.cell.Clock;
 
 /** Reads dates and clock times that are written as bare numbers, in one column or spread over neighbouring ones. */
 final class CalendarColumns {
-    private static final Pattern HOUR_NAME = Pattern.compile("(?i)h|hh|hrs?|hours?|stunden?|heures?|[时時시]");
-    private static final Pattern MINUTE_NAME = Pattern.compile("(?i)m|mm|mins?|minute[ns]?|[分분]");
-    private static final DateTimeFormatter DIGITS = DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT);
+    /** How the first two columns of a layout without a year must be named. */
+    private static final Pattern HOUR_AND_MINUTE =
+            Pattern.compile("(?i)(h|hh|hrs?|hours?|stunden?|heures?|[时時시]),(m|mm|mins?|minute[ns]?|[分분])");
 
-    private static final Field YEAR = new Field("year", 1990, 2100, year -> 0);
+    private static final Field YEAR = new Field("year", 1970, 2100, year -> 0);
     private static final Field MONTH = new Field("month", 1, 12, month -> 0);
     private static final Field DAY_OF_MONTH = new Field("day", 1, 31, day -> Clock.DAY * (day - 1));
     private static final Field DAY_OF_YEAR = new Field("day of the year", 1, 366, day -> Clock.DAY * (day - 1));
@@ -32,27 +26,22 @@ final class CalendarColumns {
     private static final Field MINUTE = new Field("minute", 0, 59, minute -> 60 * minute);
     private static final Field SECOND = new Field("second", 0, 60, second -> second);
 
-    /** The longest first. A layout without a year is known by its columns' names. */
+    private static final List<Field> STAMP = List.of(YEAR, MONTH, DAY_OF_MONTH, HOUR, MINUTE, SECOND);
+    private static final List<Field> CLOCK = List.of(HOUR, MINUTE, SECOND);
+
+    /** The longest first. */
     private static final List<List<Field>> LAYOUTS = List.of(
-            List.of(YEAR, MONTH, DAY_OF_MONTH, HOUR, MINUTE, SECOND),
+            STAMP,
             List.of(YEAR, MONTH, DAY_OF_MONTH, HOUR, MINUTE),
             List.of(YEAR, DAY_OF_YEAR, HOUR_MINUTE, SECOND),
             List.of(YEAR, DAY_OF_YEAR, HOUR_MINUTE),
-            List.of(HOUR, MINUTE, SECOND),
+            CLOCK,
             List.of(HOUR, MINUTE));
 
     private CalendarColumns() {}
 
     /** A part of a date or a time, with its range and the seconds that it adds within its month or year. */
-    private record Field(String label, int least, int most, DoubleUnaryOperator seconds) {
-        boolean fits(Column column) {
-            return column.isNumeric()
-                    && column.readings().fault() == null
-                    && (!equals(YEAR) || column.dimension().isEmpty())
-                    && Arrays.stream(column.readings().values())
-                            .noneMatch(value -> value < least || value > most || (value % 1 > 0 && !equals(SECOND)));
-        }
-    }
+    private record Field(String label, int least, int most, DoubleUnaryOperator seconds) {}
 
     /** The first run of such columns among these, if their time advances and never falls. */
     static Optional<TimeAxis> find(List<Column> columns) {
@@ -65,82 +54,78 @@ final class CalendarColumns {
     }
 
     private static boolean fits(List<Field> layout, List<Column> parts) {
-        boolean known = layout.contains(YEAR)
-                || (HOUR_NAME.matcher(parts.get(0).name()).matches()
-                        && MINUTE_NAME.matcher(parts.get(1).name()).matches());
-        return known
-                && parts.get(parts.size() - 1).index() == parts.get(0).index() + parts.size() - 1
-                && IntStream.range(0, parts.size()).allMatch(i -> layout.get(i).fits(parts.get(i)));
+        Column first = parts.get(0);
+        return parts.get(parts.size() - 1).index() == first.index() + parts.size() - 1
+                && parts.stream()
+                        .allMatch(part -> part.isNumeric() && part.readings().fault() == null)
+                && (layout.contains(YEAR)
+                        ? first.dimension().isEmpty()
+                        : HOUR_AND_MINUTE
+                                .matcher(first.name() + "," + parts.get(1).name())
+                                .matches());
     }
 
     private static Optional<TimeAxis> axis(List<Field> layout, List<Column> parts) {
-        List<double[]> values = parts.stream().map(Column::shared).toList();
-        double[] seconds = new double[values.get(0).length];
-        for (int row = 0; row < seconds.length; row++) {
-            for (int i = 0; i < layout.size(); i++) {
-                seconds[row] += layout.get(i).seconds.applyAsDouble(values.get(i)[row]);
-            }
-            if (layout.contains(YEAR)) {
-                seconds[row] += startOfMonth(values.get(0)[row], layout.contains(MONTH) ? values.get(1)[row] : 1);
-            }
-        }
-        if (!layout.contains(YEAR)) {
-            Clock.unwrap(seconds, Clock.DAY);
-        }
         int first = parts.get(0).index() + 1;
         String origin = "columns " + first + " to " + (first + parts.size() - 1) + ", as "
                 + String.join(", ", layout.stream().map(Field::label).toList());
-
-        DoubleSummaryStatistics steps = Arrays.stream(Column.steps(seconds)).summaryStatistics();
-        return steps.getMin() >= 0 && steps.getMax() > 0
-                ? Optional.of(new TimeAxis(Column.fromFirst(seconds), origin, 0))
-                : Optional.empty();
-    }
-
-    /** In seconds since 1970. */
-    private static double startOfMonth(double year, double month) {
-        return Double.isNaN(year + month)
-                ? Double.NaN
-                : Clock.DAY * LocalDate.of((int) year, (int) month, 1).toEpochDay();
+        return seconds(
+                        layout,
+                        parts.get(0).readings().values().length,
+                        (row, i) -> parts.get(i).readings().values()[row])
+                .filter(seconds -> Column.steps(seconds).allMatch(step -> step >= 0)
+                        && Column.steps(seconds).sum() > 0)
+                .map(seconds -> new TimeAxis(seconds, origin, 0));
     }
 
     /** The seconds from the first of stamps such as 20260314101500; empty unless every number is one. */
     static Optional<double[]> stamps(double[] values) {
-        DoubleSummaryStatistics range = MapArithmetic.statistics(values);
-        if (range.getCount() == 0 || range.getMin() < 1.97e13 || range.getMax() > 2.2e13) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(Column.fromFirst(
-                    Arrays.stream(values).map(CalendarColumns::secondsOfStamp).toArray()));
-        } catch (DateTimeParseException noStamp) {
-            return Optional.empty();
-        }
-    }
-
-    private static double secondsOfStamp(double digits) {
-        return Double.isNaN(digits)
-                ? digits
-                : (double) LocalDateTime.parse(String.valueOf((long) digits), DIGITS)
-                        .toEpochSecond(ZoneOffset.UTC);
+        return ofDigits(STAMP, values).filter(seconds -> Arrays.stream(seconds).anyMatch(Double::isFinite));
     }
 
     /** The seconds of a clock written without colons, as 235907; empty unless that makes its steps more even. */
     static Optional<double[]> packed(double[] values) {
-        if (!Arrays.stream(values)
-                .allMatch(value -> value >= 0 && value < 24e4 && value % 1e4 < 6e3 && value % 100 < 60)) {
-            return Optional.empty();
-        }
-        double[] seconds = Arrays.stream(values)
-                .map(value -> HOUR_MINUTE.seconds.applyAsDouble(Math.floor(value / 100)) + value % 100)
-                .toArray();
-        Clock.unwrap(seconds, Clock.DAY);
-        return evenSteps(seconds) > evenSteps(values) + 2 ? Optional.of(Column.fromFirst(seconds)) : Optional.empty();
+        return ofDigits(CLOCK, values).filter(seconds -> evenSteps(seconds) > evenSteps(values) + 2);
     }
 
     private static long evenSteps(double[] values) {
-        return Arrays.stream(Column.steps(Column.steps(values)))
+        return Column.steps(Column.steps(values).toArray())
                 .filter(change -> Math.abs(change) <= 1)
                 .count();
+    }
+
+    /** Every field but the first has two digits. */
+    private static Optional<double[]> ofDigits(List<Field> layout, double[] values) {
+        return seconds(layout, values.length, (row, i) -> {
+            int after = layout.size() - 1 - i;
+            double digits = after == 0 ? values[row] : Math.floor(values[row] / Math.pow(100, after));
+            return i == 0 ? digits : digits % 100;
+        });
+    }
+
+    /** From the first row on, given the value of each row and field; empty if one is not within its range. */
+    private static Optional<double[]> seconds(List<Field> layout, int rows, ToDoubleBiFunction<Integer, Integer> cell) {
+        boolean dated = layout.contains(YEAR);
+        double[] seconds = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            for (int i = 0; i < layout.size(); i++) {
+                Field field = layout.get(i);
+                double value = cell.applyAsDouble(row, i);
+                if (value < field.least || value > field.most || (value % 1 > 0 && !field.equals(SECOND))) {
+                    return Optional.empty();
+                }
+                seconds[row] += Double.isNaN(value) ? value : field.seconds.applyAsDouble(value);
+            }
+            if (dated && !Double.isNaN(seconds[row])) {
+                int month = layout.get(1).equals(MONTH) ? (int) cell.applyAsDouble(row, 1) : 1;
+                seconds[row] += Clock.DAY
+                        * LocalDate.of((int) cell.applyAsDouble(row, 0), month, 1)
+                                .toEpochDay();
+            }
+        }
+        if (!dated) {
+            Clock.unwrap(seconds, Clock.DAY);
+        }
+        return Optional.of(Column.fromFirst(seconds));
     }
 }

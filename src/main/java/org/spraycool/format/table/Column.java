@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spraycool.format.table.cell.CellFault;
 import org.spraycool.format.table.cell.Readings;
@@ -74,7 +75,11 @@ public record Column(Body body, int index, Heading heading, Optional<CellFault> 
 
     /** The numbers as written, with NaN where there is no reading. Clock times are seconds from the first of them. */
     public double[] values() {
-        double[] values = shared().clone();
+        CellFault fault = readings().fault();
+        if (fault != null) {
+            throw error(fault);
+        }
+        double[] values = readings().values().clone();
         return isClock() ? fromFirst(values) : values;
     }
 
@@ -85,20 +90,17 @@ public record Column(Body body, int index, Heading heading, Optional<CellFault> 
 
     /** The header's unit, or the one that the user has named if it has none; an error if the two differ. */
     public Unit unitOr(Unit assumed) {
-        if (unit(assumed.dimension()).isEmpty() && !heading.hasKnownUnit() && !isClock()) {
-            return assumed;
-        }
-        Unit stated = requireUnit(assumed.dimension());
-        requireAgreement(stated, assumed);
-        return stated;
+        boolean bare = unit(assumed.dimension()).isEmpty() && !heading.hasKnownUnit() && !isClock();
+        return bare ? assumed : agreed(requireUnit(assumed.dimension()), assumed);
     }
 
-    void requireAgreement(Unit stated, Unit option) {
+    Unit agreed(Unit stated, Unit option) {
         if (!UnitSpelling.same(stated, option)) {
             throw headerError(
                     "the file gives it in " + stated.symbol() + ", which contradicts the option's " + option.symbol(),
                     "Leave out the option, which is for columns without a unit, or correct the header.");
         }
+        return stated;
     }
 
     /** The header's unit; an error if it is missing, unknown or of another dimension. */
@@ -177,15 +179,6 @@ public record Column(Body body, int index, Heading heading, Optional<CellFault> 
         return body.columns.get(index);
     }
 
-    /** The values, not to be changed; an error if any cell is at fault. */
-    double[] shared() {
-        CellFault fault = readings().fault();
-        if (fault != null) {
-            throw error(fault);
-        }
-        return readings().values();
-    }
-
     /** Clocks give at most nanoseconds; rounding to them removes the round-off of the subtraction. */
     static double[] fromFirst(double[] seconds) {
         double first =
@@ -197,11 +190,9 @@ public record Column(Body body, int index, Heading heading, Optional<CellFault> 
     }
 
     /** The differences from each number to the next, over any gaps. */
-    static double[] steps(double[] values) {
+    static DoubleStream steps(double[] values) {
         double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
-        return IntStream.range(1, known.length)
-                .mapToDouble(row -> known[row] - known[row - 1])
-                .toArray();
+        return IntStream.range(1, known.length).mapToDouble(row -> known[row] - known[row - 1]);
     }
 
     /** The values in SI, if they are in this unit. */

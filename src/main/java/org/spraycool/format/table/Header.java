@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.SourceText;
@@ -87,29 +85,23 @@ record Header(TableRow names, Optional<TableRow> units, List<TableRow> labels, i
     /** The names and the unit of a channel in a list such as "CH,Signal name,..." over "CH1,tc1,...". */
     private List<String> listed(Heading heading, List<TableRow> above) {
         String channel = Spelling.fold(heading.name());
-        List<Integer> nameColumns = List.of();
-        int unitColumn = -1;
+        List<String> titles = List.of();
         for (TableRow row : above) {
-            if (row.line() >= names.line() || channel.isEmpty()) {
-                break;
+            if (!titles.isEmpty()
+                    && row.line() < names.line()
+                    && !channel.isEmpty()
+                    && Spelling.fold(row.cell(0)).equals(channel)) {
+                List<String> labels = new ArrayList<>();
+                for (int column = 1; column < titles.size(); column++) {
+                    String title = titles.get(column);
+                    String unit = title.matches("(?i)units?|単位") ? asLabel(row.cell(column)) : "";
+                    labels.add(NAME_COLUMN.matcher(title).matches() ? row.cell(column) : unit);
+                }
+                return labels;
             }
-            if (!nameColumns.isEmpty() && Spelling.fold(row.cell(0)).equals(channel)) {
-                return Stream.concat(
-                                nameColumns.stream().map(row::cell),
-                                Stream.of(unitColumn < 0 ? "" : asLabel(row.cell(unitColumn))))
-                        .toList();
-            }
-            List<Integer> found = IntStream.range(1, row.isWords() ? row.width() : 0)
-                    .filter(column -> NAME_COLUMN.matcher(row.cell(column)).matches())
-                    .boxed()
-                    .toList();
-            if (!found.isEmpty()) {
-                nameColumns = found;
-                unitColumn = IntStream.range(1, row.width())
-                        .filter(column -> row.cell(column).matches("(?i)units?|単位"))
-                        .findFirst()
-                        .orElse(-1);
-            }
+            titles = row.isWords() && row.cells().stream().skip(1).anyMatch(NAME_COLUMN.asMatchPredicate())
+                    ? row.cells()
+                    : titles;
         }
         return List.of();
     }

@@ -1,10 +1,11 @@
 package org.spraycool.format.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.format.text.Spelling;
@@ -21,6 +22,7 @@ import org.spraycool.format.text.Spelling;
 record Heading(String text, String name, String unit, boolean suffixed, List<String> aliases) {
     static final Heading NONE = new Heading("", "", "", false, List.of());
 
+    private static final int MOST_UNIT_WORDS = 6;
     private static final Pattern SET_OFF = Pattern.compile("(.+?)\\s*[/,]\\s*(.+)");
     private static final Pattern WORD_GAP = Pattern.compile("[_\\s]+|(?<=\\w)(?=[°℃℉])|-(?=\\p{L})");
     private static final Pattern PART = Pattern.compile("(?<=[(\\[{<,;:])[^()\\[\\]{}<>,;:]+");
@@ -129,32 +131,30 @@ record Heading(String text, String name, String unit, boolean suffixed, List<Str
                     && units().stream().filter(UnitSpelling::isUnit).allMatch(symbol -> symbol.length() == 1);
             return Optional.of(letter ? withUnit("") : this);
         }
-        List<String> words = words(name);
-        for (int cut = 1; cut < words.size(); cut++) {
-            String stem = String.join("_", words.subList(0, cut));
-            if (folded.equals(fold(stem))) {
-                for (String spelling : spellings(words.subList(cut, words.size()))) {
-                    // Beside a unit in brackets, the "in" of "T in (°C)" is part of the name.
-                    if (UnitSpelling.isUnit(spelling) && (unit.isEmpty() || UnitSpelling.same(spelling, unit))) {
-                        return Optional.of(new Heading(text, stem, spelling, false, aliases));
-                    }
-                }
-            }
-        }
-        return Optional.empty();
+        // Beside a unit in brackets, the "in" of "T in (°C)" is part of the name.
+        return suffixes(stem -> folded.equals(fold(stem)))
+                .filter(read ->
+                        UnitSpelling.isUnit(read.unit) && (unit.isEmpty() || UnitSpelling.same(read.unit, unit)))
+                .findFirst();
     }
 
     /** The units that the heading could give, likeliest first. */
     List<String> units() {
-        if (!suffixed) {
-            return unit.isEmpty() ? List.of() : List.of(unit);
-        }
+        return suffixed
+                ? suffixes(stem -> true).map(Heading::unit).toList()
+                : unit.isEmpty() ? List.of() : List.of(unit);
+    }
+
+    /** The ways to read the name as a stem that passes the test and a unit, known or not; the longest unit first. */
+    private Stream<Heading> suffixes(Predicate<String> test) {
         List<String> words = words(name);
-        List<String> units = new ArrayList<>();
-        for (int cut = Math.max(1, words.size() - 4); cut < words.size(); cut++) {
-            units.addAll(spellings(words.subList(cut, words.size())));
-        }
-        return units;
+        return IntStream.range(Math.max(1, words.size() - MOST_UNIT_WORDS), words.size())
+                .boxed()
+                .flatMap(cut -> {
+                    String stem = String.join("_", words.subList(0, cut));
+                    List<String> units = test.test(stem) ? spellings(words.subList(cut, words.size())) : List.of();
+                    return units.stream().map(spelling -> new Heading(text, stem, spelling, false, aliases));
+                });
     }
 
     /** As a suffix, w_m2_k is W/(m² K) and pa_s is Pa s. */
@@ -171,18 +171,13 @@ record Heading(String text, String name, String unit, boolean suffixed, List<Str
         return List.of(words.get(0) + "/" + String.join(" ", words.subList(1, words.size())), product);
     }
 
+    /** The slash of "Heat flux W/cm²" is the unit's own, and does not set it off. */
     private static boolean endsInSlashedUnit(String text) {
         List<String> words = words(text);
-        for (int cut = 1; cut < words.size(); cut++) {
-            String tail = String.join(" ", words.subList(cut, words.size()));
-            if (tail.indexOf('/') > 0
-                    && UnitSpelling.isUnit(tail)
-                    && !words.get(cut - 1).endsWith("/")
-                    && !words.get(cut - 1).endsWith(",")) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(1, words.size())
+                .filter(cut -> !words.get(cut - 1).matches(".*[/,]"))
+                .mapToObj(cut -> String.join(" ", words.subList(cut, words.size())))
+                .anyMatch(tail -> tail.indexOf('/') > 0 && UnitSpelling.isUnit(tail));
     }
 
     private static List<String> words(String name) {

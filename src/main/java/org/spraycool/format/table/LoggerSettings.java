@@ -1,10 +1,11 @@
 package org.spraycool.format.table;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.spraycool.format.table.cell.Numeral;
+import java.util.stream.Stream;
 import org.spraycool.format.table.cell.Timestamp;
 import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.units.Dimension;
@@ -40,31 +41,30 @@ final class LoggerSettings {
     /** The time between rows, and the setting that gave it. */
     record Interval(double seconds, String setting) {}
 
-    static Optional<Interval> interval(Body.Segment segment) {
-        return interval(segment.settings().stream()
-                .map(row -> String.join("\t", row.cells()))
-                .toList());
+    static Optional<Interval> interval(Table table) {
+        return interval(table.body().segments.get(0)).or(() -> interval(table.linesAbove().stream()));
     }
 
-    static Optional<Interval> interval(List<String> lines) {
-        for (String line : lines) {
-            Matcher setting = INTERVAL.matcher(line);
-            Numeral number = setting.matches() ? Numeral.of(setting.group(3)) : null;
-            if (number == null || !(number.value() > 0)) {
-                continue;
-            }
-            String symbol = IN_SECONDS.matcher(setting.group(1)).matches()
-                    ? "s"
-                    : setting.group(2) != null ? setting.group(2) : setting.group(4);
-            Optional<Interval> found = Unit.find(symbol, Dimension.TIME)
-                    .map(unit -> unit.toSi(number.value()))
-                    .or(() -> Unit.find(symbol, Dimension.FREQUENCY).map(unit -> 1 / unit.toSi(number.value())))
-                    .map(seconds -> new Interval(seconds, setting.group(1)));
-            if (found.isPresent()) {
-                return found;
-            }
-        }
-        return Optional.empty();
+    static Optional<Interval> interval(Body.Segment segment) {
+        return interval(segment.settings().stream().map(row -> String.join("\t", row.cells())));
+    }
+
+    private static Optional<Interval> interval(Stream<String> lines) {
+        return lines.map(INTERVAL::matcher)
+                .filter(Matcher::matches)
+                .flatMap(setting -> interval(setting).stream())
+                .findFirst();
+    }
+
+    private static Optional<Interval> interval(Matcher setting) {
+        double number = Double.parseDouble(setting.group(3).replace(',', '.'));
+        String written = Objects.requireNonNullElse(setting.group(2), setting.group(4));
+        String symbol = IN_SECONDS.matcher(setting.group(1)).matches() ? "s" : written;
+        return Unit.find(symbol, Dimension.TIME)
+                .map(unit -> unit.toSi(number))
+                .or(() -> Unit.find(symbol, Dimension.FREQUENCY).map(unit -> 1 / unit.toSi(number)))
+                .filter(seconds -> number > 0)
+                .map(seconds -> new Interval(seconds, setting.group(1)));
     }
 
     /** The last clock time among a segment's settings, in seconds since midnight; NaN if there is none. */

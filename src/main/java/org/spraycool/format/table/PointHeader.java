@@ -1,8 +1,9 @@
 package org.spraycool.format.table;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,8 +12,13 @@ import java.util.stream.Stream;
 public final class PointHeader {
     private static final String WORD =
             "(?:coord(?:inate)?s?|pos(?:ition)?|loc(?:ation)?|centroid|cent(?:re|er)s?|cell ?cent(?:re|er)s?|points?|node|c)";
-    private static final Pattern AXIS = Pattern.compile(
-            "(?i)(?:" + WORD + "[ _.:\\[-]*)?([xyz])]?(?:[ _.-]*" + WORD + ")?|" + WORD + "[ _.:]*([012])");
+
+    /** The names of x, y and z: "x-coordinate", "Y Location", "Points:2". */
+    private static final List<Predicate<String>> AXES = IntStream.range(0, 3)
+            .mapToObj(axis -> "(?i)(" + WORD + "[ _.:\\[-]*)?" + "xyz".charAt(axis) + "]?([ _.-]*" + WORD + ")?|" + WORD
+                    + "[ _.:]*" + axis)
+            .map(names -> Pattern.compile(names).asMatchPredicate())
+            .toList();
 
     private PointHeader() {}
 
@@ -42,7 +48,7 @@ public final class PointHeader {
     private static long positions(TableRow row) {
         return row.cells().stream()
                 .map(cell -> Heading.of(cell, ""))
-                .filter(heading -> axis(heading.name()).isPresent()
+                .filter(heading -> AXES.stream().anyMatch(axis -> axis.test(heading.name()))
                         || (heading.text().matches("\\D+")
                                 && Stream.of("x", "y", "row", "column", "col")
                                         .anyMatch(name -> heading.as(name).isPresent())))
@@ -53,19 +59,7 @@ public final class PointHeader {
     public static Optional<Column> find(Table table, char axis) {
         return table.find(String.valueOf(axis))
                 .or(() -> table.columns().stream()
-                        .filter(column -> axis(column.name()).equals(Optional.of(axis)))
+                        .filter(column -> AXES.get(axis - 'x').test(column.name()))
                         .findFirst());
-    }
-
-    /** x, y or z, if the name is that of a coordinate: "x-coordinate", "X Location", "Points:0". */
-    private static Optional<Character> axis(String name) {
-        Matcher axis = AXIS.matcher(name.strip());
-        if (!axis.matches()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                axis.group(1) != null
-                        ? Character.toLowerCase(axis.group(1).charAt(0))
-                        : "xyz".charAt(Integer.parseInt(axis.group(2))));
     }
 }

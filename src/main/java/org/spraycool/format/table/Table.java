@@ -58,7 +58,9 @@ public record Table(Body body, List<Column> columns) {
                 hasHeader() ? OptionalInt.of(body.start.firstLine()) : OptionalInt.empty(),
                 uses,
                 rows(),
-                List.of(new Dropped("text", notes().size(), firstNote), new Dropped("totals", body.totalsRows)));
+                List.of(
+                        new Dropped("text", notes().size(), firstNote),
+                        new Dropped("totals", body.totalsRows, Optional.empty())));
     }
 
     public SourceText source() {

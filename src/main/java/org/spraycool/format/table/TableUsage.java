@@ -48,11 +48,7 @@ public record TableUsage(String file, OptionalInt headerLine, List<Use> columns,
     }
 
     /** Rows left out for one reason, such as "totals" or "no reading"; {@code first} quotes the first line of text. */
-    public record Dropped(String reason, int rows, Optional<String> first) {
-        Dropped(String reason, int rows) {
-            this(reason, rows, Optional.empty());
-        }
-    }
+    public record Dropped(String reason, int rows, Optional<String> first) {}
 
     /** A line of text may be a mistyped row. */
     public List<ResultWarning> warnings() {
@@ -76,7 +72,7 @@ public record TableUsage(String file, OptionalInt headerLine, List<Use> columns,
     /** The same with some of the rows used moved to those dropped. */
     public TableUsage dropping(int rows, String reason) {
         List<Dropped> more = new ArrayList<>(dropped);
-        more.add(new Dropped(reason, rows));
+        more.add(new Dropped(reason, rows, Optional.empty()));
         return new TableUsage(file, headerLine, columns, rowsUsed - rows, more);
     }
 

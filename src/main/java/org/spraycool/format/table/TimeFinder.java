@@ -25,6 +25,7 @@ public final class TimeFinder {
     private static final String TIME = "time";
 
     private static final List<String> NAMES = List.of(TIME, "elapsed", "elapsed_time", "timestamp", "t", "X_Value");
+    private static final List<String> UNIX_UNITS = List.of("Unix s", "Unix ms", "Unix us", "Unix ns");
     private static final Pattern TIME_WORD = Pattern.compile(
             ".*(time|elapsed|zeit|時間|時刻|时间|시간|время).*|temps|tiempo|tempo|tijd|tid|heure|hora|ora|durée");
     private static final Pattern NOT_TIME = Pattern.compile(
@@ -80,26 +81,20 @@ public final class TimeFinder {
     /** Empty if nothing in the table looks like time; an error if it runs backwards or cannot be read. */
     public Optional<TimeAxis> find() {
         Predicate<Column> timed = column -> !column.isClock() && unitOf(column).isPresent();
-        Optional<Column> found = first(timed.and(TimeFinder::isNamedTime))
-                .or(() -> first(timed.and(column -> speaksOfTime(column) && rises(column) && !falls(column))))
-                .or(() -> first(timed.and(column -> speaksOfTime(column) && rises(column))))
-                .or(() -> clock(TimeFinder::rises));
-        Optional<TimeAxis> calendar = found.isEmpty() ? CalendarColumns.find(free) : Optional.empty();
-        if (calendar.isPresent()) {
-            return calendar;
-        }
         Predicate<Column> rising = column -> isBare(column) && rises(column);
-        found = found.or(() -> first(timed.and(TimeFinder::rises)))
-                .or(() -> clock(column -> true))
-                .or(() -> first(rising.and(TimeFinder::holdsStamps)))
-                .or(() -> first(column -> isNamedTime(column) && !column.name().equalsIgnoreCase("t")))
-                .or(() -> first(rising.and(
-                        column -> speaksOfTime(column) || column.name().equals("t"))));
-        if (found.isPresent()) {
-            return Optional.of(of(found.get()));
-        }
-        Optional<TimeAxis> axis =
-                fromSettings().or(() -> first(this::looksElapsed).map(this::of));
+        Optional<TimeAxis> axis = by(timed.and(TimeFinder::isNamedTime))
+                .or(() -> by(timed.and(column -> speaksOfTime(column) && rises(column) && !falls(column))))
+                .or(() -> by(timed.and(column -> speaksOfTime(column) && rises(column))))
+                .or(() -> byClock(TimeFinder::rises))
+                .or(() -> CalendarColumns.find(free))
+                .or(() -> by(timed.and(TimeFinder::rises)))
+                .or(() -> byClock(column -> true))
+                .or(() -> by(rising.and(TimeFinder::holdsStamps)))
+                .or(() -> by(column -> isNamedTime(column) && !column.name().equalsIgnoreCase("t")))
+                .or(() -> by(rising.and(
+                        column -> speaksOfTime(column) || column.name().equals("t"))))
+                .or(this::fromSettings)
+                .or(() -> by(this::looksElapsed));
         if (axis.isEmpty() && table.rows() > 1) {
             free.forEach(TimeFinder::refuseUnreadClock);
         }
@@ -121,41 +116,33 @@ public final class TimeFinder {
             return axis(column, Column.fromFirst(withFiner(column, 1, withDates(column))), "h:min:s");
         }
         double[] values = column.values();
-        Optional<double[]> stamps = CalendarColumns.stamps(values);
-        if (stamps.isPresent()) {
-            return axis(column, stamps.get(), "yyyyMMddhhmmss");
-        }
         Optional<Unit> stated = unitOf(column);
-        Optional<double[]> packed =
-                stated.or(() -> given).isEmpty() ? CalendarColumns.packed(values) : Optional.empty();
-        if (packed.isPresent()) {
-            return axis(column, packed.get(), "hhmmss");
+        Optional<Unit> named = stated.or(() -> given);
+        Optional<double[]> stamps = CalendarColumns.stamps(values);
+        Optional<double[]> digits = stamps.isEmpty() && named.isEmpty() ? CalendarColumns.packed(values) : stamps;
+        if (digits.isPresent()) {
+            return axis(column, digits.get(), stamps.isPresent() ? "yyyyMMddhhmmss" : "hhmmss");
         }
-        Optional<Unit> epoch = epoch(column)
-                .filter(found -> stated.or(() -> given)
-                        .map(unit -> unit.scale() == found.scale() || (found.scale() == DAY && isOneDay(values)))
-                        .orElse(true));
-        if (epoch.isPresent()) {
-            double[] seconds = Column.fromFirst(values);
+        Unit epoch = epoch(column).orElse(null);
+        if (epoch != null
+                && (named.orElse(epoch).scale() == epoch.scale() || (epoch.scale() == DAY && isOneDay(values)))) {
             // A serial day holds about ten digits after the point, so its last microseconds are round-off.
-            double tick = epoch.get().scale() == DAY ? 1e3 : 1e6;
-            Arrays.setAll(seconds, row -> Math.rint(epoch.get().toSi(seconds[row]) * tick) / tick);
-            return axis(
-                    column,
-                    Column.fromFirst(withFiner(column, 1, seconds)),
-                    epoch.get().symbol());
+            double tick = epoch.scale() == DAY ? 1e3 : 1e6;
+            double[] seconds = Arrays.stream(Column.fromFirst(values))
+                    .map(count -> Math.rint(epoch.toSi(count) * tick) / tick)
+                    .toArray();
+            return axis(column, Column.fromFirst(withFiner(column, 1, seconds)), epoch.symbol());
         }
-        stated.ifPresent(unit -> given.ifPresent(option -> column.requireAgreement(unit, option)));
-        Optional<Unit> unit = stated.or(() -> given.map(column::unitOr)).or(() -> unitFromSettings(values));
-        if (unit.isPresent()) {
-            Arrays.setAll(values, row -> unit.get().toSi(values[row]));
-            return axis(
-                    column,
-                    withFiner(column, unit.get().scale(), values),
-                    unit.get().symbol());
-        }
+        Unit unit = stated.map(own -> column.agreed(own, given.orElse(own)))
+                .or(() -> given.map(column::unitOr))
+                .or(() -> unitFromSettings(values))
+                .orElseThrow(() -> noUnit(column, values));
+        return axis(column, withFiner(column, unit.scale(), MapArithmetic.times(values, unit.scale())), unit.symbol());
+    }
+
+    private static InputException noUnit(Column column, double[] values) {
         String step = Text.significant(usualStep(values), 4);
-        throw column.headerError(
+        return column.headerError(
                 column.dimension().isPresent() || !column.heading().unit().isEmpty()
                         ? "it has no unit of time that is known"
                         : "it has no unit of time, so its rows could be " + step + " s apart or " + step + " ms",
@@ -167,9 +154,13 @@ public final class TimeFinder {
         return free.stream().filter(test).findFirst();
     }
 
-    private Optional<Column> clock(Predicate<Column> test) {
-        return first(test.and(column -> column.readings().kind() == Kind.DATED_TIMES && !holdsDates(column)))
-                .or(() -> first(test.and(column -> column.readings().kind() == Kind.TIMES_OF_DAY)));
+    private Optional<TimeAxis> by(Predicate<Column> test) {
+        return first(test).map(this::of);
+    }
+
+    private Optional<TimeAxis> byClock(Predicate<Column> test) {
+        return by(test.and(column -> column.readings().kind() == Kind.DATED_TIMES && !holdsDates(column)))
+                .or(() -> by(test.and(column -> column.readings().kind() == Kind.TIMES_OF_DAY)));
     }
 
     /** A spreadsheet may write a date with a time of midnight. */
@@ -228,7 +219,7 @@ public final class TimeFinder {
     }
 
     private static boolean falls(Column column) {
-        return Arrays.stream(Column.steps(column.readings().values())).anyMatch(step -> step < 0);
+        return Column.steps(column.readings().values()).anyMatch(step -> step < 0);
     }
 
     private static boolean isBare(Column column) {
@@ -237,15 +228,17 @@ public final class TimeFinder {
 
     /** Mostly: a column that falls back once is still the time, and the fall is reported. */
     private static boolean rises(Column column) {
-        double[] steps = Column.steps(column.readings().values());
-        long up = Arrays.stream(steps).filter(step -> step > 0).count();
-        long down = Arrays.stream(steps).filter(step -> step < 0).count();
+        long up = Column.steps(column.readings().values())
+                .filter(step -> step > 0)
+                .count();
+        long down = Column.steps(column.readings().values())
+                .filter(step -> step < 0)
+                .count();
         return up > 0 && 4 * down <= up;
     }
 
     private static double usualStep(double[] values) {
-        double[] steps =
-                Arrays.stream(Column.steps(values)).filter(step -> step > 0).toArray();
+        double[] steps = Column.steps(values).filter(step -> step > 0).toArray();
         return steps.length == 0 ? 0 : StatUtils.percentile(steps, 50);
     }
 
@@ -255,12 +248,10 @@ public final class TimeFinder {
         double first =
                 Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(0);
         double step = usualStep(Arrays.copyOf(values, Math.min(values.length, OPENING_ROWS)));
-        for (String symbol : List.of("s", "ms", "us", "ns")) {
-            double scale = symbol.equals("ns")
-                    ? 1e-9
-                    : Unit.parse(symbol, Dimension.TIME).scale();
+        for (int prefix = 0; prefix < UNIX_UNITS.size(); prefix++) {
+            double scale = 1 / Math.pow(1000, prefix);
             if (first * scale > 9e8 && first * scale < 4.5e9 && step * scale < LONGEST_STEP) {
-                return Optional.of(new Unit("Unix " + symbol, Dimension.TIME, scale, 0));
+                return Optional.of(new Unit(UNIX_UNITS.get(prefix), Dimension.TIME, scale, 0));
             }
         }
         boolean serial = first > 2e4 && first < 3e6 && !isRound(step) && step * DAY < LONGEST_STEP;
@@ -278,7 +269,7 @@ public final class TimeFinder {
     /** A column that rises in even steps, other than a count of the rows. */
     private boolean looksElapsed(Column column) {
         double[] values = column.readings().values();
-        double[] steps = Column.steps(values);
+        double[] steps = Column.steps(values).toArray();
         double usual = usualStep(values);
         boolean many = table.rows() >= FEWEST_COUNTED_SECONDS;
         boolean enough = many || (table.rows() >= FEWEST_EVEN_ROWS && (given.isPresent() || values[0] == 0));
@@ -298,19 +289,14 @@ public final class TimeFinder {
                 && even >= 0.8 * steps.length;
     }
 
-    private Optional<LoggerSettings.Interval> interval() {
-        return LoggerSettings.interval(table.body().segments.get(0))
-                .or(() -> LoggerSettings.interval(table.linesAbove()));
-    }
-
     private Optional<Unit> unitFromSettings(double[] values) {
-        return interval()
+        return LoggerSettings.interval(table)
                 .flatMap(interval -> UnitSpelling.implied(
                         Dimension.TIME, usualStep(values), interval.seconds(), "s", "ms", "min", "h"));
     }
 
     private Optional<TimeAxis> fromSettings() {
-        return interval().map(opening -> {
+        return LoggerSettings.interval(table).map(opening -> {
             double[] seconds = new double[table.rows()];
             for (int index = 0; index < table.body().segments.size(); index++) {
                 Body.Segment segment = table.body().segments.get(index);
@@ -328,15 +314,15 @@ public final class TimeFinder {
 
     private double[] withDates(Column clock) {
         Optional<Column> dates = first(TimeFinder::holdsDates);
-        if (dates.isEmpty() || clock.readings().kind() != Kind.TIMES_OF_DAY) {
-            return clock.values();
+        double[] sinceFirst = clock.values();
+        // A date that never changes is the day of the start, and the clock runs on past midnight.
+        if (dates.isEmpty()
+                || clock.readings().kind() != Kind.TIMES_OF_DAY
+                || Column.steps(dates.get().values()).allMatch(step -> step == 0)) {
+            return sinceFirst;
         }
         double[] seconds = dates.get().values();
-        double[] times = clock.shared();
-        if (!rises(dates.get()) && Arrays.stream(seconds).allMatch(day -> !(day < 0))) {
-            // A date that never changes is the day of the start, and the clock runs on past midnight.
-            return clock.values();
-        }
+        double[] times = clock.readings().values();
         double day = 0;
         for (int row = 0; row < seconds.length; row++) {
             day = Double.isNaN(seconds[row]) ? day : seconds[row];

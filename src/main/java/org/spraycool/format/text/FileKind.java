@@ -5,23 +5,27 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a file's first bytes say that it is. Its name is no guide, since loggers also name their text files .xls. */
 public enum FileKind {
-    HDF5,
+    /** MATLAB puts its own header of 512 bytes before the signature. */
+    HDF5("(.{512})?\u0089HDF\r\n\u001a\n"),
     /** Versions 5 to 7, which MATLAB saves by default. */
-    MATLAB,
+    MATLAB("MATLAB 5.0 MAT-file"),
     /** The classic format, which is not HDF5 as netCDF-4 is. */
-    NETCDF3,
-    NUMPY,
-    TIFF,
-    WORKBOOK,
-    TEXT;
+    NETCDF3("CDF[\1\2\5]"),
+    NUMPY("\u0093NUMPY"),
+    TIFF("II[*+]\0|MM\0[*+]"),
+    WORKBOOK("PK\3\4"),
+    TEXT("");
 
-    private static final String HDF5_SIGNATURE = "\u0089HDF\r\n\u001a\n";
+    private final Pattern signature;
 
-    /** MATLAB puts its own header of this size before the signature. */
-    private static final int USER_BLOCK = 512;
+    FileKind(String signature) {
+        this.signature = Pattern.compile(signature, Pattern.DOTALL);
+    }
 
     /** A pipe is not looked into, since that would use up its start. */
     public static FileKind of(Path file) {
@@ -29,17 +33,11 @@ public enum FileKind {
             return TEXT;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(2 * USER_BLOCK), StandardCharsets.ISO_8859_1);
-            if (start.startsWith(HDF5_SIGNATURE) || start.startsWith(HDF5_SIGNATURE, USER_BLOCK)) {
-                return HDF5;
-            }
-            if (start.matches("(?s)(\u0093NUMPY|II[*+]\0|MM\0[*+]).*")) {
-                return start.startsWith("NUMPY", 1) ? NUMPY : TIFF;
-            }
-            if (start.matches("(?s)CDF[\1\2\5].*")) {
-                return NETCDF3;
-            }
-            return start.startsWith("MATLAB 5.0 MAT-file") ? MATLAB : start.startsWith("PK\3\4") ? WORKBOOK : TEXT;
+            String start = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
+            return Stream.of(values())
+                    .filter(kind -> kind.signature.matcher(start).lookingAt())
+                    .findFirst()
+                    .orElseThrow();
         } catch (IOException reportedByTheTextReader) {
             return TEXT;
         }

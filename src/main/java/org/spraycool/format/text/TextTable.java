@@ -3,10 +3,12 @@ package org.spraycool.format.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Text for a terminal: rows whose cells line up, with free lines between them. */
 public final class TextTable {
     private static final String GAP = "  ";
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final int PARAGRAPH_WIDTH = 100;
 
     private final List<List<String>> lines = new ArrayList<>();
@@ -18,9 +20,7 @@ public final class TextTable {
 
     /** Keeps a user's text from moving the cursor or changing the terminal's state. */
     public static String printable(String text) {
-        StringBuilder safe = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> safe.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
-        return safe.toString();
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
     /** A line that takes no part in the columns. */

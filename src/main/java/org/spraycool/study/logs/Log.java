@@ -24,8 +24,8 @@ public record Log(
         Map<Reading, double[]> readings) {
     /** What a log may have besides its probes. */
     public enum Reading {
-        POWER,
         INLET,
+        POWER,
         /** Absolute, in the chamber. */
         PRESSURE,
         SATURATION,
