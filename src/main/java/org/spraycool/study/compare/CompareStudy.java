@@ -60,9 +60,9 @@ public final class CompareStudy implements Study {
             }
             return Campaign.isNamed(options) ? plateaus(request) : maps(request);
         } catch (ComparisonException e) {
-            return e.burnout()
+            return e.burnout
                     .map(run -> RunOutput.of(given, run))
-                    .orElseThrow(() -> InputException.of(String.valueOf(e.getMessage()), e.suggestion()));
+                    .orElseThrow(() -> InputException.of(String.valueOf(e.getMessage()), e.suggestion));
         }
     }
 
@@ -117,7 +117,7 @@ public final class CompareStudy implements Study {
         try {
             return work.get();
         } catch (ComparisonException e) {
-            throw new InputException(row.place(), String.valueOf(e.getMessage()), e.suggestion());
+            throw new InputException(row.place(), String.valueOf(e.getMessage()), e.suggestion);
         } catch (InvalidCaseException e) {
             InputException located = row.document().locate(e);
             throw new InputException(

@@ -63,7 +63,7 @@ public final class Comparer {
      * @param ofFiles the warnings that arose in reading it
      */
     public Observation compare(String run, List<ResultWarning> ofFiles) {
-        warnings.add(ofFiles);
+        warnings.found.addAll(ofFiles);
         Optional<Centred> centred = request.pressure().map(this::centrePressure);
         Optional<LocalMap> pressure = centred.map(Centred::map);
         Centring centring = centre(pressure, run.isEmpty() ? 1 : 3);
@@ -88,11 +88,14 @@ public final class Comparer {
                 .orElseGet(() -> request.measured().orElseThrow().map().values()));
         requireSome(measured);
 
-        warnings.add(builder.plan().warnings());
+        warnings.found.addAll(builder.plan().warnings());
         warnings.sampling(tracking);
-        builder.block(aim).filter(block -> request.solvesBlock()).ifPresent(block -> warnings.add(block.warnings()));
+        builder.block(aim)
+                .filter(block -> request.solvesBlock())
+                .ifPresent(block -> warnings.found.addAll(block.warnings()));
         warnings.map(request, local, measured);
-        return new Observation(run, measured, coolant, local, divisors, predictions, Optional.of(map), warnings.all());
+        return new Observation(
+                run, measured, coolant, local, divisors, predictions, Optional.of(map), List.copyOf(warnings.found));
     }
 
     private double[] divisors(LocalConditions local) {

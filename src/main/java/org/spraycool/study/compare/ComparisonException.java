@@ -4,13 +4,15 @@ import java.util.Optional;
 import org.spraycool.simulation.result.Result;
 
 /** A comparison that cannot be made as it was asked for. */
-public final class ComparisonException extends RuntimeException {
+final class ComparisonException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final String suggestion;
-    private final transient Optional<Result> burnout;
+    final String suggestion;
 
-    public ComparisonException(String cause, String suggestion) {
+    /** The run that was to give the wall's temperature, if it found the load above CHF. */
+    final transient Optional<Result> burnout;
+
+    ComparisonException(String cause, String suggestion) {
         this(cause, suggestion, Optional.empty());
     }
 
@@ -18,14 +20,5 @@ public final class ComparisonException extends RuntimeException {
         super(cause);
         this.suggestion = suggestion;
         this.burnout = burnout;
-    }
-
-    public String suggestion() {
-        return suggestion;
-    }
-
-    /** The run that was to give the wall's temperature, if it found the load above CHF. */
-    public Optional<Result> burnout() {
-        return burnout;
     }
 }

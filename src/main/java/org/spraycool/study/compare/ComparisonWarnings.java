@@ -1,7 +1,6 @@
 package org.spraycool.study.compare;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.spraycool.base.MapArithmetic;
@@ -23,15 +22,7 @@ final class ComparisonWarnings {
     private static final double MOST_EDGE_SHARE = 0.25;
     private static final double FORCE_FACTOR = 2;
 
-    private final Set<ResultWarning> found = new LinkedHashSet<>();
-
-    List<ResultWarning> all() {
-        return List.copyOf(found);
-    }
-
-    void add(List<ResultWarning> warnings) {
-        found.addAll(warnings);
-    }
+    final Set<ResultWarning> found = new LinkedHashSet<>();
 
     private void add(WarningKind kind, String finding, String advice) {
         found.add(new ResultWarning(kind, finding, advice));
@@ -68,7 +59,7 @@ final class ComparisonWarnings {
     }
 
     void sampling(Tracking tracking) {
-        add(tracking.warnings());
+        found.addAll(tracking.warnings());
         ImpactMap impacts = tracking.maps().get(0);
         double noise = MapArithmetic.total(impacts.error(ImpactMap.Quantity.VOLUME_FLUX))
                 / MapArithmetic.total(impacts.volumeFlux());

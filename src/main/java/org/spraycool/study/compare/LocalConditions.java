@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
-import org.spraycool.simulation.result.SprayResult;
 import org.spraycool.spray.impact.ImpactMap;
 import org.spraycool.wall.correlation.LocalSpray;
 import org.spraycool.wall.correlation.LocalValue;
@@ -36,20 +35,6 @@ public record LocalConditions(
 
     /** The spray's edge crosses a heater if it changes by more than this factor there. */
     private static final int EDGE = 10;
-
-    /** The whole test surface at one temperature. */
-    static LocalConditions uniform(SprayResult landed, List<LocalSpray> sprays, double wall) {
-        PlaneGrid grid = landed.map().grid();
-        double[] temperature = MapArithmetic.filled(grid.size(), wall);
-        return new LocalConditions(
-                Optional.empty(),
-                grid,
-                sprays,
-                temperature,
-                landed::paths,
-                new LocalMap(grid, temperature),
-                landed.area());
-    }
 
     static List<LocalSpray> sprays(ImpactMap impacts, double[] pressure) {
         return IntStream.range(0, pressure.length)

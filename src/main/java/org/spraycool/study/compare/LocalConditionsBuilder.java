@@ -86,13 +86,13 @@ final class LocalConditionsBuilder {
                 impacts.momentumY(),
                 impacts.sauterDiameter(),
                 tracking.meanImpactTemperature());
-        Optional<FilmPaths> onBlock = landed.map(SprayResult::paths);
+
         return new LocalConditions(
                 Optional.of(request.heaters()),
                 grid,
                 LocalConditions.sprays(impacts, pressure),
                 solved.isPresent() ? surface.within(area).meansOn(grid) : temperatures(grid),
-                () -> onBlock.orElseGet(() -> new FilmPaths(onHeaters)),
+                () -> landed.map(SprayResult::paths).orElseGet(() -> new FilmPaths(onHeaters)),
                 surface,
                 area);
     }

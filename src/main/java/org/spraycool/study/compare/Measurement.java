@@ -49,10 +49,8 @@ public record Measurement(LocalMap map, List<HeaterUse> use, Optional<double[]> 
         int repeats = 0;
         for (Measurement run : runs) {
             PlaneGrid own = run.map.grid();
-            int west = (int) Math.rint(pitches(grid.xEdges(), own.xEdges()[0]));
-            int south = (int) Math.rint(pitches(grid.yEdges(), own.yEdges()[0]));
             for (int cell = 0; cell < own.size(); cell++) {
-                int place = west + cell % own.columns() + grid.columns() * (south + cell / own.columns());
+                int place = grid.cellNear(own.centreX(cell), own.centreY(cell));
                 use.set(place, Collections.min(List.of(use.get(place), run.use.get(cell))));
                 if (run.use.get(cell) == HeaterUse.COMPARED) {
                     double step = run.map.values()[cell] - mean[place];
@@ -60,20 +58,17 @@ public record Measurement(LocalMap map, List<HeaterUse> use, Optional<double[]> 
                     squares += step * (run.map.values()[cell] - mean[place]);
                     repeats += count[place] > 1 ? 1 : 0;
                     temperature[place] +=
-                            run.temperature.isPresent() ? run.temperature.get()[cell] : Double.NaN;
+                            run.temperature.isPresent() ? run.temperature.get()[cell] : 0;
                 }
             }
         }
         Arrays.setAll(mean, cell -> count[cell] > 0 ? mean[cell] : Double.NaN);
-        Arrays.setAll(temperature, cell -> count[cell] > 0 ? temperature[cell] / count[cell] : Double.NaN);
+        Arrays.setAll(temperature, cell -> temperature[cell] / count[cell]);
+        boolean known = runs.stream().allMatch(run -> run.temperature.isPresent());
+        // Two readings differ by twice the variance of one.
+        double spread = Math.sqrt(2 * squares / repeats);
         return new Measurement(
-                new LocalMap(grid, mean),
-                use,
-                runs.stream().allMatch(run -> run.temperature.isPresent())
-                        ? Optional.of(temperature)
-                        : Optional.empty(),
-                // Two readings differ by twice the variance of one.
-                Math.sqrt(2 * squares / repeats));
+                new LocalMap(grid, mean), use, Optional.of(temperature).filter(any -> known), spread);
     }
 
     private static double[] union(List<Measurement> runs, Function<PlaneGrid, double[]> axis) {

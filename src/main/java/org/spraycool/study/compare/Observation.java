@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.simulation.Case;
@@ -46,12 +47,15 @@ public record Observation(
             String run, Case given, Measurand measurand, Result tracked, List<MeasuredPoint> points) {
         Coolant coolant = given.coolant().orElseThrow();
         SprayResult landed = tracked.spray().orElseThrow();
+        PlaneGrid grid = landed.map().grid();
         List<LocalSpray> sprays =
                 LocalConditions.sprays(landed.map(), landed.map().pressure());
         List<Candidate> models = Candidates.of(given, measurand.quantity());
         List<Observation> plateaus = new ArrayList<>();
         for (MeasuredPoint point : points) {
-            LocalConditions local = LocalConditions.uniform(landed, sprays, point.temperature());
+            LocalMap wall = new LocalMap(grid, MapArithmetic.filled(grid.size(), point.temperature()));
+            LocalConditions local = new LocalConditions(
+                    Optional.empty(), grid, sprays, wall.values(), landed::paths, wall, landed.area());
             double[] divisors = {measurand.divisor(point.temperature(), coolant)};
             double[] measured = {point.flux() / divisors[0]};
             Map<String, Prediction> predictions = predict(models, local, divisors);

@@ -67,6 +67,8 @@ public record Goal(Objective objective, List<Limit> limits, Basis basis) {
         Performance found = Performance.of(result, basis == Basis.LOW);
         double violation = limits.stream()
                 .mapToDouble(limit -> limit.excess(found))
+                // A limit on a number that the design lacks is not kept.
+                .map(excess -> Double.isNaN(excess) && !found.burnout() ? BURNT_OUT : excess)
                 .filter(excess -> excess > 0)
                 .sum();
         boolean mustHold = objective != Objective.CHF

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.spraycool.base.MapArithmetic;
-import org.spraycool.base.Vector3;
 import org.spraycool.base.WarningKind;
 import org.spraycool.simulation.result.HottestPoint;
 import org.spraycool.simulation.result.Result;
@@ -67,8 +66,7 @@ public record Performance(boolean burnout, Map<Metric, Double> metrics, Map<Stri
             metrics.merge(Metric.PUMPING_POWER, nozzle.flowRate() * pressure, Double::sum);
             metrics.merge(Metric.HEIGHT, nozzle.position().z(), Math::min);
             for (Emitter other : nozzles.subList(0, one)) {
-                Vector3 apart = nozzle.position().minus(other.position());
-                metrics.merge(Metric.GAP, Math.hypot(Math.hypot(apart.x(), apart.y()), apart.z()), Math::min);
+                metrics.merge(Metric.GAP, nozzle.position().distance(other.position()), Math::min);
             }
         }
         Set<WarningKind> ranges = Set.of(WarningKind.OUT_OF_RANGE, WarningKind.LIQUID_BOILS);

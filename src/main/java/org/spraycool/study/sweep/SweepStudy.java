@@ -1,5 +1,10 @@
 package org.spraycool.study.sweep;
 
+import static org.spraycool.format.text.InputException.require;
+import static org.spraycool.study.sweep.cluster.ClusterOptions.GATHER;
+import static org.spraycool.study.sweep.cluster.ClusterOptions.SHARD;
+import static org.spraycool.study.sweep.cluster.ClusterOptions.SLURM;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +20,6 @@ import org.spraycool.format.option.Option.Trait;
 import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.table.Table;
-import org.spraycool.format.text.InputException;
 import org.spraycool.simulation.Simulation;
 import org.spraycool.study.Request;
 import org.spraycool.study.Study;
@@ -78,20 +82,20 @@ public final class SweepStudy implements Study {
     public StudyResult solve(Request request) {
         OptionValues options = request.options();
         Optional<Path> results = request.workspace().results();
-        ClusterOptions cluster = ClusterOptions.of(options);
-        boolean shared = cluster.shard().isPresent() || cluster.gathers();
-        InputException.require(
+        ClusterOptions.check(options);
+        boolean shared = options.has(SHARD) || options.get(GATHER);
+        require(
                 !shared || !options.get(REPLACE),
                 "--replace could set aside the work of other shards",
                 "Name a new directory with --out instead.");
-        InputException.require(
-                results.isPresent() || (!shared && !cluster.slurm()),
+        require(
+                results.isPresent() || (!shared && !options.get(SLURM)),
                 "--shard, --gather and --slurm share their points through a directory of results, and this call has none",
                 "Use the command line for them.");
         // Progress counts points, so the steps within one are not shown.
         Simulation simulation = new Simulation(request.workers(), Progress.NONE);
         Optional<UncertaintyOptions> sampled = UncertaintyOptions.of(options, request.document(), simulation);
-        InputException.require(
+        require(
                 sampled.isEmpty() || (!options.has(ROWS) && !options.has(VARY)),
                 "an uncertainty study chooses its own points, so --vary and --rows have no place in it",
                 "Make one study for each design, with --set.");
@@ -106,13 +110,13 @@ public final class SweepStudy implements Study {
                     .solve(SolvingOrder.of(variation.rows()), request.workers());
             return result(variation, findings, sampled);
         }
-        try (Journal journal = journal(request, cluster, new JournalFolder(results.get(), variation))) {
-            String advice = cluster.gathers()
+        try (Journal journal = journal(options, request.workspace(), new JournalFolder(results.get(), variation))) {
+            String advice = options.get(GATHER)
                     ? "Run the shards that are missing, or leave out --gather to solve the rest here."
-                    : solvePending(request.workspace(), cluster, variation, journal);
+                    : solvePending(request.workspace(), options, variation, journal);
             StudyResult result = result(variation, journal.results(), sampled);
             String missing = Text.format("%,d of %,d points are not finished", points - journal.finished(), points);
-            return journal.isComplete() || cluster.shard().isPresent()
+            return journal.isComplete() || options.has(SHARD)
                     ? result
                     : result.ended(StudyResult.Status.FAILED, missing + "\n  " + advice);
         }
@@ -125,7 +129,7 @@ public final class SweepStudy implements Study {
                 .map(path -> Table.read(request.input(path), LayoutOptions.of(options)))
                 .ifPresent(table -> factors.add(RowsTable.read(table, request.document(), request::understood)));
         options.all(VARY).forEach(text -> factors.add(VaryOption.read(text, request.document())));
-        InputException.require(
+        require(
                 !factors.isEmpty(),
                 "nothing varies",
                 "Add --rows, --uncertain, or --vary as in --vary 'nozzles.0.inclination=0, 20, 40 deg'.");
@@ -133,7 +137,7 @@ public final class SweepStudy implements Study {
                 request.document(),
                 factors.stream().flatMap(rows -> rows.keys().stream()).toList()));
         double points = factors.stream().mapToDouble(Rows::size).reduce(1, (a, b) -> a * b);
-        InputException.require(
+        require(
                 points <= Variation.MOST_POINTS,
                 Text.format("the sweep has %,.0f points, and %,d is the most", points, Variation.MOST_POINTS),
                 "Give fewer values: every combination of them is solved.");
@@ -154,14 +158,13 @@ public final class SweepStudy implements Study {
                 .toList();
     }
 
-    private static Journal journal(Request request, ClusterOptions cluster, JournalFolder folder) {
-        if (request.options().get(REPLACE)) {
+    private static Journal journal(OptionValues options, Workspace workspace, JournalFolder folder) {
+        if (options.get(REPLACE)) {
             folder.setAsideOther()
-                    .ifPresent(spare ->
-                            request.workspace().notices().accept("The earlier sweep is kept in " + spare + "."));
+                    .ifPresent(spare -> workspace.notices().accept("The earlier sweep is kept in " + spare + "."));
         }
-        InputException.require(
-                !cluster.gathers() || folder.exists(),
+        require(
+                !options.get(GATHER) || folder.exists(),
                 "the directory of results holds no sweep to gather",
                 "Give the --out of the shards.");
         return folder.open();
@@ -181,18 +184,17 @@ public final class SweepStudy implements Study {
 
     /** Returns what to do if points are still missing. */
     private static String solvePending(
-            Workspace workspace, ClusterOptions cluster, Variation variation, Journal journal) {
-        int[] order = cluster.shard().orElse(Shard.WHOLE).of(SolvingOrder.of(variation.rows()));
+            Workspace workspace, OptionValues options, Variation variation, Journal journal) {
+        int[] order = options.find(SHARD).orElse(Shard.WHOLE).of(SolvingOrder.of(variation.rows()));
         int reopened = journal.reopen(order);
+        int points = variation.rows().size();
         if (journal.finished() + reopened > 0) {
-            String done = Text.format(
-                    "%,d of %,d points are already finished.",
-                    journal.finished(), variation.rows().size());
+            String done = Text.format("%,d of %,d points are already finished.", journal.finished(), points);
             String again = Text.format(" Another %,d had no answer, and are tried again.", reopened);
             workspace.notices().accept(reopened == 0 ? done : done + again);
         }
-        if (cluster.slurm()) {
-            return new SlurmSweep(Scheduler.installed(workspace.directory()), cluster, journal, workspace.notices())
+        if (options.get(SLURM)) {
+            return new SlurmSweep(Scheduler.installed(workspace.directory()), options, journal, workspace.notices())
                     .run(variation, order, workspace.progress());
         }
         new Sweeper(variation::caseAt, journal::append, workspace.progress())

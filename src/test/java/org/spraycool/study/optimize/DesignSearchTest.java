@@ -11,6 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spraycool.base.Progress;
+import org.spraycool.base.Workers;
+import org.spraycool.format.casefile.CaseDocument;
+import org.spraycool.simulation.Case;
+import org.spraycool.simulation.Simulation;
 
 class DesignSearchTest {
     private static Optimum search(
@@ -35,6 +39,26 @@ class DesignSearchTest {
         assertThat(found.slices().get(0).bound()).isEqualTo(Optimum.Bound.NONE);
         assertThat(found.slices().get(1).bound()).isEqualTo(Optimum.Bound.HIGH);
         assertThat(found.slices()).extracting(Optimum.Slice::isFlat).containsExactly(false, false, true);
+    }
+
+    @Test
+    void aDesignWithNoChfDoesNotKeepAMarginToIt() {
+        Case oil = CaseDocument.parse("oil", """
+                fluid: {name: PAO-2, inlet_temperature: 25 degC}
+                nozzles: [{cone_angle: 50 deg, flow_rate: 3 mL/s, pressure_drop: 3 bar, placement: inscribe}]
+                droplets: {parcels: 1000}
+                heater:
+                  surface: face
+                  parts: [{name: face, material: copper, box: {x: [-5 mm, 5 mm], y: [-5 mm, 5 mm], z: [-2 mm, 0 mm]}, power: 1 W}]
+                  grid: {cell: 2 mm}
+                """).toCase();
+        Goal.Limit margin = new Goal.Limit("chf-margin", Performance.Metric.CHF_MARGIN, 1.5, "");
+        Goal goal = new Goal(Goal.Objective.PUMPING_POWER, List.of(margin), Goal.Basis.LOW);
+
+        Trial trial = goal.judge(new double[0], new Simulation(Workers.of(1), Progress.NONE).run(oil));
+
+        assertThat(trial.cost()).isCloseTo(Math.log(3e-6 * 3e5), within(1e-9));
+        assertThat(trial.isFeasible()).isFalse();
     }
 
     @Test

@@ -1,8 +1,6 @@
 package org.spraycool.study.sweep.cluster;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,64 +10,44 @@ import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.text.InputException;
 import org.spraycool.study.sweep.Shard;
 
-/**
- * How a sweep spreads over machines: as a shard, by gathering shards, or through Slurm.
- *
- * @param gathers whether nothing is to be solved, and the finished points are only written out
- * @param sbatch its options, one word each
- * @param throttle the most tasks that run at once
- * @param retries how many more times unfinished tasks are submitted
- */
-public record ClusterOptions(
-        Optional<Shard> shard,
-        boolean gathers,
-        boolean slurm,
-        List<String> sbatch,
-        OptionalInt tasks,
-        OptionalInt throttle,
-        int retries) {
+/** How a sweep spreads over machines: as a shard, by gathering shards, or through Slurm. */
+public final class ClusterOptions {
     private static final Pattern FRACTION = Pattern.compile("\\s*(\\d{1,7})\\s*/\\s*(\\d{1,7})\\s*");
 
     /** With these the sweep could not find its tasks again. */
     private static final Pattern RESERVED =
             Pattern.compile("--(array|job-name|clusters?|wrap|wait|test-only)(=.*)?|-[aJMW].*");
 
-    private static final Option<Shard> SHARD =
+    public static final Option<Shard> SHARD =
             Option.of("shard", "I/N", "Solve only part I of N, counted from 1.", ClusterOptions::parseShard);
-    private static final Option<Boolean> GATHER =
+    public static final Option<Boolean> GATHER =
             Option.flag("gather", "Solve nothing; write results from the finished points.");
-    private static final Option<Boolean> SLURM =
+    public static final Option<Boolean> SLURM =
             Option.flag("slurm", "Solve in a Slurm job array, wait for it, and gather.");
-    private static final Option<String> SBATCH = Option.of(
+    static final Option<String> SBATCH = Option.of(
                     "sbatch", "OPTION", "One option for sbatch, as in --sbatch=--time=30.", ClusterOptions::checkSbatch)
             .with(Trait.REPEATED);
-    private static final Option<Integer> TASKS = Option.count(
+    static final Option<Integer> TASKS = Option.count(
             "tasks", "N", 1, Integer.MAX_VALUE, "Tasks in the array. Default: one for ten points, up to 100.");
-    private static final Option<Integer> RETRIES = Option.count(
+    static final Option<Integer> RETRIES = Option.count(
                     "retries", "N", 0, 100, "Times that lost tasks are submitted again.")
             .byDefault("3");
-    private static final Option<Integer> THROTTLE =
+    static final Option<Integer> THROTTLE =
             Option.count("throttle", "N", 1, Integer.MAX_VALUE, "The most tasks that run at once. Default: no limit.");
 
     public static final List<Option<?>> ALL = List.of(SHARD, GATHER, SLURM, SBATCH, TASKS, RETRIES, THROTTLE);
 
-    public static ClusterOptions of(OptionValues options) {
-        boolean gathers = options.get(GATHER);
+    private ClusterOptions() {}
+
+    /** Refuses options that do not go together. */
+    public static void check(OptionValues options) {
         boolean slurm = options.get(SLURM);
-        boolean several = options.has(SHARD) ? gathers || slurm : gathers && slurm;
+        boolean several = options.has(SHARD) ? options.get(GATHER) || slurm : options.get(GATHER) && slurm;
         InputException.require(!several, "--shard, --gather and --slurm exclude one another", "Give one of them.");
         InputException.require(
                 slurm || Stream.of(SBATCH, TASKS, THROTTLE, RETRIES).noneMatch(options::has),
                 "--sbatch, --tasks, --throttle and --retries are for a Slurm job",
                 "Add --slurm.");
-        return new ClusterOptions(
-                options.find(SHARD),
-                gathers,
-                slurm,
-                options.all(SBATCH),
-                options.findInt(TASKS),
-                options.findInt(THROTTLE),
-                options.get(RETRIES));
     }
 
     private static Shard parseShard(String text) {

@@ -14,12 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.spraycool.base.Progress;
 import org.spraycool.base.Text;
+import org.spraycool.format.option.OptionValues;
 import org.spraycool.study.sweep.Shard;
 import org.spraycool.study.sweep.input.Variation;
 import org.spraycool.study.sweep.output.Journal;
@@ -43,7 +46,7 @@ public final class SlurmSweep {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
     private final Scheduler scheduler;
-    private final ClusterOptions options;
+    private final OptionValues options;
     private final Journal journal;
     private final Consumer<String> notices;
     private final Set<String> waitsNoticed = new HashSet<>();
@@ -63,7 +66,7 @@ public final class SlurmSweep {
     /** The option that directs a command to the job. Without it, the job's number means another job on the local cluster. */
     private String where = "";
 
-    public SlurmSweep(Scheduler scheduler, ClusterOptions options, Journal journal, Consumer<String> notices) {
+    public SlurmSweep(Scheduler scheduler, OptionValues options, Journal journal, Consumer<String> notices) {
         this.scheduler = scheduler;
         this.options = options;
         this.journal = journal;
@@ -83,7 +86,8 @@ public final class SlurmSweep {
             return "";
         }
         int usual = Math.min(USUAL_TASKS, (order.length - 1) / USUAL_LEAST_POINTS + 1);
-        tasks = Math.min(Math.min(order.length, options.tasks().orElse(usual)), arrayLimit());
+        tasks = Math.min(
+                Math.min(order.length, options.find(ClusterOptions.TASKS).orElse(usual)), arrayLimit());
         int before = journal.finished();
         Runnable refresh = () -> {
             journal.refresh();
@@ -95,12 +99,11 @@ public final class SlurmSweep {
         }
         refresh.run();
         String endings = "";
-        for (int round = 0; round <= options.retries() && canGoOn(); round++) {
+        int retries = options.get(ClusterOptions.RETRIES);
+        for (int round = 0; round <= retries && canGoOn(); round++) {
             int finished = journal.finished();
-            String job = submit(
-                    variation,
-                    order,
-                    round == 0 ? "" : Text.format("%sRetry %d of %d. ", endings, round, options.retries()));
+            String lead = round == 0 ? "" : Text.format("%sRetry %d of %d. ", endings, round, retries);
+            String job = submit(variation, order, lead);
             List<SlurmQueue.Task> ended = await(refresh).stream()
                     .filter(task -> task.job().equals(job))
                     .toList();
@@ -128,15 +131,12 @@ public final class SlurmSweep {
             where = "--clusters=" + (named.matches("(?i)all|.*,.*") ? "ITS_CLUSTER" : named) + " ";
             config = Arrays.stream(named.split(",", -1)).map(this::config).collect(Collectors.joining());
         }
-        int limit = ARRAY_LIMIT
-                .matcher(config)
-                .results()
-                .mapToInt(found -> Integer.parseInt(found.group(1)))
-                .min()
-                .orElse(0);
+        Stream<MatchResult> limits = ARRAY_LIMIT.matcher(config).results();
+        int limit =
+                limits.mapToInt(found -> Integer.parseInt(found.group(1))).min().orElse(0);
         if (limit == 0) {
             throw failure("this cluster allows no job arrays (MaxArraySize)", "Submit jobs that use --shard instead.");
-        } else if (options.tasks().orElse(0) > limit) {
+        } else if (options.find(ClusterOptions.TASKS).orElse(0) > limit) {
             notices.accept("The cluster allows " + limit + " tasks in an array, so the sweep is cut into that many.");
         }
         return limit;
@@ -160,12 +160,9 @@ public final class SlurmSweep {
                 .filter(task -> journal.pending(new Shard(task + 1, tasks).of(order)).length > 0)
                 .toArray();
         try {
-            List<String> answer = scheduler
-                    .run(sbatch(prepare(variation, order), unfinished))
-                    .strip()
-                    .lines()
-                    .toList();
-            String[] job = answer.get(answer.size() - 1).split(";", 2);
+            String answer =
+                    scheduler.run(sbatch(prepare(variation, order), unfinished)).strip();
+            String[] job = answer.substring(answer.lastIndexOf('\n') + 1).split(";", 2);
             where = job.length > 1 && !clusters.isEmpty() ? "--clusters=" + job[1] + " " : where;
             notices.accept(Text.format(
                     "%sSubmitted job %s with %d of the %d tasks. It goes on if you interrupt this command; give the"
@@ -200,9 +197,9 @@ public final class SlurmSweep {
     private List<String> sbatch(Path script, int[] unfinished) {
         // Of two options sbatch takes the later, so users can move the logs but not rename the job.
         List<String> command = command("sbatch", "--output=" + logs.toString().replace("%", "%%") + "/%A_%a.log");
-        command.addAll(options.sbatch());
+        command.addAll(options.all(ClusterOptions.SBATCH));
         String throttle =
-                options.throttle().isPresent() ? "%" + options.throttle().getAsInt() : "";
+                options.find(ClusterOptions.THROTTLE).map(most -> "%" + most).orElse("");
         command.addAll(List.of(
                 "--parsable", "--job-name=" + jobName, "--array=" + runs(unfinished) + throttle, script.toString()));
         return command;

@@ -9,8 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +20,7 @@ import org.spraycool.base.Progress;
 import org.spraycool.base.Workers;
 import org.spraycool.cli.SweepTask;
 import org.spraycool.format.casefile.CaseDocument;
+import org.spraycool.format.option.OptionValues;
 import org.spraycool.study.sweep.Shard;
 import org.spraycool.study.sweep.SolvingOrder;
 import org.spraycool.study.sweep.input.Variation;
@@ -49,7 +49,7 @@ class SlurmSweepTest {
     private final List<String> notices = new ArrayList<>();
     private String queue = "";
     private String clusters = "";
-    private OptionalInt throttle = OptionalInt.empty();
+    private List<String> throttle = List.of();
     private String advice = "";
 
     private Journal run(IntPredicate isLost) {
@@ -96,8 +96,8 @@ class SlurmSweepTest {
             @Override
             public void pause(Duration time) {}
         };
-        ClusterOptions request =
-                new ClusterOptions(Optional.empty(), false, true, List.of(), OptionalInt.of(8), throttle, 2);
+        Map<String, List<String>> given = Map.of("tasks", List.of("8"), "throttle", throttle, "retries", List.of("2"));
+        OptionValues request = new OptionValues(ClusterOptions.ALL, given, home);
         advice = new SlurmSweep(cluster, request, journal, notices::add)
                 .run(variation, SolvingOrder.of(variation.rows()), Progress.NONE);
         return journal;
@@ -115,7 +115,7 @@ class SlurmSweepTest {
     void anArrayOverTheSubmitLimitIsHalvedAndKeepsItsThrottle(String words) {
         refusal = words;
         submitLimit = 1;
-        throttle = OptionalInt.of(2);
+        throttle = List.of("2");
         assertThat(run(task -> false).isComplete()).isTrue();
         assertThat(arrays).containsExactly("--array=0-3%2", "--array=0-1%2", "--array=0%2");
     }
