@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.Edges;
 import org.spraycool.base.MapArithmetic;
@@ -59,15 +61,8 @@ final class PropertyTable {
         if (below < 0 || below == column.length - 1 || column[below] == value) {
             return temperatures[Math.max(0, below)];
         }
-        double slope = Math.log(column[below + 1] / column[below]) / (temperatures[below + 1] - temperatures[below]);
-        // The chord method: the slope changes by a few percent across an interval, so each step gains over a digit.
-        double temperature = temperatures[below + 1];
-        double step = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < 20 && Math.abs(step) > 1e-11; i++) {
-            step = Math.log(value / at(temperature).get(heading, Double.NaN)) / slope;
-            temperature += step;
-        }
-        return temperature;
+        UnivariateFunction excess = temperature -> Math.log(at(temperature).get(heading, Double.NaN) / value);
+        return new BrentSolver(1e-11).solve(100, excess, temperatures[below], temperatures[below + 1]);
     }
 
     /** A case that is read again can then reuse its spray. */

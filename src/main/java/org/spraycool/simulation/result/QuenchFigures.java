@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.spraycool.base.MapArithmetic;
 
 /**
  * The landmarks of a cooling curve, computed or measured, in seconds, W/m² and kelvin.
@@ -54,10 +55,7 @@ public record QuenchFigures(
      * @param leastDrop the share of the range of temperature over which the fastest cooling is taken
      */
     public static QuenchFigures of(double[] time, double[] flux, double[] temperature, double leastDrop) {
-        int peak = 0;
-        for (int i = 1; i < flux.length; i++) {
-            peak = flux[i] > flux[peak] ? i : peak;
-        }
+        int peak = MapArithmetic.largest(flux, MapArithmetic.filled(flux.length, 1));
         return new QuenchFigures(
                 flux[peak],
                 temperature[peak],

@@ -1,5 +1,6 @@
 package org.spraycool.wall.correlation.pool;
 
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Saturation;
@@ -26,14 +27,7 @@ public record PoolFilm(Fluid fluid, Saturation state) {
     /** The superheat, K, at which the film carries the least flux. */
     public double leidenfrostSuperheat() {
         double least = minimumFlux();
-        double superheat = 50;
-        double step = Double.POSITIVE_INFINITY;
-        // The flux is close to proportional to the superheat, so each pass gains about a digit.
-        for (int pass = 0; pass < 50 && Math.abs(step) > 1e-6; pass++) {
-            step = superheat * (least / flux(superheat) - 1);
-            superheat += step;
-        }
-        return superheat;
+        return new BrentSolver(1e-9).solve(200, superheat -> flux(superheat) - least, 0, 1e6, 100);
     }
 
     /** W/m², at a superheat that is not negative. */
