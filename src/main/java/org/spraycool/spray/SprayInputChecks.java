@@ -11,7 +11,6 @@ import org.spraycool.spray.nozzle.SizeTable;
 
 /** Refuses what the bounds of a case's keys cannot: values that follow from other keys, and values that conflict. */
 public final class SprayInputChecks {
-
     private static final double LEAST_ANGLE = Math.toRadians(0.01);
     private static final double SMALLEST_DROP = 1e-7;
     private static final double LARGEST_DROP = 0.02;
@@ -27,7 +26,6 @@ public final class SprayInputChecks {
                 "drops without drag cannot drag the gas along",
                 "Use drag: sphere, or turn entrainment off.");
         if (droplets.evaporation().isPresent()) {
-
             String key = "droplets.evaporation";
             require(drag, key, "drops without drag do not feel the gas", "Use drag: sphere, or turn evaporation off.");
             require(

@@ -65,19 +65,19 @@ public final class DropHeating {
         gasTemperature = settings.gasTemperature();
         conductivity = medium.gasViscosity() * GAS_SPECIFIC_HEAT / GAS_PRANDTL;
         boiling = coolant.saturation().orElse(null);
-        for (int row = 0; boiling != null && row < ROWS; row++) {
+        if (boiling == null) {
+            diffusivity = 1;
+            gasMoleFraction = 0;
+            return;
+        }
+        for (int row = 0; row < ROWS; row++) {
             Saturation colder = coolant.fluid().saturationBelow(boiling, row * ROW_STEP * boiling.temperature());
             moleFraction[row] = colder.pressure() / boiling.pressure();
             latentHeat[row] = colder.latentHeat();
         }
-        diffusivity = settings.diffusivity().orElse(boiling != null ? estimate(boiling, gasTemperature) : 1);
-        gasMoleFraction = boiling == null
-                ? 0
-                : settings.saturation()
-                        * coolant.fluid()
-                                .saturationBelow(boiling, boiling.temperature() - gasTemperature)
-                                .pressure()
-                        / boiling.pressure();
+        diffusivity = settings.diffusivity().orElse(estimate(boiling, gasTemperature));
+        Saturation inGas = coolant.fluid().saturationBelow(boiling, boiling.temperature() - gasTemperature);
+        gasMoleFraction = settings.saturation() * inGas.pressure() / boiling.pressure();
         require(
                 gasMoleFraction <= MOST_VAPOUR_IN_GAS,
                 "droplets.evaporation.saturation",
