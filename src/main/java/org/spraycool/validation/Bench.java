@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import org.spraycool.base.Progress;
 import org.spraycool.base.Workers;
 import org.spraycool.format.casefile.CaseDocument;
@@ -26,12 +25,12 @@ public final class Bench {
             new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
     private final Path directory;
-    private final Map<String, Measure> measures;
+    private final Measure measures;
     private final Workers workers;
     private final Map<List<String>, RunValues> runs = new HashMap<>();
 
     /** A bench for a {@code validation} directory. Paths in rows start from the directory above it. */
-    public Bench(Path directory, Map<String, Measure> measures, Workers workers) {
+    public Bench(Path directory, Measure measures, Workers workers) {
         this.directory = directory.toAbsolutePath().normalize();
         this.measures = measures;
         this.workers = workers;
@@ -84,13 +83,9 @@ public final class Bench {
     }
 
     private RunValues measure(List<String> words) {
-        Measure measure = measures.get(words.get(0));
-        if (measure == null) {
-            throw InputException.of(
-                    "there is no measure " + words.get(0) + "; there are " + new TreeSet<>(measures.keySet()), "");
-        }
+
         MeasureArguments given = new MeasureArguments(words);
-        Object value = measure.take(this, given);
+        Object value = measures.take(this, given);
         given.requireAllTaken();
         return new RunValues(GSON.toJsonTree(value), List.of());
     }

@@ -1,20 +1,17 @@
 package org.spraycool.validation;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Fluids;
 import org.spraycool.format.text.InputException;
 import org.spraycool.simulation.Case;
 
-/** The words that follow a measure's name in a manifest row. Each call takes the next one. */
+/** A measure's name and its arguments, as a manifest row gives them. Each call takes the next one. */
 public final class MeasureArguments {
     private final List<String> words;
-    private int next = 1;
+    private int next;
 
     MeasureArguments(List<String> nameAndArguments) {
         words = nameAndArguments;
@@ -30,16 +27,6 @@ public final class MeasureArguments {
 
     public int count() {
         return take("whole number", Integer::valueOf);
-    }
-
-    public boolean flag() {
-        return take("true or false", Map.of("true", true, "false", false)::get);
-    }
-
-    public <E extends Enum<E>> E choice(Class<E> type) {
-        return take(
-                type.getSimpleName(),
-                word -> Enum.valueOf(type, word.replace('-', '_').toUpperCase(Locale.ROOT)));
     }
 
     public Fluid fluid() {
@@ -62,12 +49,12 @@ public final class MeasureArguments {
         InputException.require(next == words.size(), words.get(0) + " has no use for " + rest(), "");
     }
 
-    private <T> T take(String wanted, Function<String, @Nullable T> parser) {
+    private <T> T take(String wanted, Function<String, T> parser) {
         InputException.require(next < words.size(), words.get(0) + " needs a further argument: " + wanted, "");
         String word = words.get(next++);
         try {
-            return Optional.ofNullable(parser.apply(word)).orElseThrow(IllegalArgumentException::new);
-        } catch (IllegalArgumentException e) {
+            return parser.apply(word);
+        } catch (NumberFormatException e) {
             throw InputException.of("the argument '" + word + "' is no " + wanted, "");
         }
     }

@@ -57,7 +57,7 @@ public final class ValidateStudy implements Study {
     public StudyResult solve(Request request) {
         Path home = request.workspace().directory().resolve(System.getProperty("spraycool.home", ""));
         Path suite = request.input(request.options().find(SUITE).orElse(home.resolve("validation")));
-        Bench bench = new Bench(suite, Measures.all(), request.workers());
+        Bench bench = new Bench(suite, Measures::take, request.workers());
         Optional<Path> refit = request.options().find(REFIT);
         if (refit.isPresent()) {
             return refit(bench, refit.get());

@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,9 +25,8 @@ class BenchTest {
 
     private List<Outcome> evaluate(String rows, String... filters) throws IOException {
         Files.writeString(Files.createDirectories(directory.resolve("manifest")).resolve("area.csv"), HEADER + rows);
-        Map<String, Measure> measures = new HashMap<>();
-        SampleMeasures.register(measures);
-        Bench bench = new Bench(directory, measures, Workers.of(1));
+
+        Bench bench = new Bench(directory, SampleMeasures::take, Workers.of(1));
         return Manifest.read(directory, List.of(filters)).stream()
                 .map(bench::evaluate)
                 .toList();
@@ -67,7 +64,7 @@ class BenchTest {
         List<Outcome> outcomes = evaluate("""
                 a,verification,d,Sample.rectangle 1.5 2,area,3,,absolute,0,,s
                 b,verification,d,Sample.rectangle  1.5 2,perimeter,7,,absolute,0,,s
-                e,verification,d,Sample.length 'a b' true half-up,,106,,absolute,0,,s
+                e,verification,d,Sample.length 'a b',,3,,absolute,0,,s
                 f,verification,d,Sample.total d.csv,,5,,absolute,0,,s
                 """);
         assertThat(outcomes).hasSize(4).allMatch(outcome -> outcome.verdict() == Verdict.PASS);
@@ -99,7 +96,6 @@ class BenchTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Sample.ecko 1, '', echo",
         "Absent.echo 1, '', no measure Absent.echo",
         "rum x.yaml, '', no verb rum",
         "run absent.yaml, '', absent.yaml",

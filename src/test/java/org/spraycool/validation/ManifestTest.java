@@ -24,7 +24,7 @@ class ManifestTest {
                 .toList();
         int threads = Runtime.getRuntime().availableProcessors();
         Workers workers = Workers.of(threads);
-        Bench bench = new Bench(DIRECTORY, Measures.all(), workers);
+        Bench bench = new Bench(DIRECTORY, Measures::take, workers);
         return Manifest.read(DIRECTORY, filters).stream()
                 .map(check -> DynamicTest.dynamicTest(check.name(), () -> {
                     Outcome outcome = bench.evaluate(check);

@@ -45,9 +45,7 @@ final class ChfRegression {
     ChfRegression(Bench bench, List<MeasuredChf> table, FilmConstants start) {
         this.start = start;
         table.forEach(measured -> points.add(linearised(bench.simulation(), measured)));
-        range = FittedRange.of(
-                conditions(measured -> measured.basis() != MeasuredChf.Basis.RELATIVE),
-                conditions(MeasuredChf::covered));
+        range = FittedRange.of(conditions(MeasuredChf::isAbsolute), conditions(MeasuredChf::covered));
     }
 
     private List<SprayConditions> conditions(Predicate<MeasuredChf> wanted) {
@@ -108,12 +106,11 @@ final class ChfRegression {
     }
 
     private double shared(Point one, Point other) {
-        boolean relative = one.measured.basis() == MeasuredChf.Basis.RELATIVE;
         if (!one.measured.rig().equals(other.measured.rig())
-                || relative != (other.measured.basis() == MeasuredChf.Basis.RELATIVE)) {
+                || one.measured.isAbsolute() != other.measured.isAbsolute()) {
             return 0;
         }
-        return relative ? FREE_LEVEL : WEIGHTS.covariance(one.at, other.at, range);
+        return one.measured.isAbsolute() ? WEIGHTS.covariance(one.at, other.at, range) : FREE_LEVEL;
     }
 
     private FilmConstants moved(double[] by) {

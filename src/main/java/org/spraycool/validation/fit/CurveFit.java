@@ -1,7 +1,6 @@
 package org.spraycool.validation.fit;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.spraycool.base.Celsius;
@@ -9,6 +8,7 @@ import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.simulation.result.BoilingCurve.Point;
 import org.spraycool.study.logs.Polyline;
 import org.spraycool.validation.Bench;
+import org.spraycool.validation.ManifestRow;
 import org.spraycool.wall.interval.FilmConstants;
 
 /**
@@ -42,24 +42,21 @@ public record CurveFit(FilmConstants constants, double error, double worstError,
     }
 
     private static RealVector errors(Bench bench, List<MeasuredChf> table, FilmConstants constants) {
-        return new ArrayRealVector(table.stream()
-                .filter(measured -> !measured.curve().isEmpty())
-                .flatMapToDouble(measured -> errors(bench, measured, constants))
-                .toArray());
-    }
-
-    private static DoubleStream errors(Bench bench, MeasuredChf measured, FilmConstants constants) {
-        List<Point> points = bench.simulation()
-                .curve(measured.with(constants), 2 * BoilingCurve.DEFAULT_POINTS)
-                .points();
-        double top = points.get(points.size() - 1).heatFlux();
-        // A point above the predicted CHF is set against the top of the curve.
-        return measured.curve().stream()
-                .mapToDouble(row -> Polyline.at(
-                                points,
-                                Point::heatFlux,
-                                Point::surfaceTemperature,
-                                Math.min(1e4 * row.number("heat_flux_w_cm2"), top))
-                        - Celsius.toKelvin(row.number("surface_temperature_c")));
+        RealVector errors = new ArrayRealVector();
+        for (MeasuredChf rig :
+                table.stream().filter(rig -> !rig.curve().isEmpty()).toList()) {
+            List<Point> points = bench.simulation()
+                    .curve(rig.with(constants), 2 * BoilingCurve.DEFAULT_POINTS)
+                    .points();
+            for (ManifestRow row : rig.curve()) {
+                // A point above the predicted CHF is set against the top of the curve.
+                double flux = Math.min(
+                        1e4 * row.number("heat_flux_w_cm2"),
+                        points.get(points.size() - 1).heatFlux());
+                double predicted = Polyline.at(points, Point::heatFlux, Point::surfaceTemperature, flux);
+                errors = errors.append(predicted - Celsius.toKelvin(row.number("surface_temperature_c")));
+            }
+        }
+        return errors;
     }
 }

@@ -63,6 +63,10 @@ public record MeasuredChf(String rig, Basis basis, boolean covered, Case given, 
                 row.has("curve") ? bench.data(row.text("curve")) : List.of());
     }
 
+    boolean isAbsolute() {
+        return basis != Basis.RELATIVE;
+    }
+
     public String fluid() {
         return given.coolant().orElseThrow().fluid().name();
     }

@@ -79,7 +79,7 @@ public record WallFit(
 
     private static WallFit crossValidated(FilmConstants constants, ChfRegression regression, CurveFit curve) {
         List<ChfRegression.Point> absolute = regression.points.stream()
-                .filter(point -> point.measured().basis() != MeasuredChf.Basis.RELATIVE)
+                .filter(point -> point.measured().isAbsolute())
                 .toList();
         double[] leftOut = absolute.stream()
                 .mapToDouble(point -> point.chf(

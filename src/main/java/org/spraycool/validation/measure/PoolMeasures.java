@@ -1,6 +1,7 @@
 package org.spraycool.validation.measure;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.fluid.Fluids;
@@ -34,7 +35,7 @@ final class PoolMeasures {
     }
 
     static PoolBoiling pool(MeasureArguments given) {
-        return pool(coolant(given), given.choice(Finish.class));
+        return pool(coolant(given), Finish.valueOf(given.text().toUpperCase(Locale.ROOT)));
     }
 
     private static PoolBoiling pool(Coolant coolant, Finish finish) {
@@ -71,10 +72,8 @@ final class PoolMeasures {
             atMeasured = Math.max(atMeasured, Math.abs(atFlux(pool, measured).superheat() / superheat - 1));
             atOwn = Math.max(atOwn, Math.abs(atFlux(pool, chf).superheat() / superheat - 1));
             chfError = Math.max(chfError, Math.abs(chf / measured - 1));
-            held += chf * pool.chfRange().low() <= measured
-                            && measured <= chf * pool.chfRange().high()
-                    ? 1
-                    : 0;
+            PoolBoiling.ChfRange range = pool.chfRange();
+            held += chf * range.low() <= measured && measured <= chf * range.high() ? 1 : 0;
         }
         return new Water(atMeasured, atOwn, chfError, held / rows.size());
     }

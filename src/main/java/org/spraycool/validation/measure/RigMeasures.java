@@ -2,7 +2,6 @@ package org.spraycool.validation.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.NotConvergedException;
 import org.spraycool.base.ResultWarning;
@@ -16,7 +15,6 @@ import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.validation.Bench;
-import org.spraycool.wall.film.FilmState;
 import org.spraycool.wall.law.WallState;
 
 /** Runs {@link RandomRig random rigs}, and checks what must hold for any rig. */
@@ -28,36 +26,33 @@ final class RigMeasures {
 
     private static final double CLEAR_OF_CHF = 0.05;
 
+    /** The key and the cause with which a rig is rightly refused, because its nozzles cannot wet it. */
+    private static final String DRY =
+            "(?s)(nozzles|wall.fins.height ).*(nothing lands|misses the surface|is inside part|among the fins).*";
+
     private RigMeasures() {}
 
-    /** The number of rigs that were solved; throws if any has a fault. One whose nozzles cannot wet it is refused instead. */
+    /** The number of rigs that were solved; throws if any has a fault. */
     static double random(Bench bench, int firstSeed, int count, String grid) {
         List<String> faults = new ArrayList<>();
         int solved = 0;
         for (int seed = firstSeed; seed < firstSeed + count; seed++) {
             RandomRig rig = RandomRig.of(seed, grid.equals("coarse"));
-            String label = "seed " + seed + ": ";
             try {
-                fault(bench.simulation(), rig).ifPresent(fault -> faults.add(label + fault));
+                check(bench.simulation(), rig);
                 solved++;
-            } catch (NotConvergedException failure) {
-                faults.add(label + failure.getMessage());
-            } catch (InvalidCaseException refusal) {
-                if (!refusal.key().matches("nozzles.*|wall.fins.height")
-                        || !refusal.toString()
-                                .matches("(?s).*(nothing lands|misses the surface|is inside part|among the fins).*")) {
-                    faults.add(label + refusal.getMessage());
+            } catch (InvalidCaseException | NotConvergedException | IllegalStateException fault) {
+                if (!(fault instanceof InvalidCaseException refusal && (refusal.key() + " " + refusal).matches(DRY))) {
+                    faults.add("seed " + seed + ": " + fault.getMessage());
                 }
             }
         }
-        if (!faults.isEmpty()) {
-            throw new IllegalStateException(String.join("; ", faults));
-        }
+        require(faults.isEmpty(), String.join("; ", faults));
         return solved;
     }
 
-    /** The first thing that is wrong with a rig's curve, its run at a share of CHF, or its heating from cold. */
-    private static Optional<String> fault(Simulation simulation, RandomRig rig) {
+    /** Checks a rig's curve, its run at a share of CHF, and its heating from cold. */
+    private static void check(Simulation simulation, RandomRig rig) {
         CaseDocument file = CaseDocument.parse("random rig", rig.yaml());
         double load = rig.load();
         BoilingCurve curve = simulation.curve(file.toCase(), POINTS);
@@ -66,11 +61,8 @@ final class RigMeasures {
         // A plate can take over the heat, so that the power still rises after the surface's flux has peaked.
         boolean bare = file.toCase().heater().orElseThrow().parts().size() == 1;
         for (BoilingCurve.Point point : curve.points()) {
-            if (!(point.power() > power
-                    && (point.heatFlux() > flux || !bare)
-                    && Double.isFinite(point.surfaceTemperature()))) {
-                return Optional.of("the curve does not rise at " + point);
-            }
+            boolean rises = point.power() > power && (point.heatFlux() > flux || !bare);
+            require(rises && Double.isFinite(point.surfaceTemperature()), "the curve does not rise at " + point);
             power = point.power();
             flux = point.heatFlux();
         }
@@ -78,23 +70,21 @@ final class RigMeasures {
         CaseDocument loaded =
                 file.with("heater.parts.block.power", load * chf.power().orElseThrow());
         Result steady = simulation.run(loaded.toCase());
-        if ((steady.status() == Result.Status.OK) != (load < 1) || steady.chf().isEmpty()) {
-            return Optional.of("at " + load + " of CHF the status is " + steady.status() + ", " + steady.warnings());
+        boolean agrees = (steady.status() == Result.Status.OK) == (load < 1)
+                && steady.chf().isPresent();
+        require(agrees, "at " + load + " of CHF the status is " + steady.status() + ", " + steady.warnings());
+        boolean beyond = steady.warnings().stream().map(ResultWarning::code).anyMatch("beyond-chf"::equals);
+        require(load >= 1 || !beyond, "a state that is ok has a patch in film boiling");
+        steady.surface().flatMap(SurfaceResult::wall).flatMap(WallState::film).ifPresent(film -> {
+            double imbalance = Math.max(film.massImbalance(), film.energyImbalance());
+            require(imbalance < 1e-6, "the film's balance is out by " + imbalance);
+        });
+        if (rig.inTime()) {
+            checkInTime(simulation, loaded, chf, load, steady);
         }
-        if (load < 1 && steady.warnings().stream().map(ResultWarning::code).anyMatch("beyond-chf"::equals)) {
-            return Optional.of("a state that is ok has a patch in film boiling");
-        }
-        Optional<FilmState> film = steady.surface().flatMap(SurfaceResult::wall).flatMap(WallState::film);
-        double imbalance = Math.max(
-                film.map(FilmState::massImbalance).orElse(0.0),
-                film.map(FilmState::energyImbalance).orElse(0.0));
-        if (!(imbalance < 1e-6)) {
-            return Optional.of("the film's balance is out by " + imbalance);
-        }
-        return rig.inTime() ? transientFault(simulation, loaded, chf, load, steady) : Optional.empty();
     }
 
-    private static Optional<String> transientFault(
+    private static void checkInTime(
             Simulation simulation, CaseDocument loaded, ChfResult chf, double load, Result steady) {
         Case given = loaded.toCase();
         double cold = given.coolant().orElseThrow().inletTemperature();
@@ -102,17 +92,19 @@ final class RigMeasures {
         String time = "{end: " + end + " s, initial_temperature: " + cold + " K, tolerance: 0.2 K}";
         Result heated = simulation.run(loaded.with("time", time).toCase());
         boolean clear = Math.abs(load - 1) > CLEAR_OF_CHF;
-        if (heated.status() != steady.status() && (clear || load < 1)) {
-            return Optional.of("at " + load + " of CHF the transient's status is " + heated.status());
+        boolean agrees = heated.status() == steady.status() || (!clear && load >= 1);
+        require(agrees, "at " + load + " of CHF the transient's status is " + heated.status());
+        if (load < 1 && clear) {
+            double settled = steady.surface().orElseThrow().meanTemperature();
+            double gap = Math.abs(heated.surface().orElseThrow().meanTemperature() - settled);
+            require(gap < 0.05 + 0.01 * Math.abs(settled - cold), "the transient ends " + gap + " K off");
         }
-        if (load > 1 || !clear) {
-            return Optional.empty();
+    }
+
+    private static void require(boolean holds, String fault) {
+        if (!holds) {
+            throw new IllegalStateException(fault);
         }
-        double settled = steady.surface().orElseThrow().meanTemperature();
-        double gap = heated.surface().orElseThrow().meanTemperature() - settled;
-        return Math.abs(gap) < 0.05 + 0.01 * Math.abs(settled - cold)
-                ? Optional.empty()
-                : Optional.of("the transient ends " + gap + " K from the steady state");
     }
 
     /** The time in which the power at CHF would warm the parts to CHF, and heat would diffuse through the slowest. */
