@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Outline;
-import org.spraycool.heater.geometry.RoundSurface;
+import org.spraycool.heater.geometry.CurvedWall;
+import org.spraycool.heater.geometry.Shape;
 import org.spraycool.heater.geometry.Side;
 import org.spraycool.heater.geometry.TestSurface;
 
@@ -81,14 +82,24 @@ public record Heater(
         return TestSurface.outline(surfaceParts());
     }
 
-    /** Present if the test surface is a cylinder's wall. */
-    public Optional<RoundSurface> roundSurface() {
-        return surfaceSide == Side.ROUND ? Optional.of(RoundSurface.of(this)) : Optional.empty();
+    /** The test surface, if it is a cylinder's wall. */
+    public Optional<CurvedWall> roundSurface() {
+        if (surfaceSide != Side.ROUND) {
+            return Optional.empty();
+        }
+        int part = surfaceIndices()[0];
+        if (surfaces.size() == 1 && parts.get(part).shape() instanceof Shape.Cylinder cylinder) {
+            return Optional.of(new CurvedWall(part, Side.ROUND, cylinder));
+        }
+        throw new InvalidCaseException(
+                SURFACE_KEY,
+                "only a single cylinder has a round side that can be the test surface",
+                "Name one part that is a 'cylinder', or give the part's name alone for its face at z = 0.");
     }
 
     /** The test surface as its maps show it: the outline, or a cylinder's wall unrolled. */
     public Outline mappedOutline() {
-        return roundSurface().map(RoundSurface::unrolled).orElseGet(this::outline);
+        return roundSurface().map(CurvedWall::unrolled).orElseGet(this::outline);
     }
 
     /** The parts' own powers, in watts. */

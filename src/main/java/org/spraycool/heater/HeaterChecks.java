@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Text;
 import org.spraycool.heater.geometry.Shape;
@@ -36,29 +37,11 @@ public final class HeaterChecks {
                 "heater.parts",
                 "the heater has " + heater.parts().size() + " parts, and the limit is " + MOST_PARTS,
                 "Merge neighbouring parts of one material.");
-        requireDistinct(
-                heater.parts(),
-                Part::name,
-                "heater.parts.%d.name",
-                part -> "two parts are named '" + part.name() + "'");
-        requireDistinct(
-                heater.probes(),
-                Probe::name,
-                "heater.probes.%d.name",
-                probe -> "two probes are named '" + probe.name() + "'");
-        requireDistinct(
-                heater.surfaces(), name -> name, "heater.surface", name -> "part '" + name + "' is listed twice");
-        requireDistinct(
-                heater.faces(),
-                face -> List.of(face.part(), face.side()),
-                "heater.faces.%d",
-                face -> face.describe() + " has two conditions");
-        requireDistinct(
-                heater.contacts(),
-                contact -> new HashSet<>(List.of(contact.first(), contact.second())),
-                "heater.contacts.%d",
-                contact ->
-                        "parts '" + contact.first() + "' and '" + contact.second() + "' have two contact resistances");
+        requireDistinct(heater.parts(), "heater.parts.%d.name", part -> "two parts are named '" + part.name() + "'");
+        requireDistinct(heater.probes(), "heater.probes.%d.name", tc -> "two probes are named '" + tc.name() + "'");
+        requireDistinct(heater.surfaces(), "heater.surface", name -> "part '" + name + "' is listed twice");
+        requireDistinct(heater.faces(), "heater.faces.%d", face -> face.describe() + " has two conditions");
+        requireDistinct(heater.contacts(), "heater.contacts.%d", pair -> pair.describe() + " have two contacts");
         for (int index = 0; index < heater.parts().size(); index++) {
             checkPart(heater, index);
         }
@@ -76,14 +59,12 @@ public final class HeaterChecks {
                 "It is the ratio of neighbouring cells: 1 is uniform, and 1.1 to 1.3 is usual.");
     }
 
-    /** Refuses the first item that has the identity of an earlier one. Its index takes the place of %d in the key. */
-    private static <T> void requireDistinct(
-            List<T> items, Function<T, Object> identity, String key, Function<T, String> cause) {
-        Set<Object> seen = new HashSet<>();
-        for (T item : items) {
-            if (!seen.add(identity.apply(item))) {
-                throw new InvalidCaseException(
-                        Text.format(key, seen.size()), cause.apply(item), "Change one of them, or remove it.");
+    /** Refuses the first item whose fault would be worded as an earlier one's. Its index takes the place of %d in the key. */
+    private static <T> void requireDistinct(List<T> items, String key, Function<T, String> fault) {
+        Set<String> seen = new HashSet<>();
+        for (String cause : items.stream().map(fault).toList()) {
+            if (!seen.add(cause)) {
+                throw new InvalidCaseException(Text.format(key, seen.size()), cause, "Change or remove one of them.");
             }
         }
     }
@@ -154,16 +135,13 @@ public final class HeaterChecks {
     private static void checkFace(Heater heater, int index) {
         FaceCondition face = heater.faces().get(index);
         String key = "heater.faces." + index;
-        Shape shape = heater.parts()
-                .get(heater.requireIndex(face.part(), key + ".part"))
-                .shape();
-        List<Side> sides = sidesOf(shape);
+        int part = heater.requireIndex(face.part(), key + ".part");
+        List<Side> sides = sidesOf(heater.parts().get(part).shape());
         if (!sides.contains(face.side())) {
             throw new InvalidCaseException(
                     key + ".side",
                     "part '" + face.part() + "' has no side '" + face.side().key() + "'",
-                    "Its sides are "
-                            + String.join(", ", sides.stream().map(Side::key).toList()) + ".");
+                    "Its sides are " + sides.stream().map(Side::key).collect(Collectors.joining(", ")) + ".");
         }
     }
 

@@ -101,14 +101,10 @@ public final class HeaterPlan {
     /** The same, once it is known which parts the liquid reaches beside the test surface. */
     public void requireSteady(IntPredicate wetted) {
         boolean[] cooled = survey.joinedTo(part -> isCooled(part) || wetted.test(part), part -> true);
-        int stranded = -1;
-        for (int part = cooled.length - 1; part >= 0; part--) {
-            if (!cooled[part]
-                    && survey.volume(part) > 0
-                    && (stranded < 0 || solids.part(stranded).power() == 0)) {
-                stranded = part;
-            }
-        }
+        int stranded = solids.parts()
+                .filter(part -> !cooled[part] && survey.volume(part) > 0)
+                .reduce((earlier, later) -> solids.part(later).power() == 0 ? earlier : later)
+                .orElse(-1);
         if (stranded >= 0) {
             throw new InvalidCaseException(
                     "heater.parts." + stranded,
@@ -254,8 +250,7 @@ public final class HeaterPlan {
             if (survey.sharedArea(heater.indexOf(contact.first()), heater.indexOf(contact.second())) == 0) {
                 warnings.add(new ResultWarning(
                         WarningKind.UNUSED_CONTACT,
-                        "Parts '" + contact.first() + "' and '" + contact.second()
-                                + "' do not touch, so their contact resistance does nothing."));
+                        "The " + contact.describe() + " do not touch, so their contact resistance does nothing."));
             }
         }
     }

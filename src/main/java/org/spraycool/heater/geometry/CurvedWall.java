@@ -1,6 +1,7 @@
 package org.spraycool.heater.geometry;
 
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Outline;
 
 /** The outer or inner wall of a cylinder or cone. Points are arrays of x, y and z. */
 public record CurvedWall(int part, Side side, Shape.Cylinder shape) {
@@ -56,6 +57,11 @@ public record CurvedWall(int part, Side side, Shape.Cylinder shape) {
         return Math.sqrt(first * first + second * second);
     }
 
+    /** How far a point lies from the wall along the radius; negative on the side away from the wall's part. */
+    public double depthOf(double[] point) {
+        return outward() * (radiusBeside(point) - distanceFromAxis(point));
+    }
+
     /** The point at a given radius, on the ray from the axis through another point. */
     public double[] atRadius(double[] through, double radius) {
         double distance = distanceFromAxis(through);
@@ -71,12 +77,22 @@ public record CurvedWall(int part, Side side, Shape.Cylinder shape) {
     }
 
     /** The point of the wall at a place along the axis, and at an angle from the first axis across it toward the second. */
-    double[] pointAt(double along, double angle) {
+    public double[] pointAt(double along, double angle) {
         double[] point = new double[3];
         point[axis().index()] = along;
         point[axis().first()] = shape.firstCentre() + radiusAt(along) * Math.cos(angle);
         point[axis().second()] = shape.secondCentre() + radiusAt(along) * Math.sin(angle);
         return point;
+    }
+
+    /** The angle of {@link #pointAt} at which a point lies. */
+    public double angleOf(double[] point) {
+        return Math.atan2(secondOffset(point), firstOffset(point));
+    }
+
+    /** The wall as maps show it: x is the angle times the largest radius, and y is the coordinate along the axis. */
+    public Outline unrolled() {
+        return new Span(-Math.PI * largestRadius(), Math.PI * largestRadius()).by(shape.span());
     }
 
     /** The ray from the axis through a point, on which t is the radius. */

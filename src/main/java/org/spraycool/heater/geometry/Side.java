@@ -13,6 +13,8 @@ public enum Side {
     /** The wall of a hollow cylinder's bore. */
     INNER("inner");
 
+    private static final Side[] FLAT = {MINUS_X, PLUS_X, MINUS_Y, PLUS_Y, MINUS_Z, PLUS_Z};
+
     private final String key;
 
     Side(String key) {
@@ -33,10 +35,6 @@ public enum Side {
 
     /** The flat side that looks along the axis with the given index, toward higher or lower coordinates. */
     public static Side facing(int axis, boolean upward) {
-        return switch (axis) {
-            case 0 -> upward ? PLUS_X : MINUS_X;
-            case 1 -> upward ? PLUS_Y : MINUS_Y;
-            default -> upward ? PLUS_Z : MINUS_Z;
-        };
+        return FLAT[2 * axis + (upward ? 1 : 0)];
     }
 }

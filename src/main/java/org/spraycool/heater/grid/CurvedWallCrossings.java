@@ -45,8 +45,7 @@ final class CurvedWallCrossings {
         for (CutCell.WallPiece candidate : cut.walls()) {
             CurvedWall wall = candidate.wall();
             FacePiece piece = candidate.piece();
-            double distance = Math.abs(wall.distanceFromAxis(point) - wall.radiusBeside(point))
-                    + (piece.isExposed() ? solids.size() : 0);
+            double distance = Math.abs(wall.depthOf(point)) + (piece.isExposed() ? solids.size() : 0);
             boolean bounds = solids.alike(piece.low(), part) != solids.alike(piece.high(), part);
             if (bounds && distance < least) {
                 nearest = wall;

@@ -14,7 +14,6 @@ import org.spraycool.heater.GridSettings;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.geometry.CurvedWall;
-import org.spraycool.heater.geometry.RoundSurface;
 import org.spraycool.heater.geometry.Shape;
 import org.spraycool.heater.geometry.Side;
 import org.spraycool.heater.geometry.Solids;
@@ -56,7 +55,7 @@ public final class GridBuilder {
     private final Solids solids;
     private final double refinement;
     private final double growth;
-    private final Optional<RoundSurface> round;
+    private final Optional<CurvedWall> round;
     private final List<Span[]> faces;
     private final List<List<HotSpots.Spot>> hotSpots;
     private final double cell;
@@ -75,7 +74,7 @@ public final class GridBuilder {
             narrow = Math.min(narrow, Math.min(face[0].length(), face[1].length()));
             area += face[0].length() * face[1].length();
         }
-        double usual = round.map(wall -> 2 * wall.radius() / CELLS_ACROSS_SURFACE)
+        double usual = round.map(wall -> 2 * wall.largestRadius() / CELLS_ACROSS_SURFACE)
                 .orElse(Math.min(Math.sqrt(area) / CELLS_ACROSS_SURFACE, narrow / CELLS_ACROSS_NARROW_SURFACE));
         hotSpots = heater.parts().stream().map(HotSpots::of).toList();
         cell = heater.grid().cell().orElse(usual);
@@ -229,7 +228,7 @@ public final class GridBuilder {
     private void resolveSurface(Span range, int axis, double coarseness, Spacing spacing) {
         spacing.addPlane(range.min());
         spacing.addPlane(range.max());
-        if (round.isPresent() && round.get().wall().axis().index() == axis) {
+        if (round.isPresent() && round.get().axis().index() == axis) {
             // The temperature changes far faster across a bar than along it.
             spacing.refine(range, Math.max(cell, coarseness * range.length() / CELLS_ACROSS_HEATER));
         } else if (round.isPresent() || axis < 2) {

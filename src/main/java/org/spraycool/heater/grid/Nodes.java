@@ -92,8 +92,8 @@ public final class Nodes {
             return false;
         }
         CurvedWall wall = cut.walls().get(0).wall();
-        double[] centre = grid.centre(cut.cell());
-        double depth = wall.outward() * (wall.radiusBeside(centre) - wall.distanceFromAxis(centre)) / wall.slant();
+
+        double depth = wall.depthOf(grid.centre(cut.cell())) / wall.slant();
         if (surface.wallCoupled() && surface.includes(wall.part(), wall.side())) {
             // The wall model's h may be of any size.
             return depth < 0;

@@ -167,10 +167,8 @@ public final class PointInterpolation {
             }
         }
         for (CurvedWall wall : solids.walls(part)) {
-            int outward = wall.outward();
-            double distance = wall.distanceFromAxis(point);
-            if (wall.side() == side && outward * (distance - wall.radiusBeside(point)) > -step) {
-                beyond = wall.atRadius(point, distance + 2 * outward * step);
+            if (wall.side() == side && wall.depthOf(point) < step) {
+                beyond = wall.atRadius(point, wall.distanceFromAxis(point) + 2 * wall.outward() * step);
             }
         }
         return !Arrays.equals(beyond, point) && solids.partAt(beyond, 0) == Solids.OUTSIDE;

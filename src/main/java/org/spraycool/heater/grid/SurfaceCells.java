@@ -8,9 +8,9 @@ import org.spraycool.base.PlaneGrid;
 import org.spraycool.heater.Condition;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.Wetting;
+import org.spraycool.heater.geometry.CurvedWall;
 import org.spraycool.heater.geometry.FacePiece;
 import org.spraycool.heater.geometry.Ray;
-import org.spraycool.heater.geometry.RoundSurface;
 import org.spraycool.heater.geometry.Side;
 import org.spraycool.heater.geometry.Solids;
 import org.spraycool.heater.geometry.TestSurface;
@@ -30,7 +30,7 @@ public final class SurfaceCells {
     private final Wetting wetting;
     private final Outline outline;
     private final PlaneGrid plane;
-    private final Optional<RoundSurface> round;
+    private final Optional<CurvedWall> round;
 
     /** Without a test surface the window is the whole plan, and none of it is surface. */
     public SurfaceCells(Solids solids, Grid grid, Wetting wetting) {
@@ -45,10 +45,10 @@ public final class SurfaceCells {
         plane = round.map(this::unrolled).orElseGet(() -> grid.window(outline));
     }
 
-    private PlaneGrid unrolled(RoundSurface surface) {
+    private PlaneGrid unrolled(CurvedWall wall) {
         return new PlaneGrid(
                 MapArithmetic.of(SECTORS + 1, edge -> outline.xMax() * (2.0 * edge / SECTORS - 1)),
-                grid.edgesOver(surface.wall().axis().index(), outline.yMin(), outline.yMax()));
+                grid.edgesOver(wall.axis().index(), outline.yMin(), outline.yMax()));
     }
 
     /** A patch of a curved wall, with its cell of the test surface if it is part of that. */
@@ -56,9 +56,9 @@ public final class SurfaceCells {
         if (!includes(patch.part(), patch.side())) {
             return patch;
         }
-        RoundSurface surface = round.orElseThrow();
-        int cell = plane.cellNear(
-                surface.arc(patch.at()), patch.at()[surface.wall().axis().index()]);
+        CurvedWall wall = round.orElseThrow();
+        double arc = wall.largestRadius() * wall.angleOf(patch.at());
+        int cell = plane.cellNear(arc, patch.at()[wall.axis().index()]);
         return patch.onSurface(cell, wallCoupled() ? null : patch.condition());
     }
 

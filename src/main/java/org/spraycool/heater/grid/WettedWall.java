@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Vector3;
+import org.spraycool.heater.geometry.CurvedWall;
 import org.spraycool.heater.geometry.Side;
 import org.spraycool.heater.geometry.Solids;
 import org.spraycool.heater.geometry.TestSurface;
@@ -61,13 +62,14 @@ public final class WettedWall {
     }
 
     public Vector3 centre(int face) {
-        return beside(face)
-                .map(patch -> Vector3.of(patch.at()))
-                .or(() -> network.solids()
-                        .heater()
-                        .roundSurface()
-                        .map(round -> round.rolled(surface.centreX(face), surface.centreY(face))))
-                .orElseGet(() -> new Vector3(surface.centreX(face), surface.centreY(face), 0));
+        if (face >= surface.size()) {
+            return Vector3.of(beside(face).orElseThrow().at());
+        }
+        double x = surface.centreX(face);
+        double y = surface.centreY(face);
+        Optional<CurvedWall> round = network.solids().heater().roundSurface();
+        return round.map(wall -> Vector3.of(wall.pointAt(y, x / wall.largestRadius())))
+                .orElse(new Vector3(x, y, 0));
     }
 
     /** Writes each face's mean of a value on its patches; 0 where it has none. */

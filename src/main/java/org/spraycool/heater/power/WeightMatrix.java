@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.geometry.Span;
 
 /** A power map of equal cells. The first row lies at the lowest y, and the first column at the lowest x. */
@@ -69,11 +70,8 @@ public final class WeightMatrix implements PowerMap {
                 Arrays.stream(shares).map(share -> share * shares.length - 1).toArray();
         List<HotSpot> spots = new ArrayList<>();
         while (spots.size() < MOST_SPOTS) {
-            int peak = 0;
-            for (int cell = 1; cell < excess.length; cell++) {
-                peak = excess[cell] > excess[peak] ? cell : peak;
-            }
-            if (excess[peak] < 1e-9) {
+            int peak = MapArithmetic.largest(excess, excess);
+            if (peak < 0 || excess[peak] < 1e-9) {
                 break;
             }
             int[] box = grow(excess, peak);

@@ -109,7 +109,7 @@ public final class TopLayer {
                         model.network()
                                 .patches()[model.wall().surfacePatches()[0]]
                                 .node(),
-                        round.wall().axis()))
+                        round.axis()))
                 .orElseGet(() -> grid.width(grid.cell(0, 0, grid.nearestEdge(2, 0) - 1), 2));
         double conductivity = model.network()
                 .solids()

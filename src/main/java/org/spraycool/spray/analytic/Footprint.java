@@ -9,9 +9,9 @@ import org.spraycool.spray.nozzle.Nozzle;
  * axis lies along the nozzle's azimuth.
  *
  * @param f1 for a uniform full cone, the volume flux at the ends of the minor axis over the mean in the ellipse
- * @param downstreamRatio the same at the downstream end of the major axis
+ *
  */
-public record Footprint(Vector3 centre, double semiMajor, double semiMinor, double f1, double downstreamRatio) {
+public record Footprint(Vector3 centre, double semiMajor, double semiMinor, double f1) {
     /** Angles given in degrees that add up to 90° can fall just short of it in radians. */
     private static final double ROUNDING = 1e-9;
 
@@ -41,8 +41,8 @@ public record Footprint(Vector3 centre, double semiMajor, double semiMinor, doub
         // The flux Q H / (2π (1 - cos h) R³) over the mean Q / (π a b) is this over R³.
         double scale = semiMajor * semiMinor * height / (4 * Math.pow(Math.sin(half / 2), 2));
         double f1 = scale / Math.pow(height * height + reach * reach + semiMinor * semiMinor, 1.5);
-        double downstream = scale / Math.pow(height * height + far * far, 1.5);
-        return Optional.of(new Footprint(centre, semiMajor, semiMinor, f1, downstream));
+
+        return Optional.of(new Footprint(centre, semiMajor, semiMinor, f1));
     }
 
     public double area() {

@@ -9,7 +9,6 @@ import org.spraycool.base.Vector3;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.Probe;
 import org.spraycool.heater.geometry.Axis;
-import org.spraycool.heater.geometry.RoundSurface;
 import org.spraycool.heater.geometry.Solids;
 import org.spraycool.heater.grid.PointInterpolation;
 import org.spraycool.heater.material.Material;
@@ -20,8 +19,7 @@ public final class ProbeDepths {
 
     /** The point of the test surface above a point of the heater. */
     static double[] foot(Heater heater, double[] point) {
-        return heater.roundSurface().map(round -> round.wall().foot(point)).orElse(new double[] {point[0], point[1], 0
-        });
+        return heater.roundSurface().map(round -> round.foot(point)).orElse(new double[] {point[0], point[1], 0});
     }
 
     public static double depth(Heater heater, double[] point) {
@@ -41,7 +39,6 @@ public final class ProbeDepths {
         Solids solids = new Solids(heater);
         return Stream.of(-distance, distance)
                 .map(shift -> heater.roundSurface()
-                        .map(RoundSurface::wall)
                         .map(wall -> Vector3.of(wall.atRadius(at.array(), wall.distanceFromAxis(at.array()) + shift)))
                         .orElse(at.plus(new Vector3(0, 0, shift))))
                 .filter(there -> PointInterpolation.partAt(solids, there) == PointInterpolation.partAt(solids, at))

@@ -21,7 +21,7 @@ import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.Probe;
 import org.spraycool.heater.Wetting;
-import org.spraycool.heater.geometry.RoundSurface;
+import org.spraycool.heater.geometry.CurvedWall;
 import org.spraycool.heater.geometry.Solids;
 import org.spraycool.heater.geometry.Span;
 import org.spraycool.heater.grid.Patch;
@@ -123,7 +123,7 @@ final class ProbedHeater {
         double reference = log.range.middle();
         double diffusivity = ProbeDepths.diffusivity(given, reference);
         double height = given.roundSurface()
-                .map(RoundSurface::radius)
+                .map(CurvedWall::largestRadius)
                 .orElse(new Solids(given).extent(2).length());
         double depth = IntStream.range(0, log.probes())
                 .mapToDouble(stations::depth)
@@ -141,7 +141,7 @@ final class ProbedHeater {
         List<GridSettings.Detail> details = new ArrayList<>();
 
         double cell = given.roundSurface()
-                .map(round -> round.radius() / CELLS_ACROSS)
+                .map(round -> round.largestRadius() / CELLS_ACROSS)
                 .map(coarse -> Math.max(coarse / 2, Math.min(skin, coarse)))
                 .orElseGet(() -> cellOf(given.outline()));
         for (int axis = 0; axis < 3; axis++) {
@@ -154,7 +154,7 @@ final class ProbedHeater {
                         Math.max(stations.spacing / CELLS_IN_GAP, range.length() / MOST_CELLS_OVER_STATIONS)));
             }
             if (given.roundSurface()
-                    .filter(round -> round.wall().axis().index() != along)
+                    .filter(round -> round.axis().index() != along)
                     .isPresent()) {
                 // Cells cannot follow a round wall, so they are thin only between it and the probes.
                 for (int lead : stations.leads) {

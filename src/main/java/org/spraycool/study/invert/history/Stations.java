@@ -173,7 +173,7 @@ public final class Stations {
         double[] centre = grid.centre(cell);
         double[] foot = ProbeDepths.foot(heater, centre);
         int level = heater.roundSurface()
-                .map(round -> (int) (RINGS_OF_CELLS * MathArrays.distance(centre, foot) / round.radius()))
+                .map(round -> (int) (RINGS_OF_CELLS * MathArrays.distance(centre, foot) / round.largestRadius()))
                 .orElse(grid.place(cell, 2));
         return List.of(level, dominant(foot));
     }
