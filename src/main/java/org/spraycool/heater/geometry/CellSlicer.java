@@ -23,8 +23,9 @@ final class CellSlicer {
     /** A rule for integrating over the range 0 to 1. */
     private record Rule(double[] places, double[] weights) {
         static final Rule MIDPOINT = new Rule(new double[] {0.5}, new double[] {1});
-        static final Rule SLICES = gauss(4);
-        static final Rule RAYS = gauss(8).crowdedAtEnds();
+
+        /** For a cell's slices, for the rays of a slice, and for the stretches of a ray, which each lie in one part. */
+        static final Rule[] BY_LEVEL = {gauss(4), gauss(8).crowdedAtEnds(), MIDPOINT};
 
         static Rule gauss(int points) {
             GaussIntegrator rule = new GaussIntegratorFactory().legendre(points, 0, 1);
@@ -36,6 +37,19 @@ final class CellSlicer {
             return new Rule(
                     MapArithmetic.of(places.length, i -> 0.5 * (1 - Math.cos(Math.PI * places[i]))),
                     MapArithmetic.of(places.length, i -> weights[i] * 0.5 * Math.PI * Math.sin(Math.PI * places[i])));
+        }
+
+        /** The rule that applies this one to each interval. */
+        Rule over(Intervals breaks) {
+            Rule all = new Rule(
+                    new double[places.length * breaks.intervals()], new double[places.length * breaks.intervals()]);
+            for (int interval = 0, at = 0; interval < breaks.intervals(); interval++) {
+                for (int i = 0; i < places.length; i++, at++) {
+                    all.places[at] = breaks.start(interval) + places[i] * breaks.length(interval);
+                    all.weights[at] = weights[i] * breaks.length(interval);
+                }
+            }
+            return all;
         }
     }
 
@@ -67,7 +81,8 @@ final class CellSlicer {
     static List<FacePiece> face(
             Solids solids, Grid grid, int cell, int axis, double position, int[] below, int[] above) {
         FacePieceSums sums = new FacePieceSums();
-        new CellSlicer(solids, grid, cell, below, above).slice(axis, position, 1, sums);
+        CellSlicer slicer = new CellSlicer(solids, grid, cell, below, above);
+        slicer.integrate(slicer.axesFrom(axis), 1, MapArithmetic.filled(3, position), 1, sums);
         return sums.pieces(NEGLIGIBLE * grid.volume(cell) / grid.width(cell, axis));
     }
 
@@ -75,10 +90,7 @@ final class CellSlicer {
         CellSlicer slicer = new CellSlicer(solids, grid, cell, layers, layers);
         CurvedWall last = slicer.walls.get(slicer.walls.size() - 1);
         FacePieceSums slices = new FacePieceSums();
-        Rule stations = slicer.stations(last);
-        for (int i = 0; i < stations.places.length; i++) {
-            slicer.slice(last.axis().index(), stations.places[i], stations.weights[i], slices);
-        }
+        slicer.integrate(slicer.axesFrom(last.axis().index()), 0, new double[3], 1, slices);
         List<FacePiece> shares = slices.pieces(NEGLIGIBLE * grid.volume(cell));
         shares.sort(Comparator.comparingInt(FacePiece::low));
         int[] parts = new int[shares.size()];
@@ -92,35 +104,6 @@ final class CellSlicer {
         return new CutCell(cell, layers, parts, volumes, pieces, last.axis());
     }
 
-    private boolean isPrismatic(int axis) {
-        for (CurvedWall wall : walls) {
-            if (!wall.isParallelTo(axis)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The places along a wall's axis at which to take slices, and the thickness that each stands for. */
-    private Rule stations(CurvedWall along) {
-        Axis axis = along.axis();
-        Intervals breaks = new Intervals(low[axis.index()], high[axis.index()]);
-        if (isPrismatic(axis.index())) {
-            return spread(Rule.MIDPOINT, breaks);
-        }
-        double[] origin = new double[3];
-        for (CurvedWall wall : walls) {
-            for (double first : landmarks(wall, axis.first())) {
-                for (double second : landmarks(wall, axis.second())) {
-                    origin[axis.first()] = first;
-                    origin[axis.second()] = second;
-                    wall.addCrossings(origin, UNIT[axis.index()], breaks);
-                }
-            }
-        }
-        return spread(Rule.SLICES, breaks);
-    }
-
     /** The coordinates at which a wall's outline can turn: the cell's two sides, and the wall's own centre. */
     private double[] landmarks(CurvedWall wall, int axis) {
         double centre = wall.shape().extent(axis).middle();
@@ -129,53 +112,59 @@ final class CellSlicer {
                 : new double[] {low[axis], high[axis]};
     }
 
-    private static Rule spread(Rule rule, Intervals breaks) {
-        int points = rule.places.length;
-        Rule spread = new Rule(new double[points * breaks.intervals()], new double[points * breaks.intervals()]);
-        for (int i = 0; i < spread.places.length; i++) {
-            spread.places[i] = breaks.start(i / points) + rule.places[i % points] * breaks.length(i / points);
-            spread.weights[i] = rule.weights[i % points] * breaks.length(i / points);
-        }
-        return spread;
-    }
-
-    private void slice(int normal, double position, double scale, FacePieceSums sums) {
+    /** The order of integration: along the normal of the slices, from ray to ray, and along the rays, which cross the walls. */
+    private int[] axesFrom(int normal) {
         int across = (normal + 1) % 3;
         for (CurvedWall wall : walls) {
             across = wall.axis().index() == normal ? across : wall.axis().index();
         }
-        int along = 3 - normal - across;
-        double[] point = new double[3];
-        point[normal] = position;
-        Intervals breaks = new Intervals(low[across], high[across]);
-        for (CurvedWall wall : walls) {
-            for (double landmark : landmarks(wall, along)) {
-                point[along] = landmark;
-                wall.addCrossings(point, UNIT[across], breaks);
-            }
+        return new int[] {normal, across, 3 - normal - across};
+    }
+
+    /** Integrates along the axes from a level on, with the point's coordinates on the earlier ones fixed. */
+    private void integrate(int[] axes, int level, double[] point, double weight, FacePieceSums sums) {
+        if (level == 3) {
+            int part = solids.partAt(below, point);
+            sums.add(part, above == below ? part : solids.partAt(above, point), weight, point);
+            return;
         }
-        Rule rays = spread(isPrismatic(across) ? Rule.MIDPOINT : Rule.RAYS, breaks);
-        for (int ray = 0; ray < rays.places.length; ray++) {
-            point[across] = rays.places[ray];
-            trace(point, along, scale * rays.weights[ray], breaks, sums);
+        Rule rule = ruleAlong(axes, level, point);
+        for (int i = 0; i < rule.places.length; i++) {
+            point[axes[level]] = rule.places[i];
+            integrate(axes, level + 1, point, weight * rule.weights[i], sums);
         }
     }
 
-    private void trace(double[] point, int along, double weight, Intervals breaks, FacePieceSums sums) {
-        point[along] = 0;
-        breaks.reset(low[along], high[along]);
-        for (int wall = 0; wall < walls.size(); wall++) {
-            walls.get(wall).addCrossings(point, UNIT[along], breaks);
+    /** The places and weights along one of the axes. Nothing changes along an axis that all walls are parallel to. */
+    private Rule ruleAlong(int[] axes, int level, double[] point) {
+        int axis = axes[level];
+        Intervals breaks = new Intervals(low[axis], high[axis]);
+        Rule rule = Rule.MIDPOINT;
+        point[axis] = 0;
+        for (CurvedWall wall : walls) {
+            if (!wall.isParallelTo(axis)) {
+                rule = Rule.BY_LEVEL[level];
+                addCorners(wall, axes, level + 1, point, UNIT[axis], breaks);
+            }
         }
-        for (int interval = 0; interval < breaks.intervals(); interval++) {
-            point[along] = breaks.middle(interval);
-            sums.add(solids.partAt(below, point), solids.partAt(above, point), weight * breaks.length(interval), point);
+        return rule.over(breaks);
+    }
+
+    /** Adds the crossings of a wall with the lines through its landmarks on the axes from a level on. */
+    private void addCorners(CurvedWall wall, int[] axes, int level, double[] point, double[] way, Intervals breaks) {
+        if (level == 3) {
+            wall.addCrossings(point, way, breaks);
+            return;
+        }
+        for (double landmark : landmarks(wall, axes[level])) {
+            point[axes[level]] = landmark;
+            addCorners(wall, axes, level + 1, point, way, breaks);
         }
     }
 
     private void addPieces(CurvedWall wall, double least, List<CutCell.WallPiece> pieces) {
         FacePieceSums sums = new FacePieceSums();
-        Rule stations = stations(wall);
+        Rule stations = ruleAlong(axesFrom(wall.axis().index()), 0, new double[3]);
         for (int i = 0; i < stations.places.length; i++) {
             addArcs(wall, stations.places[i], stations.weights[i] * wall.slant(), sums);
         }

@@ -1,6 +1,5 @@
 package org.spraycool.heater.geometry;
 
-import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
 
 /** The outer or inner wall of a cylinder or cone. Points are arrays of x, y and z. */
@@ -64,11 +63,7 @@ public record CurvedWall(int part, Side side, Shape.Cylinder shape) {
 
     /** The point at a given radius, on the ray from the axis through another point. */
     public double[] atRadius(double[] through, double radius) {
-        double distance = distanceFromAxis(through);
-        double[] point = through.clone();
-        point[axis().first()] = shape.firstCentre() + (distance > 0 ? firstOffset(through) / distance : 1) * radius;
-        point[axis().second()] = shape.secondCentre() + (distance > 0 ? secondOffset(through) / distance : 0) * radius;
-        return point;
+        return radiusThrough(through).at(radius);
     }
 
     /** The point of the wall that lies on the same radius as another. */
@@ -97,9 +92,13 @@ public record CurvedWall(int part, Side side, Shape.Cylinder shape) {
 
     /** The ray from the axis through a point, on which t is the radius. */
     Ray radiusThrough(double[] point) {
-        double[] origin = atRadius(point, 0);
-        double[] direction = atRadius(point, 1);
-        MapArithmetic.add(direction, -1, origin);
+        double distance = distanceFromAxis(point);
+        double[] direction = new double[3];
+        direction[axis().first()] = distance > 0 ? firstOffset(point) / distance : 1;
+        direction[axis().second()] = distance > 0 ? secondOffset(point) / distance : 0;
+        double[] origin = point.clone();
+        origin[axis().first()] = shape.firstCentre();
+        origin[axis().second()] = shape.secondCentre();
         return new Ray(origin, direction);
     }
 

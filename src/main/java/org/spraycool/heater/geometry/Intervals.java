@@ -7,16 +7,11 @@ final class Intervals {
     private static final double DISTINCT = 1e-9;
 
     private double[] points = new double[8];
-    private int intervals;
+    private int intervals = 1;
 
     Intervals(double low, double high) {
-        reset(low, high);
-    }
-
-    void reset(double low, double high) {
         points[0] = low;
         points[1] = high;
-        intervals = 1;
     }
 
     /** Divides the range at a point, unless that is outside it or next to an earlier one. */
