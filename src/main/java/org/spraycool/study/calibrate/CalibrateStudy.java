@@ -3,6 +3,7 @@ package org.spraycool.study.calibrate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.spraycool.base.InvalidCaseException;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.Option;
@@ -15,6 +16,7 @@ import org.spraycool.study.Request;
 import org.spraycool.study.Study;
 import org.spraycool.study.calibrate.input.PointsReader;
 import org.spraycool.study.calibrate.output.CalibrationOutput;
+import org.spraycool.wall.WallModel;
 
 /** The verb {@code calibrate}. */
 public final class CalibrateStudy implements Study {
@@ -48,7 +50,13 @@ public final class CalibrateStudy implements Study {
         CaseDocument named = request.document();
         Simulation simulation = request.simulation();
         Case given = named.toCase();
-        Calibrator.requireWallModel(given);
+        WallModel model = Calibrator.modelOf(given);
+        InvalidCaseException.require(
+                model.canBeCalibrated()
+                        && !(model.needsSpray() && given.nozzles().isEmpty()),
+                "wall",
+                "only the wall model of a spray or a pool can be calibrated, and the case uses neither",
+                "Give it nozzles and leave out wall.model, or set wall.model to pool.");
         simulation.check(given);
         PointsReader reader = new PointsReader(request);
         request.options().all(POINTS).forEach(reader::read);

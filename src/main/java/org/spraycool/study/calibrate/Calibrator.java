@@ -1,14 +1,11 @@
 package org.spraycool.study.calibrate;
 
-import static org.spraycool.base.InvalidCaseException.require;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
@@ -16,13 +13,12 @@ import org.spraycool.base.WarningKind;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Simulation;
 import org.spraycool.study.calibrate.Calibrated.Residual;
-import org.spraycool.study.calibrate.MeasuredPoint.PointType;
 import org.spraycool.wall.WallFactors;
 import org.spraycool.wall.WallModel;
 import org.spraycool.wall.interval.Calibration;
 import org.spraycool.wall.interval.FactorProcess;
-import org.spraycool.wall.interval.FactorProcess.Normal;
 import org.spraycool.wall.interval.FilmConstants;
+import org.spraycool.wall.interval.WallConditions;
 import org.spraycool.wall.interval.WallErrors;
 
 /**
@@ -60,42 +56,37 @@ public final class Calibrator {
     private double chfScatter = 1;
     private double curveScatter = 1;
 
-    private Calibrator() {}
+    private Calibrator(Simulation simulation, List<MeasuredRun> measured, Progress progress) {
+        int curves = (int) measured.stream().filter(MeasuredRun::hasCurve).count();
+        int most = Math.min(MOST_ON_ONE_CURVE, MOST_CURVE_READINGS / Math.max(1, curves));
+        for (MeasuredRun run : measured) {
+            runs.add(new RunReadings(simulation, run, Math.max(FEWEST_ON_ONE_CURVE, most), warnings));
+            progress.update("measured conditions", runs.size(), measured.size());
+        }
+    }
 
-    /** For a case that passes {@link #requireWallModel}. Its own factors and any earlier calibration are set aside. */
+    /** For a case whose wall model can be calibrated. Its own factors and any earlier calibration are set aside. */
     public static Calibrated calibrate(
             Simulation simulation, Case given, List<MeasuredRun> measured, Progress progress) {
-        Calibrator calibrator = new Calibrator();
-        long curves = measured.stream()
-                .filter(run -> !run.of(PointType.CURVE).isEmpty())
-                .count();
-        int most = (int)
-                Math.max(FEWEST_ON_ONE_CURVE, Math.min(MOST_ON_ONE_CURVE, MOST_CURVE_READINGS / Math.max(1, curves)));
-        for (MeasuredRun run : measured) {
-            calibrator.runs.add(new RunReadings(simulation, run, most, calibrator.warnings));
-            progress.update("measured conditions", calibrator.runs.size(), measured.size());
-        }
+        return new Calibrator(simulation, measured, progress).calibrate(simulation, given);
+    }
+
+    private Calibrated calibrate(Simulation simulation, Case given) {
         Calibration calibration =
-                new Calibration(modelOf(given).version(), Optional.empty(), FilmConstants.FITTED, calibrator.fit());
+                new Calibration(modelOf(given).version(), Optional.empty(), FilmConstants.FITTED, fit());
         ModelCurve own = ModelCurve.of(simulation, with(given, calibration), 1);
-        return calibrator.withResiduals(calibration, own, given);
+        FactorProcess process = new FactorProcess(calibration.runs());
+        Iterator<Double> leftOut = process.leftOutErrors().iterator();
+        List<Residual> residuals = new ArrayList<>();
+        runs.forEach(run -> residuals.addAll(run.residuals(calibration, leftOut)));
+        residuals.sort(Comparator.comparing(
+                Residual::point, Comparator.comparing(MeasuredPoint::file).thenComparingInt(MeasuredPoint::line)));
+        warnOfPoints(calibration, own, given);
+        warnIfUnusual(process);
+        warnOfFit(residuals);
+        return new Calibrated(calibration, own, residuals, warnings);
     }
 
-    /** Throws an {@link org.spraycool.base.InvalidCaseException} if the case has no wall model to calibrate. */
-    public static void requireWallModel(Case given) {
-        WallModel model = modelOf(given);
-        require(
-                model.canBeCalibrated()
-                        && !(model.needsSpray() && given.nozzles().isEmpty()),
-                "wall",
-                "only the wall model of a spray or a pool can be calibrated, and the case uses neither",
-                "Give it nozzles and leave out wall.model, or set wall.model to pool.");
-    }
-
-    /** The case with its factors at 1 and no calibration. */
-    static Case uncalibrated(Case given) {
-        return given.withWall(given.wall().withFactors(WallFactors.NONE).withCalibration(Optional.empty()));
-    }
     /** The case with its factors at 1 and this calibration. */
     public static Case with(Case given, Calibration calibration) {
         return given.withWall(given.wall().withFactors(WallFactors.NONE).withCalibration(Optional.of(calibration)));
@@ -143,18 +134,6 @@ public final class Calibrator {
         return best;
     }
 
-    private Calibrated withResiduals(Calibration calibration, ModelCurve own, Case given) {
-        Iterator<Double> leftOut =
-                new FactorProcess(calibration.runs()).leftOutErrors().iterator();
-        List<Residual> residuals = new ArrayList<>();
-        runs.forEach(run -> residuals.addAll(run.residuals(calibration, leftOut)));
-        residuals.sort(Comparator.comparing((Residual row) -> row.point().file())
-                .thenComparingInt(row -> row.point().line()));
-        warnOfPoints(calibration, own, given);
-        warnOfFit(residuals);
-        return new Calibrated(calibration, own, residuals, warnings);
-    }
-
     private void warnOfPoints(Calibration calibration, ModelCurve own, Case given) {
         if (!given.wall().factors().equals(WallFactors.NONE)) {
             warnings.add(new ResultWarning(
@@ -170,27 +149,29 @@ public final class Calibrator {
                             + " determine it.",
                     "Add a row with 'chf' to narrow its interval."));
         }
-        FactorProcess before = new FactorProcess(List.of());
-        FactorProcess after = new FactorProcess(calibration.runs());
-        runs.stream()
-                .map(run -> run.conditions)
-                .flatMap(at -> Stream.concat(
-                        unusual("CHF", before.chf(at), after.chf(at)),
-                        unusual("convection", before.convection(at), after.convection(at))))
-                .findFirst()
-                .ifPresent(warnings::add);
     }
 
     /** The calibration follows such measurements, but a wrong unit or a wrong case is the likelier cause. */
-    private static Stream<ResultWarning> unusual(String what, Normal before, Normal after) {
-        String format =
-                "The measurements put %s at %.2f times the model's, further off than is expected of 99 rigs in 100.";
-        String advice =
-                "Check the units, the losses and the case. If they are right, trust the intervals only near the measured conditions.";
-        return Math.abs(after.mean()) > UNUSUAL * before.deviation()
-                ? Stream.of(new ResultWarning(
-                        WarningKind.UNUSUAL_RIG, Text.format(format, what, Math.exp(after.mean())), advice))
-                : Stream.empty();
+    private void warnIfUnusual(FactorProcess after) {
+        FactorProcess before = new FactorProcess(List.of());
+        for (RunReadings run : runs) {
+            WallConditions at = run.conditions;
+            boolean chf =
+                    Math.abs(after.chf(at).mean()) > UNUSUAL * before.chf(at).deviation();
+            if (chf
+                    || Math.abs(after.convection(at).mean())
+                            > UNUSUAL * before.convection(at).deviation()) {
+                double factor = Math.exp((chf ? after.chf(at) : after.convection(at)).mean());
+                warnings.add(
+                        new ResultWarning(
+                                WarningKind.UNUSUAL_RIG,
+                                Text.format(
+                                        "The measurements put %s at %.2f times the model's, further off than is expected of 99 rigs in 100.",
+                                        chf ? "CHF" : "convection", factor),
+                                "Check the units, the losses and the case. If they are right, trust the intervals only near the measured conditions."));
+                return;
+            }
+        }
     }
 
     /** Of wide scatter, and of the first point that lies more than twice as far from the model as its interval reaches. */
@@ -210,8 +191,7 @@ public final class Calibrator {
                 .map(Residual::point)
                 .ifPresent(point -> warnings.add(new ResultWarning(
                         WarningKind.POOR_FIT,
-                        "The point on line " + point.line() + " of " + point.file()
-                                + " lies far outside the calibrated interval.",
+                        "The point on " + point.place() + " lies far outside the calibrated interval.",
                         "Check that row; if it is right, do not trust the intervals near it.")));
     }
 }

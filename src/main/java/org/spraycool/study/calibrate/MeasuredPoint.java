@@ -62,6 +62,10 @@ public record MeasuredPoint(
         return middle.at(flux, surface, middle.temperatureDeviation);
     }
 
+    String place() {
+        return "line " + line + " of " + file;
+    }
+
     MeasuredPoint as(PointType other, double deviation) {
         return new MeasuredPoint(file, line, other, flux, Double.NaN, deviation, 0);
     }

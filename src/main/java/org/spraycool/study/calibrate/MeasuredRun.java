@@ -11,6 +11,10 @@ import org.spraycool.simulation.Case;
  * @param keys those in which it differs from the case, with their values as YAML
  */
 public record MeasuredRun(String conditions, Map<String, String> keys, Case given, List<MeasuredPoint> points) {
+    boolean hasCurve() {
+        return !of(MeasuredPoint.PointType.CURVE).isEmpty();
+    }
+
     public List<MeasuredPoint> of(MeasuredPoint.PointType type) {
         return points.stream().filter(point -> point.type() == type).toList();
     }

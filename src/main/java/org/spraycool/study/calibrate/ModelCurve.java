@@ -1,6 +1,5 @@
 package org.spraycool.study.calibrate;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.spraycool.fluid.Coolant;
@@ -46,10 +45,10 @@ public record ModelCurve(BoilingCurve curve, double liquid, DoubleUnaryOperator 
 
     /** How far the surface is above the liquid at a flux. Beyond CHF it is that at CHF; without one, the curve runs on. */
     double excess(double flux) {
-        List<BoilingCurve.Point> points = curve.points();
+
         double fluxBelow = 0;
         double below = 0;
-        for (BoilingCurve.Point point : points) {
+        for (BoilingCurve.Point point : curve.points()) {
             double above = point.surfaceTemperature() - liquid;
             if (point.heatFlux() > fluxBelow && above > 0) {
                 if (flux <= point.heatFlux()) {

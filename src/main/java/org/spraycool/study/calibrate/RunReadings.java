@@ -15,6 +15,7 @@ import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.study.calibrate.Calibrated.Residual;
 import org.spraycool.study.calibrate.MeasuredPoint.PointType;
 import org.spraycool.wall.WallFactors;
+import org.spraycool.wall.WallModel;
 import org.spraycool.wall.interval.Calibration;
 import org.spraycool.wall.interval.Calibration.Reading;
 import org.spraycool.wall.interval.FactorProcess;
@@ -45,12 +46,13 @@ final class RunReadings {
     private final OptionalDouble leastChf;
 
     private List<Reading> curve = List.of();
-    private Optional<WallFactors> linearisedAt = Optional.empty();
+    private WallFactors linearisedAt = WallFactors.NONE;
 
     RunReadings(Simulation simulation, MeasuredRun run, int mostCurvePoints, List<ResultWarning> warnings) {
         this.simulation = simulation;
         this.run = run;
-        plain = Calibrator.uncalibrated(run.given());
+        plain = run.given()
+                .withWall(run.given().wall().withFactors(WallFactors.NONE).withCalibration(Optional.empty()));
         uncalibrated = solve(plain);
         conditions = uncalibrated
                 .errors()
@@ -131,24 +133,23 @@ final class RunReadings {
      * @param share of the step from the last factors that is taken, in their logarithms
      */
     boolean linearise(WallFactors wanted, double share) {
-        if (points.curve.isEmpty()
-                || linearisedAt.filter(last -> isNear(last, wanted)).isPresent()) {
+        double towardConvection = Math.log(wanted.convection() / linearisedAt.convection());
+        double towardBoiling = Math.log(wanted.boiling() / linearisedAt.boiling());
+        boolean near = Math.abs(towardConvection) < CONVECTION_STEP / 2 && Math.abs(towardBoiling) < BOILING_STEP / 2;
+        if (points.curve.isEmpty() || (near && !curve.isEmpty())) {
             return false;
         }
-        WallFactors at = linearisedAt
-                .map(last -> new WallFactors(
-                        wanted.chf(),
-                        last.convection() * Math.pow(wanted.convection() / last.convection(), share),
-                        last.boiling() * Math.pow(wanted.boiling() / last.boiling(), share)))
-                .orElse(wanted);
+        WallFactors at = new WallFactors(
+                wanted.chf(),
+                linearisedAt.convection() * Math.exp(share * towardConvection),
+                linearisedAt.boiling() * Math.exp(share * towardBoiling));
+        WallModel model = Calibrator.modelOf(plain);
         ModelCurve here = with(at);
-        ModelCurve moreConvection = Calibrator.modelOf(plain).needsSpray()
-                ? with(at.times(new WallFactors(1, Math.exp(CONVECTION_STEP), 1)))
+        ModelCurve moreConvection =
+                model.needsSpray() ? with(at.times(new WallFactors(1, Math.exp(CONVECTION_STEP), 1))) : here;
+        ModelCurve moreBoiling = model.hasNucleateBoiling() && here.chf().isPresent()
+                ? with(at.times(new WallFactors(1, 1, Math.exp(BOILING_STEP))))
                 : here;
-        ModelCurve moreBoiling =
-                Calibrator.modelOf(plain).hasNucleateBoiling() && here.chf().isPresent()
-                        ? with(at.times(new WallFactors(1, 1, Math.exp(BOILING_STEP))))
-                        : here;
         List<Reading> readings = new ArrayList<>();
         for (MeasuredPoint point : points.curve) {
             double predicted = here.excess(point.flux());
@@ -165,13 +166,8 @@ final class RunReadings {
             readings.add(Reading.ofCurve(convection, boiling, value, Math.hypot(RigScatter.CURVE_SHAPE, stated)));
         }
         curve = readings;
-        linearisedAt = Optional.of(at);
+        linearisedAt = at;
         return true;
-    }
-
-    private static boolean isNear(WallFactors one, WallFactors other) {
-        return Math.abs(Math.log(one.convection() / other.convection())) < CONVECTION_STEP / 2
-                && Math.abs(Math.log(one.boiling() / other.boiling())) < BOILING_STEP / 2;
     }
 
     private ModelCurve with(WallFactors factors) {
@@ -181,7 +177,7 @@ final class RunReadings {
     }
 
     private ModelCurve solve(Case given) {
-        return ModelCurve.of(simulation, given, run.of(PointType.CURVE).isEmpty() ? 1 : CURVE_POINTS);
+        return ModelCurve.of(simulation, given, run.hasCurve() ? CURVE_POINTS : 1);
     }
 
     private double factor(MeasuredPoint point) {

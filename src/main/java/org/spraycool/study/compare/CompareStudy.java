@@ -120,8 +120,7 @@ public final class CompareStudy implements Study {
             throw new InputException(row.place(), String.valueOf(e.getMessage()), e.suggestion);
         } catch (InvalidCaseException e) {
             InputException located = row.document().locate(e);
-            throw new InputException(
-                    located.place(), located.problem() + " (in the run " + row.label() + ")", located.suggestion());
+            throw located.place().error(located.problem() + " (in the run " + row.label() + ")", located.suggestion());
         }
     }
 }

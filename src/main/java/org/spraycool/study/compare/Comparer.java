@@ -88,7 +88,7 @@ public final class Comparer {
                 .orElseGet(() -> request.measured().orElseThrow().map().values()));
         requireSome(measured);
 
-        warnings.found.addAll(builder.plan().warnings());
+        warnings.found.addAll(builder.plan.warnings());
         warnings.sampling(tracking);
         builder.block(aim)
                 .filter(block -> request.solvesBlock())
@@ -105,7 +105,7 @@ public final class Comparer {
     }
 
     private Shift axis() {
-        List<Emitter> nozzles = builder.plan().emitters();
+        List<Emitter> nozzles = builder.plan.emitters();
         return nozzles.get(0)
                 .aimPoint()
                 .filter(point -> nozzles.size() == 1)

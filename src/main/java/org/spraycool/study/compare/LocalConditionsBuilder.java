@@ -32,7 +32,7 @@ final class LocalConditionsBuilder {
     private final Workers workers;
     private final Progress progress;
     private final Simulation simulation;
-    private final Plan plan;
+    final Plan plan;
     private final Map<Aim, Result> blocks = new HashMap<>();
 
     /** How far the nozzles are moved, and by what their parcels are divided. */
@@ -50,10 +50,6 @@ final class LocalConditionsBuilder {
                 "nothing gives the wall's temperature, on which "
                         + request.measurand().label() + " depends",
                 "Add sensor_array.temperature or a 'heater', or give --wall-temperature.");
-    }
-
-    Plan plan() {
-        return plan;
     }
 
     Tracking track(PlaneGrid grid, Aim aim) {

@@ -2,6 +2,7 @@ package org.spraycool.study.compare;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -209,27 +210,23 @@ final class Refitter {
     /** The value as it was given may be a poor guess, so an interval is also judged against the fitted value. */
     private boolean isDetermined(LinearisedFit fit, FitIntervals intervals, int key) {
         Verdict verdict = intervals.symmetric(key).verdict();
+        boolean merelyWide = verdict != Verdict.AT_LIMIT && verdict != Verdict.UNSEEN && !fit.isInseparable(key);
+        boolean narrowBesideFitted = intervals.halfWidth(fit.weights(key)) < Math.abs(fit.values()[key]) / 2;
         return verdict == Verdict.DETERMINED
-                || (verdict != Verdict.AT_LIMIT
-                        && verdict != Verdict.UNSEEN
-                        && !fit.isInseparable(key)
-                        && !free.get(key).isCoefficient()
-                        && intervals.halfWidth(fit.weights(key)) < Math.abs(fit.values()[key]) / 2);
+                || (merelyWide && narrowBesideFitted && !free.get(key).isCoefficient());
     }
 
     private Refit refit(LinearisedFit fit, FitIntervals intervals) {
         noteTies(intervals.correlations());
-        RunJackknife jackknife =
-                new RunJackknife(fit, fitted.stream().map(Point::run).toList());
+        List<String> runs = fitted.stream().map(Point::run).toList();
+        RunJackknife jackknife = new RunJackknife(fit, runs);
         boolean pooled = pool.runs().size() > 1;
-        pool.runs().keySet().stream()
-                .filter(run -> pooled
-                        && jackknife.without(run).isEmpty()
-                        && fitted.stream().anyMatch(point -> point.run().equals(run)))
-                .forEach(
-                        run -> notes.add(
-                                "A constant rests on the run " + run
-                                        + " alone, so that run is not cross-validated, and the intervals leave out any error common to all its points."));
+        for (String run : new LinkedHashSet<>(runs)) {
+            if (pooled && jackknife.without(run).isEmpty()) {
+                notes.add("A constant rests on the run " + run + " alone, so that run is not cross-validated,"
+                        + " and the intervals leave out any error common to all its points.");
+            }
+        }
         double[][] leftOut = pooled ? withoutEachRun(jackknife) : withoutEachPoint(fit);
         List<Refit.Estimate> estimates = new ArrayList<>();
         for (Constant constant : model.constants()) {

@@ -1,5 +1,7 @@
 package org.spraycool.study.losses;
 
+import static org.spraycool.base.InvalidCaseException.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,10 +44,8 @@ public record GridStudy(Simulation simulation, Case given, Result steady, Progre
         double[] factors = {0.5, 1, refinement};
         if (!fitsInMemory(refinement)) {
             factors = new double[] {0.25, 0.5, 1};
-            warnings.add(new ResultWarning(
-                    WarningKind.COARSER_GRID_STUDY,
-                    "A grid " + Text.significant(refinement, 3)
-                            + " times as fine is too large for this machine, so the study uses two coarser ones."));
+            String finding = "The finer grid is too large for this machine, so the study uses two coarser ones.";
+            warnings.add(new ResultWarning(WarningKind.COARSER_GRID_STUDY, finding));
         }
         List<Level> levels = new ArrayList<>();
         List<Level> toLiquid = new ArrayList<>();
@@ -53,17 +53,18 @@ public record GridStudy(Simulation simulation, Case given, Result steady, Progre
             progress.update("grid study", levels.size(), factors.length);
             try {
                 Result result = factor == 1 ? steady : simulation.temperatures(refined(factor));
-                HeaterState solved = result.heater().orElse(null);
-                if (solved == null) {
-                    return abandon(factor, "burns out, so the load is within the grid's error of CHF", warnings);
-                } else if (levels.stream().anyMatch(coarser -> coarser.cells() >= solved.cells())) {
-                    return abandon(factor, "has no more cells than the coarser one", warnings);
-                }
+                require(result.heater().isPresent(), "", "the load is within the grid's error of CHF", "");
+                HeaterState solved = result.heater().orElseThrow();
+                boolean finer = levels.stream().allMatch(coarser -> coarser.cells() < solved.cells());
+                require(finer, "", "there are no more cells than on the coarser one", "");
                 levels.add(
                         new Level(factor, solved.cells(), HeatBalance.of(solved).loss()));
                 toLiquid.add(new Level(factor, solved.cells(), result.lostToLiquid()));
             } catch (InvalidCaseException e) {
-                return abandon(factor, "cannot be solved: " + e.getMessage(), warnings);
+                String finding = "The grid's error is unknown: on the grid %.2f times as fine, %s.";
+                warnings.add(
+                        new ResultWarning(WarningKind.NO_GRID_STUDY, Text.format(finding, factor, e.getMessage())));
+                return Optional.empty();
             }
         }
         double rim = RIM_ERROR * throughWettedInsulation();
@@ -104,30 +105,18 @@ public record GridStudy(Simulation simulation, Case given, Result steady, Progre
         }
     }
 
-    private static Optional<Outcome> abandon(double factor, String cause, List<ResultWarning> warnings) {
-        warnings.add(new ResultWarning(
-                WarningKind.NO_GRID_STUDY,
-                "The grid's error is unknown: the grid " + Text.significant(factor, 3) + " times as fine " + cause
-                        + "."));
-        return Optional.empty();
-    }
-
     private static void warn(GridConvergence found, double loss, List<ResultWarning> warnings) {
         String finer = " Give a smaller heater.grid.cell, or a smaller heater.grid.growth such as 1.15.";
         double share = found.uncertainty() / Math.abs(loss);
         if (found.trend() == GridConvergence.Trend.OSCILLATING) {
-            warnings.add(
-                    new ResultWarning(
-                            WarningKind.GRID_OSCILLATING,
-                            "The loss oscillates as the grid is refined, so its uncertainty is taken as three times its spread."));
+            String finding = "The loss oscillates over the grids, so its uncertainty is three times its spread.";
+            warnings.add(new ResultWarning(WarningKind.GRID_OSCILLATING, finding));
         } else if (found.trend() == GridConvergence.Trend.DIVERGING) {
-            warnings.add(new ResultWarning(
-                    WarningKind.GRID_DIVERGING,
-                    "The loss is not closing in over three grids, so its error has no bound." + finer));
+            String finding = "The loss is not closing in over three grids, so its error has no bound.";
+            warnings.add(new ResultWarning(WarningKind.GRID_DIVERGING, finding + finer));
         } else if (share > NOTABLE) {
-            warnings.add(new ResultWarning(
-                    WarningKind.COARSE_GRID,
-                    "The grid leaves the loss uncertain by " + Text.significant(100 * share, 2) + "%." + finer));
+            String finding = "The grid leaves the loss uncertain by " + Text.significant(100 * share, 2) + "%.";
+            warnings.add(new ResultWarning(WarningKind.COARSE_GRID, finding + finer));
         }
     }
 }
