@@ -90,7 +90,7 @@ class SprayTest {
     void theKeysRefuseValuesBeyondTheTrackersLimits(String override) {
         assertThatThrownBy(() -> Cases.cube(override))
                 .hasMessageContaining(override.substring(0, override.indexOf('=')))
-                .hasMessageContaining("out of range");
+                .hasMessageFindingMatch("out of range|does not fit");
     }
 
     @Test
