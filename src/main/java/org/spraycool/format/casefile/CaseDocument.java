@@ -169,7 +169,9 @@ public final class CaseDocument {
 
     /** The case with no nozzles but those of one item, such as {@code nozzles.1}. */
     public Case withOnly(String item) {
-        return with("nozzles", "[" + valueAt(item).orElseThrow() + "]").toCase();
+        // While the overrides are applied, the tables are not yet read.
+        CaseDocument whole = withRoot(source.files().inline(CaseSection.KIND, root, usage -> {}), Map.of());
+        return whole.with("nozzles", "[" + valueAt(item).orElseThrow() + "]").toCase();
     }
 
     /**

@@ -46,12 +46,12 @@ public record ChangedNozzle(String path, CaseDocument before, List<String> state
         }
         // A rating gives the other of flow and pressure drop itself.
         boolean rated = changed.valueAt(key("rated")).isPresent();
-        double ratio = rated || stated.contains(ORIFICE) ? 1 : pressureRatio(changed, false);
+        double ratio = rated || stated.contains(ORIFICE) ? 1 : pressureRatio(changed);
         CaseDocument now = scaled(changed, PRESSURE, ratio, rated);
         for (String flow : FLOWS) {
             now = scaled(now, flow, Math.sqrt(ratio), rated);
         }
-        ratio = stated.contains(ORIFICE) && !stated.contains(PRESSURE) ? 1 : pressureRatio(now, rated);
+        ratio = stated.contains(ORIFICE) && !stated.contains(PRESSURE) ? 1 : pressureRatio(now);
         return withDrops(now, ratio, 1);
     }
 
@@ -91,14 +91,16 @@ public record ChangedNozzle(String path, CaseDocument before, List<String> state
     }
 
     /** 1 if it cannot be told; the reader then reports the bad value at its own place. */
-    private double pressureRatio(CaseDocument now, boolean rated) {
+    private double pressureRatio(CaseDocument now) {
         double ratio = stated.contains(PRESSURE)
                 ? ratio(now, PRESSURE)
                 : FLOWS.stream()
                         .filter(stated::contains)
                         .mapToDouble(flow -> Math.pow(ratio(now, flow), 2))
                         .sum();
-        ratio = rated ? ratedPressure(now) / ratedPressure(before) : ratio;
+        if (Double.isNaN(ratio) && now.valueAt(key("rated")).isPresent()) {
+            ratio = ratedPressure(now) / ratedPressure(before);
+        }
         return ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
     }
 
@@ -107,7 +109,7 @@ public record ChangedNozzle(String path, CaseDocument before, List<String> state
                 / before.quantityAt(key(name)).map(Quantity::si).orElse(Double.NaN);
     }
 
-    /** It depends on the liquid, so the case is read. */
+    /** Between a rated nozzle's flow and its pressure drop the liquid enters, so the case is read. */
     private double ratedPressure(CaseDocument document) {
         try {
             return document.withOnly(path).nozzles().get(0).pressureDrop().orElse(Double.NaN);

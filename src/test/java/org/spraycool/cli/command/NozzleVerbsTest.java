@@ -147,6 +147,22 @@ class NozzleVerbsTest {
                 .isCloseTo(20, withinPercentage(0.1));
     }
 
+    @ParameterizedTest
+    @CsvSource({"flow_rate=1 L/min", "pressure_drop=12 bar"})
+    void aRatedNozzlesDropsFollowInACaseThatNamesATable(String change) throws IOException {
+        Files.writeString(directory.resolve("curve.csv"), "T (degC),q (W/cm2)\n50,10\n80,60\n");
+        String text = CASE.replace("%s", RATED + ", flow_rate: 0.5 L/min, speed: 10 m/s, standoff: 9 mm")
+                + "wall: {model: table, table: curve.csv}";
+        Path file = Files.writeString(directory.resolve("case.yaml"), text);
+
+        Nozzle nozzle = CaseDocument.load(file, List.of("nozzles.0." + change))
+                .toCase()
+                .nozzles()
+                .get(0);
+
+        assertThat(nozzle.speed().orElseThrow()).isCloseTo(20, withinPercentage(0.1));
+    }
+
     @Test
     void aSweepOfThePressureMovesTheFlowUnlessThatWasSet() throws IOException {
         String nozzle = "flow_rate: 4 mL/s, pressure_drop: 1 bar, orifice: 0.76 mm, standoff: 9 mm";
