@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the nearest of many scattered points, which lie mostly in a plane of constant z. A repeated point counts once. */
@@ -60,6 +61,48 @@ public final class NearestPoints {
     /** The distance from a point to the last of so many of its nearest neighbours. */
     public double reach(int point, int neighbours) {
         return points.get(point).distance(points.get(nearest(points.get(point), neighbours + 1)));
+    }
+
+    /**
+     * Whether the points cover a place, of which this one is the nearest. Along each axis the place must lie within a
+     * radius of it, or else in a long cell of a graded grid: no further from one of the points on its two sides than that
+     * point lies from its next. A hole in the points is wider than that.
+     */
+    public boolean covers(int point, Vector3 place, double radius) {
+        double[] apart = place.minus(points.get(point)).array();
+        return IntStream.range(0, 3)
+                .filter(axis -> Math.abs(apart[axis]) > radius)
+                .allMatch(axis -> {
+                    double step = Math.copySign(radius, apart[axis]);
+                    int behind = next(point, axis, -step);
+                    int ahead = next(point, axis, step);
+                    double offset = Math.abs(apart[axis]);
+                    double rest = spacing(point, ahead) - offset;
+                    return (behind != point || ahead != point)
+                            && (offset <= spacing(point, behind)
+                                    || (ahead != point && rest <= spacing(ahead, next(ahead, axis, step))));
+                });
+    }
+
+    /** Infinite if the point has no next, since its cell may then be of any length. */
+    private double spacing(int point, int next) {
+        return next == point ? Double.POSITIVE_INFINITY : points.get(point).distance(points.get(next));
+    }
+
+    /** The next point along an axis, in the direction of a step and within its size of that line; else the point itself. */
+    private int next(int point, int axis, double step) {
+        DoubleSummaryStatistics range = List.of(across, along, up).get(axis);
+        double[] probe = points.get(point).array();
+        double start = probe[axis];
+        int found = point;
+        for (double far = step / 2;
+                found == point && start + far > range.getMin() && start + far < range.getMax();
+                far *= 2) {
+            probe[axis] = start + far;
+            found = nearest(Vector3.of(probe), 1);
+        }
+        probe[axis] = points.get(found).array()[axis];
+        return Vector3.of(probe).distance(points.get(found)) <= Math.abs(step) ? found : point;
     }
 
     /** The index of the point that is {@code rank}-th nearest to a place, searched in widening rings of buckets. */

@@ -59,7 +59,8 @@ final class MappedWall {
             int index = search.nearest(centre, 1);
             Point nearest = points.get(index);
             double distance = centre.distance(nearest.at());
-            boolean covered = inCells.containsKey(face) || distance <= REACH * search.reach(index, NEIGHBOURS);
+            boolean covered =
+                    inCells.containsKey(face) || search.covers(index, centre, REACH * search.reach(index, NEIGHBOURS));
             if (covered || tested) {
                 List<Point> own =
                         distance < SAME_PLACE ? List.of(nearest) : inCells.getOrDefault(face, List.of(nearest));
@@ -90,18 +91,14 @@ final class MappedWall {
                 "h is zero all over the test surface",
                 "Check the column of h.");
         double mean = MapArithmetic.mean(reference, conductance);
-        coolant.ifPresent(liquid -> requireNoColder(mean, liquid));
-        return new LinearLaw(h, reference, mean, WallModels.MAP);
-    }
-
-    /** Refuses a map that would cool the test surface below the case's own liquid. */
-    private static void requireNoColder(double coolantTemperature, Coolant coolant) {
+        double inlet = coolant.map(Coolant::inletTemperature).orElse(0.0);
         InvalidCaseException.require(
-                coolantTemperature >= coolant.inletTemperature() - MOST_BELOW_INLET,
+                mean >= inlet - MOST_BELOW_INLET,
                 "wall.map",
                 Text.format(
                         "the map's mean reference temperature on the test surface is %.1f °C, but the fluid enters at %.1f °C",
-                        Celsius.fromKelvin(coolantTemperature), Celsius.fromKelvin(coolant.inletTemperature())),
+                        Celsius.fromKelvin(mean), Celsius.fromKelvin(inlet)),
                 "A map does not follow the spray. Give the inlet temperature as wall.ambient, or remove 'fluid' and 'nozzles'.");
+        return new LinearLaw(h, reference, mean, WallModels.MAP);
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -35,5 +37,25 @@ class NearestPointsTest {
         assertThat(new NearestPoints(points).reach(0, 1)).isEqualTo(5);
         assertThat(new NearestPoints(List.of(Vector3.ZERO)).nearest(new Vector3(1, 1, 1), 1))
                 .isZero();
+    }
+
+    /** Cells 0.02 wide in y have these edges along x, with a hole from 0.3 to 0.9. */
+    @Test
+    void theLongCellsOfAGradedGridAreCoveredButNoHoleOrSurroundings() {
+        double[] edges = {0, 0.1, 0.2, 0.3, 0.9, 1, 1.1, 1.2, 2.2, 2.3, 2.6, 3.5, 6.2};
+        List<Vector3> points = IntStream.range(0, 12 * 50)
+                .filter(i -> i % 12 != 3)
+                .mapToObj(i -> new Vector3((edges[i % 12] + edges[i % 12 + 1]) / 2, 0.02 * Math.floorDiv(i, 12), 0))
+                .toList();
+        NearestPoints search = new NearestPoints(points);
+        Predicate<Vector3> covered = place -> search.covers(search.nearest(place, 1), place, 0.05);
+        assertThat(IntStream.range(90, 620).mapToObj(i -> new Vector3(0.01 * i, 0.505, 0)))
+                .allMatch(covered);
+        assertThat(List.of(
+                        new Vector3(0.6, 0.5, 0),
+                        new Vector3(7, 0.5, 0),
+                        new Vector3(4, 1.1, 0),
+                        new Vector3(4, 0.5, -0.1)))
+                .noneMatch(covered);
     }
 }

@@ -1,5 +1,6 @@
 package org.spraycool.format.hdf5;
 
+import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -23,7 +24,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spraycool.format.matrix.StoredArray;
 import org.spraycool.format.stack.Slabs;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 
 /** The datasets of another program's HDF5 or netCDF-4 file, with the conventions of netCDF and MATLAB applied. */
@@ -142,12 +142,9 @@ public final class Hdf5Arrays {
         double[] gaps = Stream.of(number("_FillValue"), number("missing_value"), DoubleStream.of(DEFAULT_FILL))
                 .flatMapToDouble(some -> some)
                 .toArray();
-        double least = DoubleStream.concat(number("valid_min"), number("valid_range"))
-                .min()
-                .orElse(Double.NaN);
-        double most = DoubleStream.concat(number("valid_max"), number("valid_range"))
-                .max()
-                .orElse(Double.NaN);
+        double[] range = number("valid_range").toArray();
+        double least = number("valid_min").findFirst().orElse(range.length == 2 ? range[0] : Double.NaN);
+        double most = number("valid_max").findFirst().orElse(range.length == 2 ? range[1] : Double.NaN);
         double wrap = attribute(dataset, "_Unsigned").orElse("").equalsIgnoreCase("true")
                 ? Math.pow(2, 8 * dataset.getDataType().getSize())
                 : 0;
@@ -178,31 +175,23 @@ public final class Hdf5Arrays {
         int[] shape = dataset.getDimensions();
         int[] chunk = chunked.getChunkDimensions();
         long[] most = dataset.getMaxSize();
-        int[] counts = IntStream.range(0, shape.length)
-                .map(axis -> (shape[axis] - 1) / chunk[axis] + 1)
-                .toArray();
-        int chunks = Arrays.stream(counts).reduce(1, (a, b) -> a * b);
+        int chunks = Utils.totalChunks(shape, chunk);
         long unlimited =
                 Arrays.stream(most).filter(length -> length == UNLIMITED).count();
         boolean hasRoom =
                 IntStream.range(most[0] == UNLIMITED ? 1 : 0, shape.length).anyMatch(axis -> most[axis] != shape[axis]);
         if (dataset instanceof ChunkedDatasetV4 && hasRoom && (unlimited == 0 || (unlimited == 1 && chunks > 1))) {
-            throw new InputException(
-                    place,
+            throw place.error(
                     "its layout cannot be read reliably: HDF5 1.10 chunks (libver 'latest') with room to grow, to "
                             + Arrays.toString(most).replace("-1", "unlimited"),
                     "Save it without maxshape, or rewrite the file with 'h5repack -l CONTI'.");
         }
         for (int index = 0; index < chunks; index++) {
-            int[] offset = new int[shape.length];
-            for (int axis = shape.length - 1, rest = index; axis >= 0; rest /= counts[axis], axis--) {
-                offset[axis] = rest % counts[axis] * chunk[axis];
-            }
+            int[] offset = Utils.chunkIndexToChunkOffset(index, chunk, shape);
             try {
                 chunked.getRawChunkBuffer(offset);
             } catch (RuntimeException e) {
-                throw new InputException(
-                        place,
+                throw place.error(
                         "its chunk at " + Arrays.toString(offset) + " was never written, or cannot be found",
                         "Write the whole dataset, with NaN where there is no reading.");
             }

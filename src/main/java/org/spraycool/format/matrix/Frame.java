@@ -50,6 +50,10 @@ public record Frame(
         return places.get(0);
     }
 
+    String shape() {
+        return rows + " rows of " + columns;
+    }
+
     /** Those of the columns, then those of the rows, as far as the frame has them. */
     public List<Labels> labels() {
         return Stream.concat(columnLabels.stream(), rowLabels.stream()).toList();

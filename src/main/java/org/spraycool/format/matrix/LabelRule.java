@@ -63,8 +63,7 @@ final class LabelRule {
     private static int choice(Statement statement) {
         int choice = CHOICES.indexOf(statement.text().toLowerCase(Locale.ROOT));
         if (choice < 0) {
-            throw new InputException(
-                    statement.place(),
+            throw statement.error(
                     "'" + statement.text() + "' does not say where the labels are",
                     "Write one of: " + String.join("; ", CHOICES) + ".");
         }

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.spraycool.base.Text;
 import org.spraycool.format.table.CellGrid;
 import org.spraycool.format.table.cell.CellFault;
 import org.spraycool.format.table.cell.GapMarkers;
@@ -114,7 +113,7 @@ public final class MatrixFile {
         for (int column : filled) {
             if (grid.notation().delimiter() == ',' && CellFault.isFormula(cells[column])) {
                 CellFault fault = CellFault.ofFormula(0, cells[column]);
-                throw new InputException(grid.place(line, column, fault.cell()), fault.problem(), fault.suggestion());
+                throw grid.place(line, column, fault.cell()).error(fault.problem(), fault.suggestion());
             }
         }
         String label = isWord(cells[filled[0]]) ? cells[filled[0]] : "";
@@ -141,13 +140,11 @@ public final class MatrixFile {
                 .toList();
         Frame first = frames.get(0);
         for (Frame frame : frames) {
-            if (frame.rows() != first.rows() || frame.columns() != first.columns()) {
-                throw frame.place()
-                        .error(
-                                "a frame of " + frame.rows() + " rows of " + frame.columns()
-                                        + " starts here, but the first has " + first.rows() + " rows of "
-                                        + first.columns(),
-                                "Delete a frame that is cut short. If all rows are one map, delete the lines between them.");
+            if (!frame.shape().equals(first.shape())) {
+                throw grid.error(
+                        frame.place().line(),
+                        "a frame of " + frame.shape() + " starts here, but the first has " + first.shape(),
+                        "Delete a frame that is cut short. If all rows are one map, delete the lines between them.");
             }
         }
         return frames;
@@ -162,20 +159,20 @@ public final class MatrixFile {
                 .orElse(block.rows());
     }
 
-    /** The number of columns on the left that hold no numbers, and are no part of the frames. */
-    public int margin() {
-        return margin;
-    }
-
-    /** The line of a row of empty cells that borders the frames and follows no title; 0 if there is none. */
-    public int emptyRow() {
+    /** Refuses an empty row or column that borders the frames, for a use in which it would count as part of them. */
+    public void requireNoEmptyRim() {
         int above = rows.get(0).line - 1;
         int below = rows.get(rows.size() - 1).line + 1;
-        if (emptyRows.get(above) && !titles.containsKey(emptyRows.previousClearBit(above))) {
-            return above;
-        }
+        boolean top = emptyRows.get(above) && !titles.containsKey(emptyRows.previousClearBit(above));
         // A spreadsheet leaves a run of empty rows at the end, where cells were cleared.
-        return emptyRows.nextClearBit(below) == below + 1 && !titles.containsKey(below + 1) ? below : 0;
+        boolean bottom = emptyRows.nextClearBit(below) == below + 1 && !titles.containsKey(below + 1);
+        if (top || bottom || margin > 0) {
+            throw grid.error(
+                    top ? above : bottom ? below : above + 1,
+                    (top || bottom ? "this row" : "the first column")
+                            + " has no numbers: it could be an edge of the map with no power, or no part of it",
+                    "Write 0 in its cells, or delete it.");
+        }
     }
 
     /** The titles and comments, as written. */
@@ -289,13 +286,9 @@ public final class MatrixFile {
                             && (i > 0 || row.size < size - 1 || !labelOf(row).isEmpty()))) {
                 throw grid.error(
                         row.line,
-                        Text.format(
-                                "row %d, column %d is %s: this row has %d cells, but most have %d",
-                                i + 1,
-                                Math.min(row.size, size) + 1,
-                                row.size < size ? "missing" : "one too many",
-                                row.size,
-                                size),
+                        "row " + (i + 1) + ", column " + (Math.min(row.size, size) + 1) + " is "
+                                + (row.size < size ? "missing" : "one too many") + ": this row has " + row.size
+                                + " cells, but most have " + size,
                         "Give every row the same number of cells, with NaN where there is no reading.");
             }
         }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.Precision;
 import org.spraycool.base.Text;
 import org.spraycool.format.table.CellGrid;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.format.text.Statement;
 
@@ -90,10 +89,11 @@ public record Orientation(boolean transposed, boolean againstX, boolean againstY
         Frame.Labels rows = both.get(1);
         if ((columns.words() + rows.words()).isBlank()
                 && ONLY_X.matcher(frame.corner()).matches()) {
-            throw new InputException(
-                    frame.place(),
-                    "the corner says '" + frame.corner() + "', which could name the first row or the first column",
-                    "Write 'y\\x' there if x runs along the first row, or 'x\\y' if it runs down the first column.");
+            throw frame.place()
+                    .error(
+                            "the corner says '" + frame.corner()
+                                    + "', which could name the first row or the first column",
+                            "Write 'y\\x' there if x runs along the first row, or 'x\\y' if it runs down the first column.");
         }
         boolean transposed = X_FIRST.matcher(frame.corner()).matches()
                 || NAMES_Y.matcher(columns.words()).matches()

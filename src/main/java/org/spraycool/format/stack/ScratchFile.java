@@ -5,25 +5,21 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
 import org.spraycool.base.FrameStore;
 import org.spraycool.format.Program;
 import org.spraycool.format.text.InputException;
 
 /** Frames in a temporary file, which goes when it is closed or no longer referred to, or when the program ends. */
 public record ScratchFile(FileChannel channel, int frames, int size) implements FrameStore {
+    private static final Set<StandardOpenOption> SCRATCH =
+            Set.of(StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+
     public static FrameStore of(int frames, int size) {
         try {
-            Path path = Files.createTempFile(Program.NAME, ".frames");
             return new ScratchFile(
-                    FileChannel.open(
-                            path,
-                            StandardOpenOption.READ,
-                            StandardOpenOption.WRITE,
-                            StandardOpenOption.DELETE_ON_CLOSE),
-                    frames,
-                    size);
+                    FileChannel.open(Files.createTempFile(Program.NAME, ".frames"), SCRATCH), frames, size);
         } catch (IOException e) {
             throw failure(e);
         }

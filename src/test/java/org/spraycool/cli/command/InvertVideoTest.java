@@ -36,6 +36,7 @@ import org.openlca.npy.Npy;
 import org.openlca.npy.NpyDoubleArray;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.cli.Run;
+import org.spraycool.format.table.Table;
 
 /** A steel plate under a flux that swings in time and along x. Its temperature is the periodic closed form. */
 class InvertVideoTest {
@@ -197,6 +198,48 @@ class InvertVideoTest {
             }
             assertThat(high[FRAMES / 2][5][6] - low[FRAMES / 2][5][6]).isLessThan(0.1f * 9e4f);
         }
+    }
+
+    /** The flux steps by 2 W/cm² just after frame 31. The sprayed side then cools by the slab's cosine series. */
+    @Test
+    void theBandHoldsTheTruthInTheFramesAtAJumpOfTheFlux() throws IOException {
+        Random noise = new Random(1);
+        Path video = numpy(frame -> {
+            double time = Math.max(0, frame - 31.05) / 200;
+            double fourier = 15 / 4e6 * time / (THICKNESS * THICKNESS);
+            double series = IntStream.range(1, 2000)
+                    .mapToDouble(n -> -2 * Math.expm1(-Math.pow(n * Math.PI, 2) * fourier) / Math.pow(n * Math.PI, 2))
+                    .sum();
+            return MapArithmetic.of(
+                    ROWS * COLUMNS,
+                    cell -> 50 - 2e4 * THICKNESS / 15 * (fourier + series) + 0.005 * noise.nextGaussian());
+        });
+        Run run = invert(video, "--frame-rate 200Hz --side +z");
+        assertThat(run.status()).as(run.err()).isZero();
+        try (HdfFile results = new HdfFile(directory.resolve("out/results.h5"))) {
+            float[][][] low =
+                    (float[][][]) results.getDatasetByPath("flux/heat_flux_low").getData();
+            float[][][] high = (float[][][])
+                    results.getDatasetByPath("flux/heat_flux_high").getData();
+            for (int frame = 26; frame < 38; frame++) {
+                assertThat(frame > 31 ? 7e4f : 5e4f)
+                        .as("frame %d", frame)
+                        .isBetween(low[frame][5][9], high[frame][5][9]);
+            }
+        }
+    }
+
+    /** At four times the rate, the last frame of the back has not yet seen what the sprayed side does. */
+    @Test
+    void theTemperaturesBandHoldsTheTruthInTheLastFrame() throws IOException {
+        Run run = invert(numpy(i -> frame(0.25 * i, false)), "--frame-rate 800Hz --frame " + FRAMES);
+        assertThat(run.status()).as(run.err()).isZero();
+        Table map = Table.read(directory.resolve("out/flux-map.csv"));
+        int pixel = 5 * COLUMNS + 6;
+        assertThat(frame(0.25 * (FRAMES - 1), true)[pixel])
+                .isBetween(
+                        map.column("surface_temperature_low_c").values()[pixel],
+                        map.column("surface_temperature_high_c").values()[pixel]);
     }
 
     @Test

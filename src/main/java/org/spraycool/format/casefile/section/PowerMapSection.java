@@ -27,7 +27,6 @@ import org.spraycool.format.table.TableOptions;
 import org.spraycool.format.table.TableUsage;
 import org.spraycool.format.table.workbook.SheetPath;
 import org.spraycool.format.text.FileKind;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Statement;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.Part;
@@ -87,18 +86,14 @@ public final class PowerMapSection {
         Frame frame = frames.get(0);
 
         if (frames.size() > 1) {
-            throw new InputException(
-                    frames.get(1).place(),
+            throw grid.error(
+                    frames.get(1).place().line(),
                     "a second map starts here",
                     "Keep one map. If all rows are one map, delete the lines between them.");
         }
         // The map is stretched over its box, so a rim that is dropped moves every weight.
-        if (!workbook && frame.labels().isEmpty() && (file.margin() > 0 || file.emptyRow() > 0)) {
-            throw new InputException(
-                    file.emptyRow() > 0 ? grid.source().at(file.emptyRow()) : frame.place(),
-                    (file.emptyRow() > 0 ? "this row" : "the first column")
-                            + " has no numbers: it could be an edge of the map with no power, or no part of it",
-                    "Write 0 in its cells, or delete it.");
+        if (!workbook && frame.labels().isEmpty()) {
+            file.requireNoEmptyRim();
         }
         frame.requireEvenLabels();
         return frame;
@@ -166,43 +161,32 @@ public final class PowerMapSection {
     }
 
     private static double[] weights(List<Line> rows) {
-        int columns = rows.get(0).cells().size();
+        Line first = rows.get(0);
+        int columns = first.cells().size();
         if (columns == 0 || (long) columns * rows.size() > MOST_CELLS) {
-            throw rows.get(0)
-                    .error(
-                            "the map has " + rows.size() + " rows of " + columns + " cells",
-                            "Give from 1 to " + MOST_CELLS + " cells; average neighbouring cells of a larger map.");
+            throw first.error(
+                    "the map has " + rows.size() + " rows of " + columns + " cells",
+                    "Give from 1 to " + MOST_CELLS + " cells; average neighbouring cells of a larger map.");
         }
         double[] weights = new double[columns * rows.size()];
-
         for (int row = 0; row < rows.size(); row++) {
             Line line = rows.get(row);
             line.requireCells(columns, "Give every row as many weights as the first, with 0 where there is no power.");
             for (int column = 0; column < columns; column++) {
-                weights[row * columns + column] = weight(line, row, column);
+                if (!line.isNumber(column) || line.number(column) < 0) {
+                    throw line.error(
+                            "row " + (row + 1) + ", column " + (column + 1)
+                                    + (line.isNumber(column) ? " is negative" : " has no number"),
+                            "Give every cell a weight, with 0 where there is no power.");
+                }
+                weights[row * columns + column] = line.number(column);
             }
         }
         if (StatUtils.max(weights) == 0) {
-            throw rows.get(0)
-                    .error(
-                            "every weight is zero, from " + cell(0, 0) + " to " + cell(rows.size() - 1, columns - 1),
-                            "Give at least one cell a weight above 0; to switch the part off, set its power to 0 W.");
+            throw first.error(
+                    "every weight is zero, from row 1, column 1 to row " + rows.size() + ", column " + columns,
+                    "Give at least one cell a weight above 0; to switch the part off, set its power to 0 W.");
         }
         return weights;
-    }
-
-    private static double weight(Line line, int row, int column) {
-        if (!line.isNumber(column)) {
-            throw line.error(
-                    cell(row, column) + " has no number", "Give every cell a weight, with 0 where there is no power.");
-        }
-        if (line.number(column) < 0) {
-            throw line.error(cell(row, column) + " is negative: " + line.cells().get(column), "A weight is 0 or more.");
-        }
-        return line.number(column);
-    }
-
-    private static String cell(int row, int column) {
-        return "row " + (row + 1) + ", column " + (column + 1);
     }
 }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.format.hdf5.Hdf5Arrays;
-import org.spraycool.format.matrix.MatlabFile;
 import org.spraycool.format.matrix.Orientation;
 import org.spraycool.format.matrix.StoredArray;
 import org.spraycool.format.stack.StackFile;
@@ -70,7 +69,7 @@ record MapSheet(
                 arrays -> List.of(use.apply(new ArraySheets(arrays, facts).sheet()));
         return switch (FileKind.of(file)) {
             case HDF5 -> Hdf5Arrays.read(file, ofArrays);
-            case MATLAB -> ofArrays.apply(MatlabFile.read(file));
+            case MATLAB -> ofArrays.apply(StackFile.matlab(file));
             case NUMPY -> StackFile.numpy(file, ofArrays);
             case TIFF -> StackFile.tiff(file, ofArrays);
             case TEXT, WORKBOOK ->

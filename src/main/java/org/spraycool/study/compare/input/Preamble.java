@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spraycool.format.table.cell.UnitSpelling;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.format.text.SourceText;
 import org.spraycool.study.compare.MapQuantity;
@@ -57,10 +56,11 @@ final class Preamble {
         if (quantity == MapQuantity.HEAT_FLUX
                 && mentionOfChf.isPresent()
                 && facts.quantity().or(() -> facts.quantities.named(name)).isEmpty()) {
-            throw new InputException(
-                    mentionOfChf.get(),
-                    "this line speaks of CHF, so the map could hold a heat flux or the local CHF",
-                    "Add a line '# quantity: heat-flux' or '# quantity: chf', or give --quantity.");
+            throw mentionOfChf
+                    .get()
+                    .error(
+                            "this line speaks of CHF, so the map could hold a heat flux or the local CHF",
+                            "Add a line '# quantity: heat-flux' or '# quantity: chf', or give --quantity.");
         }
     }
 

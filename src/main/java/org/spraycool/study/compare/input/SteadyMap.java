@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -13,6 +12,7 @@ import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.study.compare.MapQuantity;
+import org.spraycool.study.invert.map.FrameSummary;
 
 /**
  * The frame of a sheet that was asked for, or the mean of all, in SI.
@@ -28,7 +28,8 @@ record SteadyMap(MapSheet sheet, double[] values, Optional<double[]> temperature
         int count = sheet.times().count();
         OptionalInt chosen = facts.frame(count);
         int[] frames = (chosen.isPresent() ? chosen.stream() : IntStream.range(0, count)).toArray();
-        double[] values = mean(sheet, frames, sheet::frame);
+        int cells = sheet.cells().entry().length;
+        double[] values = FrameSummary.mean(cells, frames, sheet::frame, 0);
         chosen.ifPresent(frame -> facts.notes.add("frame " + (frame + 1) + " of " + count));
         if (frames.length > 1) {
             requireSteady(sheet, values);
@@ -44,7 +45,8 @@ record SteadyMap(MapSheet sheet, double[] values, Optional<double[]> temperature
                     "Check that the wall was being cooled."));
         }
         Optional<double[]> temperature = sheet.kelvin()
-                .map(wall -> mean(sheet, frames, frame -> sheet.cells().pick(entry -> wall.at(frame, entry))))
+                .map(wall -> FrameSummary.mean(
+                        cells, frames, frame -> sheet.cells().pick(entry -> wall.at(frame, entry)), 0))
                 .or(() -> facts.wallTemperature.map(wall -> MapArithmetic.filled(values.length, wall)));
         return new SteadyMap(sheet, values, temperature);
     }
@@ -65,19 +67,5 @@ record SteadyMap(MapSheet sheet, double[] values, Optional<double[]> temperature
                             + " mean. If all rows are one map, delete the lines between them.");
         }
         sheet.facts().notes.add("the mean of " + frames);
-    }
-
-    /** Each cell's mean over the frames that have a reading there. */
-    private static double[] mean(MapSheet sheet, int[] frames, IntFunction<double[]> read) {
-        double[] sums = new double[sheet.cells().entry().length];
-        double[] counts = new double[sums.length];
-        for (int frame : frames) {
-            double[] values = read.apply(frame);
-            for (int cell = 0; cell < sums.length; cell++) {
-                sums[cell] += Double.isNaN(values[cell]) ? 0 : values[cell];
-                counts[cell] += Double.isNaN(values[cell]) ? 0 : 1;
-            }
-        }
-        return MathArrays.ebeDivide(sums, counts);
     }
 }

@@ -15,6 +15,7 @@ import org.spraycool.study.invert.FluxEstimate;
  * @param picture the inversion of the frames' mean as if it were steady, which gives the grid
  * @param store at each of the video's ticks: the flux, the half-width of its 95% band, and the temperature
  * @param noise the standard deviation of a pixel in a frame, K
+ * @param impedance the error of the surface's temperature that goes with an error of 1 W/m² in a frame's flux, K
  * @param finest half the shortest period of which half is recovered, s
  * @param resolution likewise of a wavelength, in the mean or in what changes, m
  */
@@ -23,7 +24,7 @@ public record FluxVideo(
         Video video,
         FrameStore store,
         double noise,
-        double[] temperatureError,
+        double impedance,
         double finest,
         double resolution,
         CaseErrors errors) {
@@ -46,8 +47,16 @@ public record FluxVideo(
     }
 
     private FluxEstimate read(FrameStore maps, int index) {
-        IntFunction<double[]> part = i -> maps.read(index, i * temperatureError.length, temperatureError.length);
-        return new FluxEstimate(part.apply(0), part.apply(1), new double[0], part.apply(2), temperatureError);
+        int size = picture.grid().size();
+        double[] fluxError = maps.read(index, size, size);
+        double[] temperatureError = picture.surface().temperatureError().clone();
+        MapArithmetic.add(temperatureError, impedance, fluxError);
+        return new FluxEstimate(
+                maps.read(index, 0, size),
+                fluxError,
+                new double[0],
+                maps.read(index, 2 * size, size),
+                temperatureError);
     }
 
     /** One frame, or else the mean over time, as a picture's result. */
@@ -58,7 +67,8 @@ public record FluxVideo(
         double[] systematic = errors.ofFlux(mean.flux(), picture.heating());
         return new FluxMap(
                 picture.grid(),
-                new FluxEstimate(mean.flux(), mean.fluxError(), systematic, mean.temperature(), temperatureError),
+                new FluxEstimate(
+                        mean.flux(), mean.fluxError(), systematic, mean.temperature(), mean.temperatureError()),
                 picture.readings(),
                 picture.residuals(),
                 noise,

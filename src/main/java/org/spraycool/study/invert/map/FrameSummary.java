@@ -1,6 +1,7 @@
 package org.spraycool.study.invert.map;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.FrameStore;
@@ -23,24 +24,29 @@ public record FrameSummary(double[] mean, double[] deviation, List<Change> chang
     public record Change(int readings, double level, double shared, double step) {}
 
     public static FrameSummary of(FrameStore frames) {
-        double[] sums = new double[frames.size()];
-        int[] counts = new int[sums.length];
-        for (int frame = 0; frame < frames.frames(); frame++) {
-            double[] values = frames.read(frame);
-            for (int pixel = 0; pixel < sums.length; pixel++) {
-                sums[pixel] += Double.isNaN(values[pixel]) ? 0 : values[pixel];
-                counts[pixel] += Double.isNaN(values[pixel]) ? 0 : 1;
-            }
-        }
-        double[] mean = MapArithmetic.of(
-                sums.length, pixel -> 2 * counts[pixel] >= frames.frames() ? sums[pixel] / counts[pixel] : Double.NaN);
-        double[] squares = new double[sums.length];
-        double[] last = new double[sums.length];
+        double[] mean = mean(frames.size(), IntStream.range(0, frames.frames()).toArray(), frames::read, 0.5);
+        double[] squares = new double[mean.length];
+        double[] last = new double[mean.length];
         List<Change> changes = IntStream.range(0, frames.frames())
                 .mapToObj(frame -> change(MathArrays.ebeSubtract(frames.read(frame), mean), last, squares))
                 .toList();
         return new FrameSummary(
-                mean, MapArithmetic.of(sums.length, pixel -> Math.sqrt(squares[pixel] / counts[pixel])), changes);
+                mean, MapArithmetic.of(mean.length, pixel -> Math.sqrt(squares[pixel] / frames.frames())), changes);
+    }
+
+    /** Each cell's mean over the frames that have a reading there; NaN unless those are at least a share of all. */
+    public static double[] mean(int cells, int[] frames, IntFunction<double[]> read, double leastShare) {
+        double[] sums = new double[cells];
+        int[] counts = new int[cells];
+        for (int frame : frames) {
+            double[] values = read.apply(frame);
+            for (int cell = 0; cell < cells; cell++) {
+                sums[cell] += Double.isNaN(values[cell]) ? 0 : values[cell];
+                counts[cell] += Double.isNaN(values[cell]) ? 0 : 1;
+            }
+        }
+        return MapArithmetic.of(
+                cells, cell -> counts[cell] >= leastShare * frames.length ? sums[cell] / counts[cell] : Double.NaN);
     }
 
     /** Also puts the frame's differences from the mean into {@code last}, and adds their squares. */

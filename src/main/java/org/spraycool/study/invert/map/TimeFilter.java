@@ -42,6 +42,11 @@ final class TimeFilter {
     private final int lead;
     private final double[] damping;
 
+    /** The weight of the slope at each step beyond an end, and that of each step of a padded history. */
+    private final double[] slopes;
+
+    private final double[] window;
+
     /** The plate's response is smooth, so it is found at these frequencies only, and interpolated. */
     private final int[] knots;
 
@@ -49,10 +54,10 @@ final class TimeFilter {
      * A tile's filter.
      *
      * @param doubts the share of each frequency that stands for lost detail
-     * @param fluxVariance of the noise that passes, for one wave; likewise {@code temperatureVariance}
+     * @param fluxVariance of the noise that passes, for one wave
      * @param finest half the period of the highest frequency that is kept, s
      */
-    record Gains(double[] gains, double[] doubts, double fluxVariance, double temperatureVariance, double finest) {}
+    record Gains(double[] gains, double[] doubts, double fluxVariance, double finest) {}
 
     TimeFilter(LayerStack stack, Video video) {
         this.stack = stack;
@@ -62,6 +67,11 @@ final class TimeFilter {
         bend = (int) Math.min(length / 3.0, 3 + 2 * stack.delay() / step);
         lead = Math.max(bend, length / 20) + 1;
         damping = MapArithmetic.of(2 * half, i -> Math.exp(-DAMPING * i / (2 * half)));
+        slopes = MapArithmetic.of(bend + 1, beyond -> EdgeExtension.fade((double) beyond / bend));
+        window = MapArithmetic.of(
+                2 * half,
+                i -> damping[i]
+                        * EdgeExtension.fade(Math.max(0, i + 1.0 - lead - length) / (2 * half - lead - length + 1)));
         knots = IntStream.concat(IntStream.iterate(0, k -> k < half, k -> k + 1 + k / 12), IntStream.of(half))
                 .toArray();
     }
@@ -145,25 +155,18 @@ final class TimeFilter {
         double[] kept = interpolated(knot -> kept(waves[knot], knots[knot]));
         double[] flux =
                 interpolated(knot -> kept[knots[knot]] * waves[knot].flux().abs());
-        double[] rise =
-                interpolated(knot -> kept[knots[knot]] * waves[knot].rise().abs());
         double[] wiener = MapArithmetic.of(half + 1, k -> Math.max(0, 1 - Math.pow(THRESHOLD * level / ratios[k], 2)));
         double[] gains = MapArithmetic.times(wiener, passed);
         double[] noise = MapArithmetic.of(half + 1, k -> gains[k] * gains[k] * level * floor[k] / half);
-        return Optional.of(new Gains(
-                gains,
-                MapArithmetic.of(
-                        half + 1,
-                        k -> wiener[k]
-                                * (1.5 * (1 - wiener[k]) + 2 - kept[k] - passed + Math.pow((double) k / half, 2))),
-                MapArithmetic.dot(noise, MathArrays.ebeMultiply(flux, flux)),
-                MapArithmetic.dot(noise, MathArrays.ebeMultiply(rise, rise)),
-                step
-                        * half
-                        / IntStream.range(1, half)
-                                .filter(k -> gains[k] * kept[k] > 0.5)
-                                .max()
-                                .orElse(1)));
+        double[] doubts = MapArithmetic.of(
+                half + 1,
+                k -> wiener[k] * (1.5 * (1 - wiener[k]) + 2 - kept[k] - passed + Math.pow((double) k / half, 2)));
+        double variance = MapArithmetic.dot(noise, MathArrays.ebeMultiply(flux, flux));
+        int highest = IntStream.range(1, half)
+                .filter(k -> gains[k] * kept[k] > 0.5)
+                .max()
+                .orElse(1);
+        return Optional.of(new Gains(gains, doubts, variance, step * half / highest));
     }
 
     /** Laplace's variable. */
@@ -201,15 +204,9 @@ final class TimeFilter {
             smooth[1][i] = cosines[i] * filter.doubts[Math.min(i, 2 * half - i)];
         }
         transform(TransformType.INVERSE, smooth);
-        double[][] padded = padded(MapArithmetic.of(length, i -> smooth[0][i] + ramps[i]), smooth[1]);
-        double[] past = {padded[0][0], padded[1][0]};
-        for (int i = 0; i < 2 * half; i++) {
-            double left = Math.min(1, (2.0 * half - i) / (2 * half - lead - length + 1));
-            double weight = damping[i] * left * left * (3 - 2 * left);
-            padded[0][i] = (padded[0][i] - past[0]) * weight;
-            padded[1][i] = (padded[1][i] - past[1]) * weight;
-        }
-        transform(TransformType.FORWARD, padded);
+        double[] history = MapArithmetic.of(length, i -> smooth[0][i] + ramps[i]);
+        double[] past = {history[0], smooth[1][0]};
+        double[][] padded = transform(TransformType.FORWARD, padded(history), padded(smooth[1]));
         Wave[] waves = new Wave[knots.length];
         Arrays.setAll(waves, knot -> transfer(waveX, waveY, DAMPING, knots[knot], 1));
         Wave steady = transfer(waveX, waveY, 0, 0, 1);
@@ -257,17 +254,14 @@ final class TimeFilter {
                 length, i -> inward > 0 ? sums[length - 1 + i] + stack.admittance(0) : sums[length - i]);
     }
 
-    /** A history goes on with its slope for a few steps beyond each end, and is steady before that. */
-    private double[][] padded(double[] history, double[] doubt) {
-        double[][] padded = new double[2][2 * half];
-        System.arraycopy(history, 0, padded[0], lead, length);
-        System.arraycopy(doubt, 0, padded[1], lead, length);
-        for (int i = 0; i < 2 * half; i = i + 1 == lead ? lead + length : i + 1) {
-            int end = i < lead ? 0 : length - 1;
-            int beyond = Math.min(i < lead ? lead : bend, Math.abs(i - lead - end));
-            double mirrored = history[Math.abs(end - beyond)];
-            padded[0][i] = history[end] + (history[end] - mirrored) * EdgeExtension.fade((double) beyond / bend);
-            padded[1][i] = doubt[end];
+    /** A history less its steady past, damped. It goes on with its slope for a few steps beyond each end, and fades out. */
+    private double[] padded(double[] history) {
+        double[] padded = new double[2 * half];
+        for (int i = 0; i < padded.length; i++) {
+            int end = Math.max(0, Math.min(length - 1, i - lead));
+            int beyond = Math.min(bend, Math.abs(i - lead - end));
+            double slope = history[end] - history[Math.abs(end - beyond)];
+            padded[i] = (history[end] + slope * slopes[beyond] - history[0]) * window[i];
         }
         return padded;
     }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.FrameStore;
 import org.spraycool.base.MapArithmetic;
@@ -20,6 +21,9 @@ import org.spraycool.study.invert.FluxEstimate;
 public final class VideoInversion {
     /** The pixels in which a frame levels off beyond its edges. */
     private static final int MARGIN = 16;
+
+    /** The 95% error of a frame's flux is at least this multiple of its third difference in time. */
+    private static final double TIMING = 1.5;
 
     /** The plate's heat capacity is taken as constant if it changes by less than this share. */
     private static final double EVEN_CAPACITY = 0.01;
@@ -100,22 +104,22 @@ public final class VideoInversion {
                 finish.addError(unseen, last - tick);
                 results.write(tick, 0, result(waves.images(tick), waves.fluxVariance, gaps, unseen));
             });
-            poolErrors(results);
-            double passing = FluxEstimate.COVERAGE * Math.sqrt(waves.temperatureVariance);
-            double[] temperatureError =
-                    pixels.each(pixel -> Math.hypot(mean.surface().temperatureError()[pixel], passing));
+            eachFrame(3, tick -> addTimingError(results, tick));
+            // A wave of flux at the finest period goes with this much of the surface's temperature.
+            LayerStack.Wave finest = stack.perKelvin(0, 0, new Complex(0, Math.PI / waves.finest), 1);
+            double impedance = finest.rise().abs() / finest.flux().abs();
             long read = MapArithmetic.statistics(inPicture).getCount();
             double deviation = Math.sqrt(noise * canvas.size() / read);
             double resolution = request.resolution().orElse(Math.min(mean.resolution(), Math.PI / waves.sharpest));
             return new FluxVideo(
-                    mean, video, results, deviation, temperatureError, waves.finest, resolution, request.errors());
+                    mean, video, results, deviation, impedance, waves.finest, resolution, request.errors());
         }
     }
 
     private void eachFrame(int pass, IntConsumer job) {
         workers.forEach(video.length(), (tick, worker) -> {
             if (worker == 0) {
-                progress.update("video", (long) pass * video.length() + tick, 3L * video.length());
+                progress.update("video", (long) pass * video.length() + tick, 4L * video.length());
             }
             job.accept(tick);
         });
@@ -162,19 +166,20 @@ public final class VideoInversion {
         return results;
     }
 
-    /** A sample of lost detail passes through zero where the error does not, so neighbouring frames pool their squares. */
-    private void poolErrors(FrameStore results) {
+    /**
+     * Turns the square of a frame's error into the error, with an allowance for a jump of the flux, which could lie anywhere
+     * between two frames. The third difference in time is large there, and small wherever the frames resolve the flux.
+     */
+    private void addTimingError(FrameStore results, int tick) {
         int size = cells.length;
-        double[] before = results.read(1, size, size);
-        double[] own = results.read(0, size, size);
-        for (int tick = 0; tick < video.length(); tick++) {
-            double[] after = tick + 1 < video.length() ? results.read(tick + 1, size, size) : before;
-            for (int pixel = 0; pixel < size; pixel++) {
-                before[pixel] = Math.sqrt((before[pixel] + own[pixel] + after[pixel]) / 3);
-            }
-            results.write(tick, size, before);
-            before = own;
-            own = after;
+        double[][] flux = IntStream.rangeClosed(tick - 2, tick + 2)
+                .mapToObj(near -> results.read(Math.max(0, Math.min(video.length() - 1, near)), 0, size))
+                .toArray(double[][]::new);
+        double[] errors = results.read(tick, size, size);
+        for (int pixel = 0; pixel < size; pixel++) {
+            double timing = TIMING * ((flux[4][pixel] - flux[0][pixel]) / 2 - (flux[3][pixel] - flux[1][pixel]));
+            errors[pixel] = Math.sqrt(errors[pixel] + timing * timing);
         }
+        results.write(tick, size, errors);
     }
 }

@@ -29,10 +29,8 @@ final class VideoWaves implements AutoCloseable {
     /** The noise is measured in at most this many tiles of the shortest waves. */
     private static final int NOISE_TILES = 32;
 
-    /** The variances of the noise that passes, at a pixel far from any edge. */
+    /** The variance of the flux's noise that passes, at a pixel far from any edge. */
     double fluxVariance;
-
-    double temperatureVariance;
 
     /** Half the shortest period that is recovered, s, and the highest wave number that is well recovered. */
     double finest;
@@ -74,6 +72,7 @@ final class VideoWaves implements AutoCloseable {
         store = video.frames().another(length, (1 + fields) * order.length);
     }
 
+    /** Where a wave stands in a frame of the store: tile by tile, so that each tile is read at once. */
     private int place(int alongX, int alongY) {
         return (alongX / SIDE * wavesY + alongY / SIDE * SIDE + alongX % SIDE) * SIDE + alongY % SIDE;
     }
@@ -131,7 +130,7 @@ final class VideoWaves implements AutoCloseable {
                 k -> Math.max(least, new Median().evaluate(MapArithmetic.of(sampled, tile -> powers[tile][k]))));
         double cut = Math.PI / request.resolution().orElse(0);
         for (int first = 0; first < tiles; first += batch) {
-            progress.update("video", tiles + first, 3L * tiles);
+            progress.update("video", tiles + first, 4L * tiles);
             filterTiles(first, Math.min(batch, tiles - first), floor, cut, workers);
         }
         return new Median().evaluate(floor);
@@ -141,6 +140,7 @@ final class VideoWaves implements AutoCloseable {
     private void filterTiles(int first, int tiles, double[] floor, double cut, Workers workers) {
         double[][][] histories = histories(first, tiles);
         double[][][] found = new double[tiles * TILE][][];
+
         double noise = Math.sqrt(StatUtils.mean(floor));
         Gains[] filters = new Gains[tiles];
         workers.forEach(tiles, (tile, worker) -> {
@@ -177,7 +177,7 @@ final class VideoWaves implements AutoCloseable {
     /** Adds a tile that shows more than noise, and whose shortest wave is given. */
     private void count(Gains tile, int wave) {
         fluxVariance += tile.fluxVariance() * TILE / canvas.size();
-        temperatureVariance += tile.temperatureVariance() * TILE / canvas.size();
+
         finest = Math.min(finest, tile.finest());
         if (StatUtils.max(tile.gains()) > 0.8) {
             sharpest = Math.max(sharpest, Math.max(canvas.waveX(wave), canvas.waveY(wave)));
