@@ -7,15 +7,23 @@ import java.util.List;
  * components bound it.
  *
  * @param several the rectangles and discs that it is made of, which do not overlap; empty if it is one itself
+ * @param holes empty discs within it
  */
-public record Outline(double xMin, double xMax, double yMin, double yMax, boolean isDisc, List<Outline> several) {
+public record Outline(
+        double xMin,
+        double xMax,
+        double yMin,
+        double yMax,
+        boolean isDisc,
+        List<Outline> several,
+        List<Outline> holes) {
 
     public static Outline rectangle(double xMin, double xMax, double yMin, double yMax) {
-        return new Outline(xMin, xMax, yMin, yMax, false, List.of());
+        return new Outline(xMin, xMax, yMin, yMax, false, List.of(), List.of());
     }
 
     public static Outline disc(double x, double y, double radius) {
-        return new Outline(x - radius, x + radius, y - radius, y + radius, true, List.of());
+        return new Outline(x - radius, x + radius, y - radius, y + radius, true, List.of(), List.of());
     }
 
     /** The rectangle round some outlines. */
@@ -27,7 +35,7 @@ public record Outline(double xMin, double xMax, double yMin, double yMax, boolea
                 outlines.stream().mapToDouble(Outline::yMax).max().orElseThrow());
     }
 
-    /** The rectangles and discs that it is made of. */
+    /** The rectangles and discs that it is made of, which may span its holes. */
     public List<Outline> pieces() {
         return several.isEmpty() ? List.of(this) : several;
     }
@@ -54,20 +62,29 @@ public record Outline(double xMin, double xMax, double yMin, double yMax, boolea
     }
 
     public double area() {
-        if (several.isEmpty()) {
-            return (isDisc ? Math.PI / 4 : 1) * (xMax - xMin) * (yMax - yMin);
-        }
-        return several.stream().mapToDouble(Outline::area).sum();
+        double single = (isDisc ? Math.PI / 4 : 1) * (xMax - xMin) * (yMax - yMin);
+        return (several.isEmpty() ? single : totalArea(several)) - totalArea(holes);
+    }
+
+    public static double totalArea(List<Outline> outlines) {
+        return outlines.stream().mapToDouble(Outline::area).sum();
     }
 
     public boolean contains(double x, double y) {
-        if (several.isEmpty()) {
+        if (!holes.isEmpty() && anyContains(holes, x, y)) {
+            return false;
+        }
+        if (isDisc) {
             double dx = x - centreX();
             double dy = y - centreY();
-            return isDisc ? dx * dx + dy * dy <= radius() * radius() : x >= xMin && x <= xMax && y >= yMin && y <= yMax;
+            return dx * dx + dy * dy <= radius() * radius();
         }
-        for (Outline piece : several) {
-            if (piece.contains(x, y)) {
+        return several.isEmpty() ? x >= xMin && x <= xMax && y >= yMin && y <= yMax : anyContains(several, x, y);
+    }
+
+    private static boolean anyContains(List<Outline> outlines, double x, double y) {
+        for (Outline outline : outlines) {
+            if (outline.contains(x, y)) {
                 return true;
             }
         }

@@ -72,14 +72,14 @@ public record Heater(
         return -1;
     }
 
-    /** The outer shape of the flat test surface; throws {@link InvalidCaseException} if there is no such surface. */
+    /** The shape of the flat test surface; throws {@link InvalidCaseException} if there is no such surface. */
     public Outline outline() {
         InvalidCaseException.require(
                 surfaceSide == Side.PLUS_Z,
                 SURFACE_KEY,
                 "the test surface is a cylinder's wall, and this needs a flat one at z = 0",
                 "A round surface serves for 'invert' with a log, and for the constant and table wall models without nozzles.");
-        return TestSurface.outline(surfaceParts());
+        return TestSurface.outline(surfaceParts(), parts);
     }
 
     /** The test surface, if it is a cylinder's wall. */

@@ -54,7 +54,7 @@ final class WallDeposition {
         double[] heights =
                 surface.wall().map(wall -> wall.relief(grid).height()).orElse(new double[grid.size()]);
         // Liquid that runs off a single surface never returns, so the corners round a disc need not be gaps.
-        if (surface.outline().pieces().size() == 1) {
+        if (surface.outline().several().isEmpty() && surface.outline().holes().isEmpty()) {
             Arrays.setAll(heights, cell -> Math.max(0, heights[cell]));
         }
         return new FilmPaths(deposit, deposit, IntStream.range(0, grid.size()).toArray(), heights);

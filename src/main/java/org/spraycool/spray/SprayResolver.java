@@ -95,11 +95,11 @@ public final class SprayResolver {
         return nozzle.type() != Nozzle.Type.FLAT_FAN && nozzle.coneAngle() <= Math.PI / 2 + 1e-9;
     }
 
-    /** A nozzle may be aimed between several surfaces, so they count as the rectangle round them. */
+    /** A nozzle may be aimed at a hole or between several surfaces, so only the disc or rectangle round them counts. */
     private static Optional<ResultWarning> missingAxes(List<Emitter> emitters, Outline surface) {
         Outline target = surface.isDisc()
-                ? surface
-                : Outline.rectangle(surface.xMin(), surface.xMax(), surface.yMin(), surface.yMax());
+                ? Outline.disc(surface.centreX(), surface.centreY(), surface.radius())
+                : Outline.around(surface.pieces());
         List<Emitter> missing = emitters.stream()
                 .filter(emitter -> emitter.aimPoint()
                         .filter(aim -> target.contains(aim.x(), aim.y()))

@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
+import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.simulation.result.Result;
+import org.spraycool.simulation.result.SprayResult;
 import org.spraycool.simulation.result.SurfaceResult;
 
 class RoundRimTest {
@@ -40,5 +45,38 @@ class RoundRimTest {
         assertThat(slivers).isGreaterThan(20);
         Vector3 dryOut = result.chf().orElseThrow().dryOut().orElseThrow();
         assertThat(Outline.disc(0, 0, 0.006).contains(dryOut.x(), dryOut.y())).isTrue();
+    }
+
+    /** A point source's flux is Q H / (2π (1 - cos 30°) R³), and a ring gets the flow of the solid angle between its rims. */
+    @ParameterizedTest
+    @ValueSource(strings = {"4000", "600000"})
+    void dropsInAnEmptyBoreAreLost(String parcels) {
+        CaseDocument ring = CaseDocument.parse("ring", """
+                fluid: {name: water, inlet_temperature: 25 degC}
+                nozzles: [{cone_angle: 60 deg, flow_rate: 6 mL/s, sauter_diameter: 160 um, speed: 24 m/s, standoff: 20 mm}]
+                droplets: {drag: none, parcels: %s}
+                heater:
+                  surface: ring
+                  parts:
+                    - {name: ring, material: copper, cylinder: {axis: z, centre: [0 mm, 0 mm], radius: 10 mm, inner_radius: 5 mm, span: [-2 mm, 0 mm]}, power: 20 W}
+                  grid: {cell: 1.25 mm}
+                """.formatted(parcels));
+        Result result = Cases.run(ring.toCase());
+        SprayResult spray = result.spray().orElseThrow();
+        assertThat(result.warnings()).extracting(ResultWarning::code).doesNotContain("axis-misses");
+
+        double cone = 1 - Math.cos(Math.PI / 6);
+        assertThat(spray.outline().area()).isCloseTo(Math.PI * 75e-6, withinPercentage(1e-9));
+        assertThat(spray.tracking().capturedFraction())
+                .isCloseTo((20 / Math.hypot(20, 5) - 20 / Math.hypot(20, 10)) / cone, withinPercentage(0.5));
+        assertThat(MapArithmetic.max(spray.map().volumeFlux(), spray.area()))
+                .isCloseTo(
+                        6e-6 * 0.02 / (2 * Math.PI * cone * Math.pow(Math.hypot(0.02, 0.005), 3)),
+                        withinPercentage(10));
+
+        CaseDocument plugged = ring.with(
+                "heater.parts.1",
+                "{name: plug, material: PTFE, cylinder: {axis: z, centre: [0 mm, 0 mm], radius: 5 mm, span: [-2 mm, 0 mm]}}");
+        assertThat(plugged.toCase().heater().orElseThrow().outline().holes()).isEmpty();
     }
 }

@@ -5,6 +5,7 @@ import static org.spraycool.base.InvalidCaseException.require;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.spraycool.base.Outline;
 import org.spraycool.base.Text;
@@ -23,8 +24,8 @@ public final class TestSurface {
     private TestSurface() {}
 
     /** All the faces together, as pieces that do not overlap. */
-    public static Outline outline(List<Part> parts) {
-        List<Outline> faces = parts.stream()
+    public static Outline outline(List<Part> surfaces, List<Part> parts) {
+        List<Outline> faces = surfaces.stream()
                 .map(TestSurface::outline)
                 .sorted(Comparator.comparingDouble(Outline::area).reversed())
                 .toList();
@@ -37,8 +38,25 @@ public final class TestSurface {
             pieces.addAll(left);
         }
         Outline box = Outline.around(pieces);
-        Outline all = new Outline(box.xMin(), box.xMax(), box.yMin(), box.yMax(), false, List.copyOf(pieces));
-        return pieces.size() == 1 ? pieces.get(0) : all.area() > (1 - 1e-9) * box.area() ? box : all;
+        boolean isDisc = pieces.size() == 1 && pieces.get(0).isDisc();
+        List<Outline> several = isDisc || Outline.totalArea(pieces) > (1 - 1e-9) * box.area() ? List.of() : pieces;
+        List<Outline> holes = surfaces.stream()
+                .flatMap(part -> emptyBore(part, parts).stream())
+                .toList();
+        return new Outline(box.xMin(), box.xMax(), box.yMin(), box.yMax(), isDisc, several, holes);
+    }
+
+    /** The mouth of a tube, unless some part reaches z = 0 within it. */
+    private static Optional<Outline> emptyBore(Part surface, List<Part> parts) {
+        if (!(surface.shape() instanceof Shape.Cylinder tube) || tube.innerEndRadius() == 0) {
+            return Optional.empty();
+        }
+        Outline bore = Outline.disc(tube.firstCentre(), tube.secondCentre(), tube.innerEndRadius());
+        boolean filled = parts.stream()
+                .map(Part::shape)
+                .filter(shape -> shape.extent(2).contains(-FLUSH))
+                .anyMatch(shape -> shape.distanceAtTop(bore.centreX(), bore.centreY()) < bore.radius() - TOUCHING);
+        return filled ? Optional.empty() : Optional.of(bore);
     }
 
     public static Outline outline(Part part) {

@@ -40,6 +40,7 @@ final class PublishedChf {
         area = spray.outline().area();
         Emitter first = spray.emitters().get(0);
         boolean fits = spray.emitters().size() == 1
+                && spray.outline().holes().isEmpty()
                 && first.isUniformFullCone()
                 && first.footprint().isPresent();
         cone = fits && liesOn(first, spray.outline()) ? Optional.of(first) : Optional.empty();

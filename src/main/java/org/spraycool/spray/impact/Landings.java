@@ -2,6 +2,7 @@ package org.spraycool.spray.impact;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.Outline;
 import org.spraycool.base.Vector3;
@@ -32,7 +33,7 @@ public final class Landings {
     private final Map<Emitter, Shadows> shadows;
     private final double[] heights = new double[ParcelBatch.CAPACITY];
 
-    /** The rectangles and discs of the test surface, each with a buffer for what is cut off outside it. */
+    /** The holes in the test surface and then its rectangles and discs, each with a buffer for what is cut off outside it. */
     private final List<Outline> pieces;
 
     private final List<Polygon> offcuts;
@@ -44,7 +45,10 @@ public final class Landings {
         totals = new ImpactTotals(spray);
         surface = spray.surface().orElse(null);
         obstacles = spray.obstacles().orElse(null);
-        pieces = spray.surface().map(Outline::pieces).orElse(List.of());
+        pieces = surface == null
+                ? List.of()
+                : Stream.concat(surface.holes().stream(), surface.pieces().stream())
+                        .toList();
         offcuts = pieces.stream().map(piece -> new Polygon()).toList();
         onSurface = new GridTally(MapTarget.common(targets));
         inPlane = first(targets, MapTarget.Region.PLANE) == null ? null : new GridTally(onSurface.grid);
@@ -112,11 +116,12 @@ public final class Landings {
         while (piece < pieces.size() && !patch.meets(pieces.get(piece))) {
             piece++;
         }
-        boolean captured = piece < pieces.size();
-        while (captured && patch.cutOff(pieces.get(piece), offcuts.get(piece))) {
+        boolean inside = piece < pieces.size();
+        while (inside && patch.cutOff(pieces.get(piece), offcuts.get(piece))) {
             addPatch(nozzle, offcuts.get(piece), carried, piece + 1);
         }
-        if (patch.flow > 0 && (captured || surface == null)) {
+        if (patch.flow > 0
+                && (surface == null || (inside && piece >= surface.holes().size()))) {
             addOnSurface(nozzle, patch, carried);
         } else if (patch.flow > 0) {
             addBeside(nozzle, patch, carried);
