@@ -1,6 +1,6 @@
 # A full and a hollow cone on the same face, with drops that fly in straight lines.
 name: Two cones in straight flight
-fluid: {name: PF-5052, inlet_temperature: 25 degC}
+fluid: {name: PF-5052, inlet_temperature: 25 degC, properties: {density: 1643 kg/m3}}
 nozzles:
   - {cone_angle: 55.8 deg, flow_rate: 3.5 mL/s, sauter_diameter: 120 um, speed: 12 m/s, placement: inscribe}
   - {cone_angle: 55.8 deg, flow_rate: 3.5 mL/s, sauter_diameter: 120 um, speed: 12 m/s, placement: inscribe,

@@ -7,7 +7,9 @@ import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import net.objecthunter.exp4j.ExpressionBuilder;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.TableColumn;
@@ -24,12 +26,23 @@ public final class RunValues {
 
     RunValues(JsonElement tree, List<ResultTable<?>> tables) {
         add("", tree);
-        for (ResultTable<?> table : tables) {
+        tables.forEach(this::add);
+    }
+
+    /** Its cells, and each column's integral if its rows have areas. */
+    private void add(ResultTable<?> table) {
+        Optional<TableColumn> areas = table.columns().stream()
+                .filter(column -> column.name().equals("area"))
+                .findFirst();
+        for (TableColumn column : table.columns()) {
             for (int row = 0; row < table.size() && table.size() <= LONGEST_TABLE; row++) {
-                for (TableColumn column : table.columns()) {
-                    numbers.putIfAbsent(table.name() + "." + row + "." + column.header(), column.stored(row));
-                }
+                numbers.putIfAbsent(table.name() + "." + row + "." + column.header(), column.stored(row));
             }
+            areas.ifPresent(area -> numbers.put(
+                    table.name() + ".integral." + column.header(),
+                    IntStream.range(0, table.size())
+                            .mapToDouble(row -> column.stored(row) * area.stored(row))
+                            .sum()));
         }
     }
 

@@ -64,12 +64,13 @@ final class SortedPoints {
         if (top.isPresent()
                 && chf.isPresent()
                 && top.get().flux() > ABOVE_CHF * chf.get().flux()) {
-            String format = "The flux without a burnout on %s is above the CHF on %s. CHF follows the burnout."
-                    + " Correct one of them, or add a column for the condition in which they differ.";
+            String format = "Line %d of %s has a flux without a burnout that is above the CHF on %s. CHF follows the"
+                    + " burnout. Correct one of them, or add a column for the condition in which they differ.";
             warn(
                     WarningKind.POINTS_CONFLICT,
                     format,
-                    top.get().place(),
+                    top.get().line(),
+                    top.get().file(),
                     chf.get().place());
         }
         curve = rising.size() <= most ? rising : averaged(rising, most);

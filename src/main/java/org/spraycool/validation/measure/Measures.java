@@ -42,8 +42,8 @@ public final class Measures {
             case "Pool.film" -> PoolMeasures.film(PoolMeasures.coolant(given), given.number());
             case "Pool.water" -> PoolMeasures.water(bench);
             case "Rigs.random" -> RigMeasures.random(bench, given.count(), given.count(), given.text());
-            case "Spray.footprint" -> SprayMeasures.footprint(bench, given.caseFile(bench));
-            case "Spray.integrals" -> SprayMeasures.integrals(bench, given.caseFile(bench));
+            case "Spray.footprint" -> NozzleMeasures.footprint(bench, given.caseFile(bench));
+
             case "Uncertainty.ishigami" -> UncertaintyMeasures.ishigami(given.count());
             default -> throw InputException.of("there is no measure " + name, "The class Measures lists them.");
         };

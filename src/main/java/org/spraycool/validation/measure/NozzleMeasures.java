@@ -1,16 +1,18 @@
 package org.spraycool.validation.measure;
 
 import org.spraycool.fluid.Liquid;
+import org.spraycool.simulation.Case;
+import org.spraycool.spray.analytic.Footprint;
 import org.spraycool.spray.nozzle.Atomisation;
 import org.spraycool.validation.Bench;
 import org.spraycool.validation.ManifestRow;
 
-/** The numbers of the drop-size correlation against those that Balıkcı (2013) prints, with his properties. */
+/** The numbers of a nozzle that no verb gives. */
 final class NozzleMeasures {
     private static final double ORIFICE = 0.762e-3;
     private static final double AIR_DENSITY = 1.18;
 
-    /** He gives no conductivities; none is used here. */
+    /** Balıkcı (2013), who gives no conductivities; none is used here. */
     private static final Liquid FC72 = new Liquid(1697, 1100, 6.40e-4, 0.057, 0.010);
 
     private static final Liquid FC84 = new Liquid(1735, 1095.6, 5.79e-4, 0.06, 0.012);
@@ -20,6 +22,11 @@ final class NozzleMeasures {
     /** The largest errors: relative for Re, and absolute for We, which is printed in whole numbers. */
     record Balikci(double reynolds, double weber) {}
 
+    static Footprint footprint(Bench bench, Case given) {
+        return bench.simulation().check(given).emitters().get(0).footprint().orElseThrow();
+    }
+
+    /** The Reynolds and Weber numbers of the drop-size correlation, against those that he prints. */
     static Balikci balikci(Bench bench, String fluid) {
         Liquid liquid = fluid.equals("FC-72") ? FC72 : FC84;
         double reynolds = Double.NEGATIVE_INFINITY;
