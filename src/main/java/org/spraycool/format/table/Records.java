@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ record Records(SourceText source, char delimiter) {
     private static final Pattern GAP =
             Pattern.compile("(?<=\\S)(?<!\\s\\+)[ \\t]++(?![(\\[]|$|(?<=:[\\d.]{2,12} )[AP]M\\b)");
 
+    private static final Pattern WRAPPED = Pattern.compile("(?m)^\"((?:[^\"\\n]++|\"\")*+)\"$");
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
 
     /**
@@ -89,21 +91,15 @@ record Records(SourceText source, char delimiter) {
     /** Undoes what a spreadsheet does to a file that it opened with the wrong delimiter: each line is one quoted cell. */
     static SourceText unwrapped(SourceText source) {
         String text = source.text();
-        String last =
-                text.substring(text.lastIndexOf('\n', text.length() - 2) + 1).strip();
-        String cells = unwrapped(last);
-        if (cells.equals(last) || Numeral.of(cells) != null || !cells.matches(".*\\d\"?[,;\\t] ?\"?[-+]?\\d.*")) {
+        Matcher last = WRAPPED.matcher(
+                text.substring(text.lastIndexOf('\n', text.length() - 2) + 1).strip());
+        String cells = last.matches() ? last.group(1) : "";
+        if (Numeral.of(cells) != null || !cells.matches(".*\\d\"*[,;\\t] ?\"*[-+]?\\d.*")) {
             return source;
         }
-        return SourceText.of(
-                source.name(), text.lines().map(Records::unwrapped).collect(Collectors.joining("\n", "", "\n")));
-    }
-
-    private static String unwrapped(String line) {
-        String inside = line.length() > 1 && line.startsWith("\"") && line.endsWith("\"")
-                ? line.substring(1, line.length() - 1)
-                : "\"";
-        return inside.replace("\"\"", "").contains("\"") ? line : inside.replace("\"\"", "\"");
+        String inside = WRAPPED.matcher(text)
+                .replaceAll(line -> Matcher.quoteReplacement(line.group(1).replace("\"\"", "\"")));
+        return SourceText.of(source.name(), inside);
     }
 
     /** The opening records of a text, without the blank ones. */

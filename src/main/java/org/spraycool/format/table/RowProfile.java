@@ -56,11 +56,8 @@ record RowProfile(List<Content> columns) {
 
     /** Whether the rows start with a label of their own, so that a word there does not mark a setting. */
     boolean isLabelled() {
-        return columns.stream()
-                        .filter(content -> content != Content.EMPTY)
-                        .findFirst()
-                        .orElse(Content.EMPTY)
-                == Content.WORD;
+        int word = columns.indexOf(Content.WORD);
+        return word >= 0 && !columns.subList(0, word).contains(Content.READING);
     }
 
     /** Whether the row could be one of the data. */

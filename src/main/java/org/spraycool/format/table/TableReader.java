@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +64,9 @@ final class TableReader {
 
     /** Whether each column of units stands before its numbers, as in "Time,Unit,Value", and not after them. */
     private static boolean unitsComeFirst(List<Integer> ofUnits, List<Heading> headings, List<Readings> cells) {
-        if (ofUnits.isEmpty()
-                || !ofUnits.stream()
-                        .allMatch(
-                                i -> i + 1 < headings.size() && cells.get(i + 1).isNumeric())) {
+        Predicate<Integer> beforeNumbers =
+                i -> i + 1 < cells.size() && cells.get(i + 1).isNumeric();
+        if (ofUnits.isEmpty() || !ofUnits.stream().allMatch(beforeNumbers)) {
             return false;
         }
         int first = ofUnits.get(0);
@@ -83,7 +82,8 @@ final class TableReader {
     private static void requireUnshifted(List<Column> columns) {
         for (int i = 1; i < columns.size(); i++) {
             Column column = columns.get(i);
-            if (columns.get(i - 1).readings().kind() == Readings.Kind.DATED_TIMES
+            if (columns.get(i - 1).readings().isDated()
+                    && !TimeFinder.holdsDates(columns.get(i - 1))
                     && TimeFinder.speaksOfTime(column)
                     && column.isNumeric()
                     && column.dimension().isEmpty()
@@ -100,29 +100,28 @@ final class TableReader {
     static Optional<Table> list(CellGrid text, Pattern name) {
         for (char delimiter : ",;\t| ".toCharArray()) {
             CellGrid grid = new CellGrid(text, delimiter);
-            Function<TableRow, Optional<String>> named =
-                    row -> row.cells().stream().filter(name.asMatchPredicate()).findFirst();
-            List<TableRow> rows = grid.opening().stream()
-                    .dropWhile(row -> named.apply(row).isEmpty())
-                    .toList();
-            if (!rows.isEmpty()) {
-                TableRow names = rows.get(0);
-                int column = names.cells().indexOf(named.apply(names).orElseThrow());
-                Optional<TableRow> units = rows.stream()
-                        .skip(1)
-                        .findFirst()
-                        .filter(row -> row.cell(column).isEmpty() && row.count(TableRow.Content.READING) == 0);
-                Header header = new Header(
-                        names,
-                        units,
-                        List.of(),
-                        names.width(),
-                        units.orElse(names).line());
-                TableStart start =
-                        new TableStart(Optional.of(header), RowProfile.of(rows), List.of(names), header.lastLine() + 1);
-                return Optional.of(read(grid, start, true));
+            Optional<TableRow> names = grid.opening().stream()
+                    .filter(row -> row.cells().stream().anyMatch(name.asMatchPredicate()))
+                    .findFirst();
+            if (names.isPresent()) {
+                return Optional.of(read(grid, below(grid, names.get(), name), true));
             }
         }
         return Optional.empty();
+    }
+
+    private static TableStart below(CellGrid grid, TableRow names, Pattern name) {
+        int named = names.cells().stream()
+                .map(name.asMatchPredicate()::test)
+                .toList()
+                .indexOf(true);
+        List<TableRow> rows =
+                grid.opening().stream().filter(row -> row.line() > names.line()).toList();
+        Optional<TableRow> units = rows.stream()
+                .findFirst()
+                .filter(row -> row.cell(named).isEmpty() && row.count(TableRow.Content.READING) == 0);
+        Header header = new Header(
+                names, units, List.of(), names.width(), units.orElse(names).line());
+        return new TableStart(Optional.of(header), RowProfile.of(rows), List.of(names), header.lastLine() + 1);
     }
 }

@@ -14,7 +14,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
 import org.spraycool.format.table.cell.CellFault;
-import org.spraycool.format.table.cell.Readings.Kind;
 import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.format.text.InputException;
 import org.spraycool.units.Dimension;
@@ -159,16 +158,15 @@ public final class TimeFinder {
     }
 
     private Optional<TimeAxis> byClock(Predicate<Column> test) {
-        return by(test.and(column -> column.readings().kind() == Kind.DATED_TIMES && !holdsDates(column)))
-                .or(() -> by(test.and(column -> column.readings().kind() == Kind.TIMES_OF_DAY)));
+        return by(test.and(column -> column.readings().isDated() && !holdsDates(column)))
+                .or(() -> by(test.and(
+                        column -> column.isClock() && !column.readings().isDated())));
     }
 
     /** A spreadsheet may write a date with a time of midnight. */
-    private static boolean holdsDates(Column column) {
-        Kind kind = column.readings().kind();
-        return kind == Kind.DATES
-                || (kind == Kind.DATED_TIMES
-                        && Arrays.stream(column.readings().values()).noneMatch(seconds -> seconds % DAY > 0));
+    static boolean holdsDates(Column column) {
+        return column.readings().isDated()
+                && Arrays.stream(column.readings().values()).noneMatch(seconds -> seconds % DAY > 0);
     }
 
     private static boolean holdsStamps(Column column) {
@@ -317,7 +315,7 @@ public final class TimeFinder {
         double[] sinceFirst = clock.values();
         // A date that never changes is the day of the start, and the clock runs on past midnight.
         if (dates.isEmpty()
-                || clock.readings().kind() != Kind.TIMES_OF_DAY
+                || clock.readings().isDated()
                 || Column.steps(dates.get().values()).allMatch(step -> step == 0)) {
             return sinceFirst;
         }

@@ -27,7 +27,6 @@ import org.spraycool.study.logs.Uncertainties;
 import org.spraycool.study.logs.input.InstrumentOptions;
 import org.spraycool.study.logs.input.LogColumns;
 import org.spraycool.study.logs.input.LogFiles;
-import org.spraycool.study.logs.input.LogReader;
 import org.spraycool.study.logs.input.LogTable;
 import org.spraycool.study.logs.input.LoggedRuns;
 import org.spraycool.study.logs.input.OperatingPoint;
@@ -67,7 +66,7 @@ public final class FitStudy implements Study {
     @Override
     public List<Option<?>> options() {
         List<Option<?>> options = new ArrayList<>(List.of(KEY, COOLING, TRANSIENT, LAG));
-        options.addAll(LogReader.OPTIONS);
+        options.addAll(LogFiles.OPTIONS);
         options.addAll(InstrumentOptions.ALL);
         return options;
     }
@@ -83,10 +82,10 @@ public final class FitStudy implements Study {
         if (options.get(TRANSIENT) || options.has(LAG)) {
             return true;
         }
-        if (given.time().isEmpty() || options.all(LogReader.LOGS).size() != 1 || options.has(RunsTable.OPTION)) {
+        if (given.time().isEmpty() || options.all(LogFiles.LOGS).size() != 1 || options.has(RunsTable.OPTION)) {
             return false;
         }
-        LogFiles logs = LogReader.readAny(options.all(LogReader.LOGS), given, request);
+        LogFiles logs = LogFiles.read(options.all(LogFiles.LOGS), given, request);
         return logs.table().log().seconds().isPresent()
                 && (logs.states().plateaus().stream()
                                 .allMatch(plateau -> Math.abs(plateau.drift())
@@ -98,12 +97,12 @@ public final class FitStudy implements Study {
         OptionValues options = request.options();
         FitProblem problem = problem(request, List.of(request.document()));
         InputException.require(
-                options.all(LogReader.LOGS).size() == 1
+                options.all(LogFiles.LOGS).size() == 1
                         && !options.has(RunsTable.OPTION)
                         && !options.all(COOLING).contains(Fit.Cooling.FREE),
                 "a transient is fitted from one log, under the case's own wall",
                 "Give one log, and leave out --runs and --cooling. 'invert' finds the cooling itself.");
-        LogTable table = LogColumns.table(options.get(LogReader.LOGS), given, request);
+        LogTable table = LogColumns.table(options.get(LogFiles.LOGS), given, request);
         TransientLog read = new TransientLog(table, given, true);
         CoolingLog log = read.shortened(1);
         boolean powerLogged = table.log().power().isPresent()

@@ -64,6 +64,7 @@ record BurnoutFinder(List<Probe> probes, List<TimeBins> logs, double coolant) {
         Probe deepest = block.get(block.size() - 1);
         double[] top = readings(bins.probes(), block.get(0));
         double[] deep = readings(bins.probes(), deepest);
+        double[] power = bins.power();
         double level = at(plateau, block.get(0));
         double liquid = plateau.inlet().orElse(coolant);
         boolean powered = plateau.power().isKnown();
@@ -82,18 +83,14 @@ record BurnoutFinder(List<Probe> probes, List<TimeBins> logs, double coolant) {
             bin++;
         }
         for (double highest = load; bin < bins.size() && bins.firstRow(bin) <= lastRow; bin++) {
-            double now = powered ? bins.power()[bin] : deep[bin] - top[bin];
+            double now = powered ? power[bin] : deep[bin] - top[bin];
             double hot = top[bin];
             // A cut-out may end the log within the last bin, whose mean then hides the burnout.
             if (bins.isTimed() && bin > 0 && bin == bins.size() - 1) {
                 boolean alone =
                         block.size() > 1 && lastRise(bins, block.get(1)) < FOLLOWING * lastRise(bins, block.get(0));
                 hot = alone ? Double.NaN : lastPeak(bins, readings(bins.log().probes(), block.get(0)));
-                now = bins.log()
-                        .power()
-                        .filter(any -> powered)
-                        .map(power -> lastPeak(bins, power))
-                        .orElse(now);
+                now = powered ? lastPeak(bins, bins.log().power().orElse(power)) : now;
             }
             highest = now > highest ? now : highest;
             double growth = (hot - liquid) / (level - liquid) * load / highest;

@@ -57,13 +57,13 @@ public record Log(
         return Optional.ofNullable(readings.get(Reading.INLET));
     }
 
-    /** The same log with its probes and its inlet temperature passed through a filter. */
-    Log filtered(UnaryOperator<double[]> filter) {
-        Map<Reading, double[]> others = new HashMap<>(readings);
-        others.computeIfPresent(Reading.INLET, (inlet, values) -> filter.apply(values));
+    /** The same log with its temperatures passed through one function, and its other arrays through another. */
+    public Log mapped(UnaryOperator<double[]> temperatures, UnaryOperator<double[]> others) {
+        Map<Reading, double[]> changed = new HashMap<>(readings);
+        changed.replaceAll((reading, values) -> (reading == Reading.INLET ? temperatures : others).apply(values));
         List<Channel> channels = probes.stream()
-                .map(channel -> new Channel(channel.probe(), filter.apply(channel.readings())))
+                .map(channel -> new Channel(channel.probe(), temperatures.apply(channel.readings())))
                 .toList();
-        return new Log(file, lineOf, seconds, channels, others);
+        return new Log(file, lineOf, seconds.map(others), channels, changed);
     }
 }

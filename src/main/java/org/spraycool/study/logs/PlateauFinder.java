@@ -30,6 +30,7 @@ final class PlateauFinder {
 
     private final TimeBins bins;
     private final double[] time;
+    private final double[] power;
     private final Steadiness steadiness;
     private final List<PowerStep> steps;
     private final double interval;
@@ -44,15 +45,16 @@ final class PlateauFinder {
         this.bins = bins;
         this.steadiness = steadiness;
         time = bins.time();
+        power = bins.power();
         interval = usualStep(time);
         probeNoise = bins.block().stream()
                 .mapToDouble(probe -> LogCleaner.noise(probe.readings()))
                 .max()
                 .orElse(0);
         // Even an exact supply is logged with a last digit that flickers about zero.
-        powerNoise = LogCleaner.noise(bins.power())
-                + 1e-4 * Math.max(0, MapArithmetic.statistics(bins.power()).getMax());
-        steps = PowerStep.of(bins.power(), powerNoise);
+        powerNoise = LogCleaner.noise(power)
+                + 1e-4 * Math.max(0, MapArithmetic.statistics(power).getMax());
+        steps = PowerStep.of(power, powerNoise);
         double resolution = bins.log().probes().stream()
                 .filter(raw -> bins.block().stream().anyMatch(own -> own.probe().equals(raw.probe())))
                 .mapToDouble(raw -> LogCleaner.resolution(raw.readings()))
@@ -158,10 +160,9 @@ final class PlateauFinder {
 
     /** Whether the power's trend changes it by more than this share of itself, and by more than its noise. */
     private boolean powerMoves(int first, int last, double share) {
-        double change = bins.slope(bins.power(), first, last) * (time[last] - time[first]);
+        double change = bins.slope(power, first, last) * (time[last] - time[first]);
         double noise = 4 * powerNoise * Math.sqrt(12.0 / (last - first + 1));
-        return Math.abs(change)
-                > share * Math.abs(bins.mean(bins.power(), first, last).value()) + noise;
+        return Math.abs(change) > share * Math.abs(bins.mean(power, first, last).value()) + noise;
     }
 
     /** Whether the probes keep their level from the end of one stretch to the start of the next. */
@@ -190,7 +191,7 @@ final class PlateauFinder {
         }
         double drift = drift(probes, first, last);
         // At a steady power, a slow change is put down to the room.
-        boolean ramp = bins.mean(bins.power(), stretch.first(), last).isKnown()
+        boolean ramp = bins.mean(power, stretch.first(), last).isKnown()
                 ? powerMoves(stretch.first(), last, POWER_RAMP + step.wander())
                 : Math.abs(drift) * (time[last] - time[first]) > 2 * steadiness.drift() * SAME_LEVEL;
         return Math.abs(drift) <= steadiness.drift() && !ramp

@@ -29,9 +29,6 @@ record PowerStep(int first, int last, double power, double wander) {
         double[] changes = IntStream.range(1, known.length)
                 .mapToDouble(i -> Math.abs(power[known[i]] - power[known[i - 1]]))
                 .toArray();
-        if (known.length == 0) {
-            return List.of(new PowerStep(0, power.length - 1, Double.NaN, 0));
-        }
         List<PowerStep> steps = new ArrayList<>();
         int opened = 0;
         for (int i = 0; i < known.length; i++) {
@@ -45,7 +42,7 @@ record PowerStep(int first, int last, double power, double wander) {
                 opened = i + 1;
             }
         }
-        return steps;
+        return steps.isEmpty() ? List.of(new PowerStep(0, power.length - 1, Double.NaN, 0)) : steps;
     }
 
     private static boolean isJump(double[] changes, int at, double least) {

@@ -1,10 +1,10 @@
 package org.spraycool.study.logs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
@@ -40,6 +40,30 @@ public final class ProbeFaults {
             double noise = inTime ? LogCleaner.noise(known) : 0;
             return new Movement(channel.probe(), known.length, lowest, StatUtils.max(known) - lowest, noise);
         }
+
+        /** Why the probe is left out, if it is. */
+        Optional<ResultWarning> fault(List<Movement> all) {
+            List<Movement> others = all.stream()
+                    .filter(other -> !other.equals(this) && other.count > 0)
+                    .toList();
+            Predicate<Movement> outruns =
+                    other -> other.range > MOVEMENT && other.noise < WANDER && range < STILL * other.range;
+            WarningKind kind = WarningKind.DEAD_PROBE;
+            String finding;
+            if (count == 0) {
+                finding = "has no reading that a thermocouple could give";
+            } else if (count >= FEWEST_ROWS
+                    && !others.isEmpty()
+                    && others.stream().allMatch(outruns)) {
+                finding = Text.format("stays at %.1f °C throughout, while the others move", Celsius.fromKelvin(lowest));
+            } else if (noise > WANDER && others.stream().anyMatch(other -> noise > TIMES_THE_QUIETEST * other.noise)) {
+                kind = WarningKind.WANDERING_PROBE;
+                finding = Text.format("jumps by about %.0f K from row to row, as an open thermocouple does", noise);
+            } else {
+                return Optional.empty();
+            }
+            return Optional.of(warning(kind, probe, finding + ". It is left out."));
+        }
     }
 
     private ProbeFaults() {}
@@ -49,64 +73,38 @@ public final class ProbeFaults {
         List<Movement> all = raw.probes().stream()
                 .map(channel -> Movement.of(channel, inTime))
                 .toList();
-        Log log = raw.filtered(inTime ? LogCleaner::ofSteadyLog : LogCleaner::withoutEndsOfScale);
+        Log log = raw.mapped(inTime ? LogCleaner::ofSteadyLog : LogCleaner::withoutEndsOfScale, same -> same);
         for (int probe = 0; probe < all.size(); probe++) {
             double[] kept = log.probes().get(probe).readings();
             long missing = Arrays.stream(kept).filter(Double::isNaN).count();
-            Optional<ResultWarning> fault = fault(all.get(probe), all);
+            Optional<ResultWarning> fault = all.get(probe).fault(all);
             if (fault.isPresent()) {
                 Arrays.fill(kept, Double.NaN);
                 warnings.add(fault.get());
             } else if (missing > 0) {
-                String finding = "has no reading, a spike or the value of an open thermocouple in %d of %d rows.";
-                warning(WarningKind.MISSING_READINGS, all.get(probe).probe(), finding, missing, kept.length)
-                        .ifPresent(warnings::add);
+                String finding = "has no reading, a spike or the value of an open thermocouple in " + missing + " of "
+                        + kept.length + " rows.";
+                warnings.add(
+                        warning(WarningKind.MISSING_READINGS, all.get(probe).probe(), finding));
             }
         }
         return log;
     }
 
-    private static Optional<ResultWarning> fault(Movement own, List<Movement> all) {
-        List<Movement> others = all.stream()
-                .filter(other -> !other.equals(own) && other.count() > 0)
-                .toList();
-        if (own.count() == 0) {
-            return warning(
-                    WarningKind.DEAD_PROBE,
-                    own.probe(),
-                    "has no reading that a thermocouple could give. It is left out.");
-        }
-        Predicate<Movement> outruns =
-                other -> other.range() > MOVEMENT && other.noise() < WANDER && own.range() < STILL * other.range();
-        if (own.count() >= FEWEST_ROWS && !others.isEmpty() && others.stream().allMatch(outruns)) {
-            String finding = "stays at %.1f °C throughout, while the others move. It is left out.";
-            return warning(WarningKind.DEAD_PROBE, own.probe(), finding, Celsius.fromKelvin(own.lowest()));
-        }
-        if (own.noise() > WANDER
-                && others.stream().anyMatch(other -> own.noise() > TIMES_THE_QUIETEST * other.noise())) {
-            String finding = "jumps by about %.0f K from row to row, as an open thermocouple does. It is left out.";
-            return warning(WarningKind.WANDERING_PROBE, own.probe(), finding, own.noise());
-        }
-        return Optional.empty();
-    }
-
     /** Names a probe whose drift or scatter alone keeps stretches of the log from being plateaus. */
     static Optional<ResultWarning> unsteady(TimeBins bins, PlateauFinder finder, int plateaus) {
-        Function<Log.Channel, List<Log.Channel>> others = probe ->
-                bins.block().stream().filter(other -> !other.equals(probe)).toList();
-        List<Probe> culprits = bins.block().stream()
-                .filter(channel -> finder.find(others.apply(channel)).size() > plateaus)
-                .map(Log.Channel::probe)
-                .toList();
-        String finding = "wanders or drifts where the others are steady, which costs plateaus."
-                + " If it is loose or open, add --ignore %s.";
-        return culprits.size() == 1
-                ? warning(
-                        WarningKind.UNSTEADY_PROBE,
-                        culprits.get(0),
-                        finding,
-                        culprits.get(0).name())
-                : Optional.empty();
+        List<ResultWarning> culprits = new ArrayList<>();
+        for (Log.Channel channel : bins.block()) {
+            List<Log.Channel> others = new ArrayList<>(bins.block());
+            others.remove(channel);
+            if (finder.find(others).size() > plateaus) {
+                String finding = "wanders or drifts where the others are steady, which costs plateaus."
+                        + " If it is loose or open, add --ignore "
+                        + channel.probe().name() + ".";
+                culprits.add(warning(WarningKind.UNSTEADY_PROBE, channel.probe(), finding));
+            }
+        }
+        return culprits.size() == 1 ? Optional.of(culprits.get(0)) : Optional.empty();
     }
 
     /** What was found wrong with the probes, to precede the advice in an error; empty if nothing was. */
@@ -117,7 +115,7 @@ public final class ProbeFaults {
                 .collect(Collectors.joining());
     }
 
-    private static Optional<ResultWarning> warning(WarningKind kind, Probe probe, String format, Object... arguments) {
-        return Optional.of(new ResultWarning(kind, "Probe '" + probe.name() + "' " + Text.format(format, arguments)));
+    private static ResultWarning warning(WarningKind kind, Probe probe, String finding) {
+        return new ResultWarning(kind, "Probe '" + probe.name() + "' " + finding);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,10 +25,10 @@ public final class TimeBins {
     /** The first row of each bin, and then the number of rows. */
     private final int[] starts;
 
-    private final List<Channel> probes;
+    /** The log with a row for each bin. */
+    private final Log binned;
+
     private final List<Channel> block;
-    private final Map<Log.Reading, double[]> readings = new EnumMap<>(Log.Reading.class);
-    private final double[] time;
 
     /** With a width of zero, each row is a bin and a steady state, whatever the times. */
     TimeBins(Log log, Heater heater, double width) {
@@ -44,13 +43,8 @@ public final class TimeBins {
             }
         }
         starts = firsts.add(log.rows()).build().toArray();
-        time = log.seconds().map(this::means).orElseGet(this::gaps);
-        probes = log.probes().stream()
-                .map(channel -> new Channel(channel.probe(), means(channel.readings())))
-                .toList();
-        log.readings().forEach((reading, values) -> readings.put(reading, means(values)));
-        readings.putIfAbsent(Log.Reading.POWER, gaps());
-        block = inBlock(probes, new Solids(heater));
+        binned = log.mapped(this::means, this::means);
+        block = inBlock(binned.probes(), new Solids(heater));
     }
 
     /** Probes in the insulation settle far later than the others, and follow the case's guesses. */
@@ -81,16 +75,16 @@ public final class TimeBins {
     }
 
     public double[] time() {
-        return time;
+        return binned.seconds().orElseGet(this::gaps);
     }
 
     /** All NaN if the log has none. */
     public double[] power() {
-        return Objects.requireNonNull(readings.get(Log.Reading.POWER));
+        return binned.power().orElseGet(this::gaps);
     }
 
     public List<Channel> probes() {
-        return probes;
+        return binned.probes();
     }
 
     /** The probes that have readings and lie in a good conductor, the shallowest first. */
@@ -155,7 +149,7 @@ public final class TimeBins {
         SimpleRegression line = new SimpleRegression();
         for (int bin = first; bin <= last; bin++) {
             if (!Double.isNaN(channel[bin])) {
-                line.addData(time[bin] - time[first], channel[bin]);
+                line.addData(binned.time(bin) - binned.time(first), channel[bin]);
             }
         }
         return 2 * line.getN() > last - first + 1 ? line.getSlope() : Double.NaN;
@@ -172,8 +166,8 @@ public final class TimeBins {
 
     Plateau plateau(int first, int last, double drift) {
         Map<Log.Reading, Plateau.Mean> logged = new EnumMap<>(Log.Reading.class);
-        readings.forEach((reading, values) -> logged.put(reading, mean(values, first, last)));
-        List<Plateau.Mean> means = probes.stream()
+        binned.readings().forEach((reading, values) -> logged.put(reading, mean(values, first, last)));
+        List<Plateau.Mean> means = probes().stream()
                 .map(channel -> mean(channel.readings(), first, last))
                 .toList();
         return new Plateau(this, firstRow(first), lastRow(last), means, logged, drift, Optional.empty(), false);

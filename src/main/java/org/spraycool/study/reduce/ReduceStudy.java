@@ -18,7 +18,7 @@ import org.spraycool.study.Request;
 import org.spraycool.study.Study;
 import org.spraycool.study.logs.Uncertainties;
 import org.spraycool.study.logs.input.InstrumentOptions;
-import org.spraycool.study.logs.input.LogReader;
+import org.spraycool.study.logs.input.LogFiles;
 import org.spraycool.study.logs.input.LoggedRuns;
 import org.spraycool.study.logs.input.LoggedRuns.LoggedRun;
 import org.spraycool.study.reduce.output.ReductionOutput;
@@ -63,7 +63,7 @@ public final class ReduceStudy implements Study {
     @Override
     public List<Option<?>> options() {
         List<Option<?>> options = new ArrayList<>(List.of(CORRECT, LOSS));
-        options.addAll(LogReader.OPTIONS);
+        options.addAll(LogFiles.OPTIONS);
         options.addAll(InstrumentOptions.ALL);
         options.addAll(List.of(LOSS_UNCERTAINTY, SATURATION_UNCERTAINTY, JOINT_UNCERTAINTY, CORRECTION_UNCERTAINTY));
         return options;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,6 +16,9 @@ public final class Clock {
     public static final double DAY = 86_400;
     private static final double HOUR = 3600;
     private static final double NEARLY_A_YEAR = 300;
+
+    private static final String ORDER_ADVICE =
+            "Add the line '# dates: day-first', '# dates: month-first' or '# dates: year-first' at the top of the file.";
 
     /** A time's seconds, with what stands before and after them. */
     private static final Pattern SECONDS =
@@ -46,8 +50,7 @@ public final class Clock {
 
     /** The seconds since midnight; NaN if the cell is no time. For speed, a minute or a bare date is parsed only once. */
     double read(int row, String cell) {
-        boolean sameDate = !changes.isEmpty()
-                && cell.equals(changes.get(changes.size() - 1).date().text());
+        boolean sameDate = cell.equals(lastDate());
         double known = sameDate ? 0 : minute == null ? Double.NaN : minute.read(cell);
         Timestamp stamp = Double.isNaN(known) ? Timestamp.of(cell) : null;
         if (stamp == null) {
@@ -66,22 +69,22 @@ public final class Clock {
         if (firstCell.isEmpty()) {
             firstRow = row;
             firstCell = cell;
-        } else if (mixed == null && (changes.isEmpty() ? date != null || stamp.form() != form : date == null)) {
+        } else if (mixed == null && (isDated() ? date == null : date != null || stamp.form() != form)) {
             mixed = CellFault.of(row, cell, "is not written like '" + firstCell + "'", "Write all times alike.");
         }
-        if (date != null
-                && (changes.isEmpty()
-                        || !date.equals(changes.get(changes.size() - 1).date()))) {
+        if (date != null && !date.text().equals(lastDate())) {
             changes.add(new Change(row, date));
         }
         // Spreadsheets leave the time out at midnight, so a bare date may stand among dated times.
         form = form == Timestamp.Form.DATE_ONLY ? stamp.form() : form;
     }
 
-    Readings.Kind kind() {
-        return changes.isEmpty()
-                ? Readings.Kind.TIMES_OF_DAY
-                : form == Timestamp.Form.DATE_ONLY ? Readings.Kind.DATES : Readings.Kind.DATED_TIMES;
+    private String lastDate() {
+        return isDated() ? changes.get(changes.size() - 1).date().text() : "";
+    }
+
+    boolean isDated() {
+        return !changes.isEmpty();
     }
 
     /** Adds the days to the seconds since midnight, in place; returns what prevents it, if anything. */
@@ -90,7 +93,7 @@ public final class Clock {
         if (mixed != null) {
             return mixed;
         }
-        if (!changes.isEmpty()) {
+        if (isDated()) {
             return addDates(seconds, notation);
         }
         String hint = unit.toLowerCase(Locale.ROOT);
@@ -127,27 +130,22 @@ public final class Clock {
 
     private @Nullable CellFault addDates(double[] seconds, Notation notation) {
         List<DateOrder> orders = notation.dateOrder().map(List::of).orElseGet(() -> likelyOrders(seconds));
-        DateOrder order = orders.get(0);
-        for (Change change : changes) {
-            String text = change.date().text();
-            if (Double.isNaN(change.date().epochDay(order))) {
-                return CellFault.of(change.row(), text, "is not a date in the order of the others", "Correct it.");
+        for (int i = 0; i < changes.size(); i++) {
+            int row = changes.get(i).row();
+            String text = changes.get(i).date().text();
+            double days = elapsedDays(0, i, orders.get(0));
+            if (Double.isNaN(days)) {
+                return CellFault.of(row, text, "is not a date in the order of the others", "Correct it.");
             }
             // Only elapsed time is read, so the order matters only where it changes that.
-            if (orders.stream().anyMatch(other -> elapsedDays(change, other) != elapsedDays(change, order))) {
-                return CellFault.of(
-                        change.row(),
-                        text,
-                        "is ambiguous: the day or the " + (orders.contains(DateOrder.MONTH) ? "month" : "year")
-                                + " could come first",
-                        "Add the line '# dates: day-first', '# dates: month-first' or '# dates: year-first' at the top"
-                                + " of the file.");
+            for (DateOrder other : orders) {
+                if (elapsedDays(0, i, other) != days) {
+                    String rival = orders.contains(DateOrder.MONTH) ? "month" : "year";
+                    return CellFault.of(
+                            row, text, "is ambiguous: the day or the " + rival + " could come first", ORDER_ADVICE);
+                }
             }
-        }
-        for (int i = 0; i < changes.size(); i++) {
-            int end = i + 1 < changes.size() ? changes.get(i + 1).row() : seconds.length;
-            double days = elapsedDays(changes.get(i), order);
-            for (int row = changes.get(i).row(); row < end; row++) {
+            for (int end = i + 1 < changes.size() ? changes.get(i + 1).row() : seconds.length; row < end; row++) {
                 seconds[row] += DAY * days;
             }
         }
@@ -156,30 +154,27 @@ public final class Clock {
 
     /** Prefers the orders in which the dates exist, then run forward, within a year, and from midnight to midnight. */
     private List<DateOrder> likelyOrders(double[] seconds) {
+        IntPredicate atMidnight = row -> form == Timestamp.Form.DATE_ONLY || seconds[row] < seconds[row - 1];
         List<DateOrder> orders = List.of(DateOrder.values());
-        orders = narrowed(orders, (order, i) -> !Double.isNaN(elapsedDays(changes.get(i), order)));
-        orders = narrowed(orders, (order, i) -> step(i, order) >= 0);
-        orders = narrowed(orders, (order, i) -> step(i, order) < NEARLY_A_YEAR);
-        return narrowed(orders, (order, i) -> {
-            int row = changes.get(i).row();
-            return i == 0
-                    || (step(i, order) == 1 && (form == Timestamp.Form.DATE_ONLY || seconds[row] < seconds[row - 1]));
-        });
+        orders = narrowed(orders, (i, step) -> !Double.isNaN(step));
+        orders = narrowed(orders, (i, step) -> step >= 0);
+        orders = narrowed(orders, (i, step) -> step < NEARLY_A_YEAR);
+        return narrowed(
+                orders,
+                (i, step) ->
+                        i == 0 || (step == 1 && atMidnight.test(changes.get(i).row())));
     }
 
-    /** The orders that pass the test at every change of date; all of them if none does. */
-    private List<DateOrder> narrowed(List<DateOrder> orders, BiPredicate<DateOrder, Integer> test) {
+    /** The orders in which every change of date, with its step in days, passes the test; all of them if none does. */
+    private List<DateOrder> narrowed(List<DateOrder> orders, BiPredicate<Integer, Double> test) {
         List<DateOrder> passed = orders.stream()
-                .filter(order -> IntStream.range(0, changes.size()).allMatch(i -> test.test(order, i)))
+                .filter(order -> IntStream.range(0, changes.size())
+                        .allMatch(i -> test.test(i, elapsedDays(Math.max(0, i - 1), i, order))))
                 .toList();
         return passed.isEmpty() ? orders : passed;
     }
 
-    private double step(int change, DateOrder order) {
-        return elapsedDays(changes.get(change), order) - elapsedDays(changes.get(Math.max(0, change - 1)), order);
-    }
-
-    private double elapsedDays(Change change, DateOrder order) {
-        return change.date().epochDay(order) - changes.get(0).date().epochDay(order);
+    private double elapsedDays(int from, int to, DateOrder order) {
+        return changes.get(to).date().epochDay(order) - changes.get(from).date().epochDay(order);
     }
 }

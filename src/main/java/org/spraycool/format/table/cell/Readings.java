@@ -9,14 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One column's cells as doubles, with NaN for a gap. They are added one by one, and then {@link #finish}ed. */
 public final class Readings {
-    /** What the column holds. */
-    public enum Kind {
-        NUMBERS,
-        TIMES_OF_DAY,
-        DATES,
-        DATED_TIMES
-    }
-
     /** How one cell is written. A column should keep to one form. */
     private enum Form {
         NUMBER,
@@ -142,10 +134,6 @@ public final class Readings {
         return fault;
     }
 
-    public Kind kind() {
-        return isClock() ? clock.kind() : Kind.NUMBERS;
-    }
-
     /** The one that follows the number in every cell, or empty. */
     public String unit() {
         return unit;
@@ -173,6 +161,11 @@ public final class Readings {
 
     public boolean isClock() {
         return count(Form.TIME) >= Math.max(1, statistics.getCount());
+    }
+
+    /** Whether it holds dates, with or without a time of day. */
+    public boolean isDated() {
+        return isClock() && clock.isDated();
     }
 
     /** Whether the cells so far are words and no readings. */

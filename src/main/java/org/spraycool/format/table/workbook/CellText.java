@@ -57,7 +57,7 @@ final class CellText {
             // Excel keeps 15 digits and stores 17, so that a typed 0.3 may come back as 0.29999999999999999.
             return number.precision() <= EXCEL_DIGITS.getPrecision()
                     ? number.toString()
-                    : plain(number.round(EXCEL_DIGITS).stripTrailingZeros());
+                    : Text.significant(days, EXCEL_DIGITS.getPrecision());
         }
         if (days < LONGEST_DURATION) {
             long ms = Math.round(Math.abs(days) * DAY_MILLISECONDS);
@@ -66,10 +66,6 @@ final class CellText {
         }
         String stamp = STAMP.format(cell.asDate());
         return days == Math.rint(days) ? stamp.substring(0, stamp.indexOf(' ')) : stamp;
-    }
-
-    private static String plain(BigDecimal number) {
-        return Math.abs(number.scale()) < 20 ? number.toPlainString() : number.toString();
     }
 
     private Style style(Cell cell) {

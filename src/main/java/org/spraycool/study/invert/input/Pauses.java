@@ -47,17 +47,11 @@ final class Pauses {
                 if (Math.abs(change) > SUDDEN * noise && (restarted || step < smoothing)) {
                     DescriptiveStatistics rates = ratesAround(row, time, values);
                     double jump = change - step * rates.getMean();
-                    double length = jump / rates.getMean();
-                    boolean known = length > 0 && length < step * time.length;
-                    if (rates.getN() >= NEIGHBOURS
-                            && Math.abs(jump) >= SUDDEN * Math.max(noise, step * rates.getStandardDeviation())) {
-                        pauses.putIfAbsent(
-                                row,
-                                new Pause(
-                                        row,
-                                        channel.probe().name(),
-                                        Math.abs(jump),
-                                        known ? length : step * UNKNOWN_LENGTH));
+                    double unevenness = Math.max(noise, step * rates.getStandardDeviation());
+                    double atRate = jump / rates.getMean();
+                    double length = atRate > 0 && atRate < step * time.length ? atRate : step * UNKNOWN_LENGTH;
+                    if (rates.getN() >= NEIGHBOURS && Math.abs(jump) >= SUDDEN * unevenness) {
+                        pauses.putIfAbsent(row, new Pause(row, channel.probe().name(), Math.abs(jump), length));
                     }
                 }
             }

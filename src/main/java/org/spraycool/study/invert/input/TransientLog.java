@@ -16,7 +16,6 @@ import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.format.table.Table;
 import org.spraycool.format.text.InputException;
-import org.spraycool.format.text.Place;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.Probe;
@@ -55,7 +54,7 @@ public final class TransientLog {
     public TransientLog(LogTable read, Case given, boolean bridge) {
         Log log = read.log();
         table = read.table();
-        warnings = new ArrayList<>(read.warnings());
+        warnings = read.warnings();
         String interval = "the time between rows, as in --interval \"10 ms\".";
         double[] seconds = log.seconds()
                 .orElseThrow(() -> table.error(
@@ -71,14 +70,15 @@ public final class TransientLog {
         } else if (seconds[rows[0]] == seconds[rows[rows.length - 1]]) {
             throw table.error("all rows of the log have the same time", "Give " + interval);
         }
-        time = spreadEqualTimes(pick(seconds));
-        log.probes().forEach(this::addIfAlive);
+        Log used = log.mapped(this::pick, this::pick);
+        time = spreadEqualTimes(used.seconds().orElseThrow());
+        used.probes().forEach(this::addIfAlive);
         if (probes.isEmpty()) {
             throw table.error(
                     "no probe has " + FEWEST_ROWS + " readings that change",
                     "Check which columns are read, and choose others with --column.");
         }
-        load = load(log, given);
+        load = load(used, given);
         addPauses(given.heater().orElseThrow(), bridge);
         checkGaps(bridge);
     }
@@ -97,7 +97,7 @@ public final class TransientLog {
 
     private void addIfAlive(Log.Channel channel) {
         Probe probe = channel.probe();
-        double[] readings = LogCleaner.ofTransient(new Log.Channel(probe, pick(channel.readings())), time, warnings);
+        double[] readings = LogCleaner.ofTransient(channel, time, warnings);
         DoubleSummaryStatistics range = MapArithmetic.statistics(readings);
         if (range.getCount() >= FEWEST_ROWS && range.getMax() > range.getMin()) {
             probes.add(new Log.Channel(probe, readings));
@@ -135,7 +135,7 @@ public final class TransientLog {
             Schedule power = given.time().map(TimeSettings::power).orElse(Schedule.STEADY);
             return MapArithmetic.of(rows.length, row -> power.factorBefore(meanOfStep(time, row) - time[0], own));
         }
-        double[] watts = pick(log.power().get());
+        double[] watts = log.power().get();
         double first = Arrays.stream(watts).filter(Double::isFinite).findFirst().orElse(own);
         Arrays.setAll(watts, row -> Double.isFinite(watts[row]) ? watts[row] : row > 0 ? watts[row - 1] : first);
         InvalidCaseException.require(
@@ -157,7 +157,7 @@ public final class TransientLog {
         for (Pauses.Pause pause : Pauses.in(time, probes, heater, restarted)) {
             if (!bridge) {
                 throw new InputException(
-                        place(pause.row()),
+                        table.place(rows[pause.row()]),
                         Text.format(
                                 "the logger seems to have paused: probe '%s' jumps by %s K here, but the time does not",
                                 pause.probe(), Text.significant(pause.jump(), 3)),
@@ -179,7 +179,7 @@ public final class TransientLog {
             for (int row : gaps) {
                 if (!bridge && Math.abs(values[row] - values[row - 1]) > WIDE_GAP * (range.getMax() - range.getMin())) {
                     throw new InputException(
-                            place(row),
+                            table.place(rows[row]),
                             "the log has a gap in time " + gap(row),
                             "The flux in a gap is unknown. Cut the log at it, or add --bridge-gaps to go on with wide bands.");
                 }
@@ -191,10 +191,6 @@ public final class TransientLog {
                     "Gaps in time that are bridged: " + gaps.length + ". The first is " + gap(gaps[0]) + " (line "
                             + table.lineOf(rows[gaps[0]]) + "). A peak inside a gap is missed."));
         }
-    }
-
-    private Place place(int row) {
-        return table.source().at(table.lineOf(rows[row]));
     }
 
     private String gap(int row) {

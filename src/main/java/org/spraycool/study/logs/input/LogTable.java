@@ -142,8 +142,9 @@ public final class LogTable {
         return IntStream.range(0, table.rows()).filter(test).toArray();
     }
 
+    /** What is amiss in this file. Later checks add to it. */
     public List<ResultWarning> warnings() {
-        return List.copyOf(warnings);
+        return warnings;
     }
 
     private void requireKnown(String argument, String name) {

@@ -55,7 +55,7 @@ public record LoggedRuns(List<LoggedRun> runs, List<String> keys, List<ResultWar
     }
 
     public static LoggedRuns read(Request request) {
-        List<Path> logs = request.options().all(LogReader.LOGS);
+        List<Path> logs = request.options().all(LogFiles.LOGS);
         InputException.require(
                 logs.isEmpty() == request.options().has(RunsTable.OPTION),
                 logs.isEmpty() ? "LOG is missing" : "both logs and --runs are given",
@@ -78,7 +78,7 @@ public record LoggedRuns(List<LoggedRun> runs, List<String> keys, List<ResultWar
                 ? attempt(table.get().runs(), RunsTable.Run::label, reader, request.workers(), failures)
                 : List.of(read(String.valueOf(logs.get(0).getFileName()), logs, request.document(), Set.of(), request));
         for (LoggedRun run : runs) {
-            run.logs().parts().forEach(part -> request.understood(part.table().usage()));
+            run.logs().parts().forEach(part -> request.understood(part.usage()));
             run.conditions().forEach(point -> keys.addAll(point.keys()));
         }
         return new LoggedRuns(runs, List.copyOf(keys), failures);
@@ -87,7 +87,7 @@ public record LoggedRuns(List<LoggedRun> runs, List<String> keys, List<ResultWar
     private static LoggedRun read(
             String label, List<Path> files, CaseDocument file, Set<String> tabled, Request request) {
         Case given = file.toCase();
-        LogFiles logs = LogReader.read(files, given, request);
+        LogFiles logs = LogFiles.read(files, given, request).requireStates();
         List<Logged> logged = logs.states().plateaus().stream()
                 .map(plateau -> Logged.of(plateau, given))
                 .toList();

@@ -25,8 +25,10 @@ import org.spraycool.study.logs.Estimate;
 import org.spraycool.study.logs.Log;
 import org.spraycool.study.logs.Plateau;
 import org.spraycool.study.logs.SteadyStates;
+import org.spraycool.study.logs.TimeBins;
 import org.spraycool.study.logs.Uncertainties;
 import org.spraycool.study.logs.input.LogFiles;
+import org.spraycool.study.logs.input.LogTable;
 import org.spraycool.study.logs.input.LoggedRuns;
 
 /** What was found in the logs, and the uncertainties that were taken for their instruments. */
@@ -43,22 +45,21 @@ public final class LogOutput {
      */
     public static Group declare(
             StudyResult result, LoggedRuns campaign, Map<String, SteadyStates> zeroed, Uncertainties stated) {
-        List<LogFiles.Part> parts = campaign.runs().stream()
-                .flatMap(run -> run.logs().parts().stream())
-                .toList();
-        List<String> files = parts.stream().map(LogFiles.Part::file).toList();
+        List<LogFiles> runs =
+                campaign.runs().stream().map(LoggedRuns.LoggedRun::logs).toList();
+        List<LogTable> parts =
+                runs.stream().flatMap(run -> run.parts().stream()).toList();
+        List<String> files = parts.stream().map(part -> part.log().file()).toList();
         SteadyStates states =
-                SteadyStates.joined(parts.stream().map(LogFiles.Part::states).toList());
-        double drift = states.hold().isPresent()
-                ? campaign.runs().get(0).logs().steadiness().drift()
-                : Double.NaN;
-        int rows = states.logs().stream().mapToInt(bins -> bins.log().rows()).sum();
+                SteadyStates.joined(runs.stream().map(LogFiles::states).toList());
+        double drift = states.hold().isPresent() ? runs.get(0).steadiness().drift() : Double.NaN;
+        int rows = parts.stream().mapToInt(part -> part.log().rows()).sum();
         Group section = result.warn(warnings(parts)).section(files.size() == 1 ? "Log" : "Logs");
         Group log = section.group("log")
                 .text("file", files.get(0))
                 .texts("files", files)
                 .count("rows", rows)
-                .each("columns", parts.get(0).table().usage().columns(), TablesRead::column)
+                .each("columns", parts.get(0).usage().columns(), TablesRead::column)
                 .flag("steady_rows", states.hold().isEmpty())
                 .optional("hold", OutputUnit.TIME, states.hold())
                 .optional("drift", OutputUnit.COOLING_RATE, drift)
@@ -67,9 +68,13 @@ public final class LogOutput {
                 .shown("found");
         offsets(log, zeroed);
         declare(section, stated);
-        section.figures(page -> parts.stream()
-                .filter(part -> part.states().hold().isPresent())
-                .forEach(part -> draw(page, part.states(), files.size() == 1 ? "" : ", " + part.file())));
+        section.figures(page -> states.logs().stream()
+                .filter(TimeBins::isTimed)
+                .forEach(bins -> draw(
+                        page,
+                        bins.log(),
+                        states,
+                        files.size() == 1 ? "" : ", " + bins.log().file())));
         double[] means = states.plateaus().stream()
                 .flatMapToDouble(plateau -> Arrays.stream(plateau.temperatures()))
                 .toArray();
@@ -84,10 +89,11 @@ public final class LogOutput {
     }
 
     /** Among several files, each warning names those that it is about. */
-    private static List<ResultWarning> warnings(List<LogFiles.Part> parts) {
+    private static List<ResultWarning> warnings(List<LogTable> parts) {
         Map<ResultWarning, String> files = new LinkedHashMap<>();
-        for (LogFiles.Part part : parts) {
-            part.warnings().forEach(warning -> files.merge(warning, part.file(), (some, more) -> some + ", " + more));
+        for (LogTable part : parts) {
+            String file = part.log().file();
+            part.warnings().forEach(warning -> files.merge(warning, file, (some, more) -> some + ", " + more));
         }
         return files.entrySet().stream()
                 .map(entry ->
@@ -155,19 +161,19 @@ public final class LogOutput {
         }
     }
 
-    private static void draw(Section section, SteadyStates states, String ofFile) {
-        Log log = states.logs().get(0).log();
+    private static void draw(Section section, Log log, SteadyStates states, String ofFile) {
+        List<Plateau> own = states.plateaus().stream()
+                .filter(plateau -> plateau.log().equals(log))
+                .toList();
         double[] seconds = log.seconds().orElseThrow();
         Scale time = Scale.of("Time", "min", 1.0 / 60);
-        Trace averaged = Trace.strips(
-                "Averaged",
-                Trace.values(states.plateaus(), Plateau::start),
-                Trace.values(states.plateaus(), Plateau::end));
+        Trace averaged = Trace.strips("Averaged", Trace.values(own, Plateau::start), Trace.values(own, Plateau::end));
         Plot temperatures = new Plot("Temperatures" + ofFile, time, Scale.temperature("Temperature")).add(averaged);
         log.probes()
                 .forEach(channel -> temperatures.add(Trace.line(channel.probe().name(), seconds, channel.readings())));
         log.inlet().ifPresent(inlet -> temperatures.add(Trace.line("Inlet", seconds, inlet)));
-        states.burnouts()
+        states.burnouts().stream()
+                .filter(burnout -> burnout.log().equals(log))
                 .forEach(burnout -> temperatures.add(
                         Trace.upright("Burnout", burnout.time()).colour(Trace.Colour.RED)));
         section.add(temperatures
