@@ -6,6 +6,7 @@ three. Neither shares anything with the program.
 """
 
 import csv
+import json
 import os
 import subprocess
 import sys
@@ -98,6 +99,16 @@ def oblique_front(x: Array, y: Array, t: float) -> Any:
     return np.clip(t - 1, 0, 1) * (1e5 + 1.5e6 * np.exp(-np.maximum(behind, 0) / 20) / (1 + np.exp(-behind / 1.5)))
 
 
+def late_patch(x: Array, y: Array, t: float) -> Any:
+    behind = 2.5 * (t - 4) - np.hypot(x - 3, y + 9)
+    return np.clip(t - 1, 0, 1) * (1.5e5 + 1.6e6 * np.exp(-np.maximum(behind, 0) / 8) / (1 + np.exp(-behind / 1.5)))
+
+
+def slanted_front(x: Array, y: Array, t: float) -> Any:
+    behind = 4 * (t - 2) - (0.37 * x - 0.93 * y + 28)
+    return np.clip(t - 1, 0, 1) * (6e4 + 1.8e6 * np.exp(-np.maximum(behind, 0) / 10) / (1 + np.exp(-behind / 2)))
+
+
 def pulsed_fan(x: Array, y: Array, t: float) -> Any:
     return (1 + np.tanh(4 * np.sin(t - 1.5))) * 1e6 / (1 + ((x - 5) / 14) ** 4) + 0 * y
 
@@ -137,6 +148,8 @@ SERIES: dict[str, tuple[Material, Callable[[Array, Array, float], Any], Array]] 
     "spreading-patch": ((45, 3.8e6), spreading_patch, np.array([(x, y) for x in (-8, 0, 8) for y in (-8, 0, 8)])),
     "slowing-front": ((70, 4.3e6), slowing_front, np.array([(x, 0) for x in (-20, -13, -4, 3, 12, 19)])),
     "oblique-front": ((30, 4e6), oblique_front, np.array([(x, y) for x in (-9, 0, 9) for y in (-4.5, 4.5)])),
+    "late-patch": ((25, 4.2e6), late_patch, np.array([(x, y) for x in (-7, 0, 7) for y in (-7, 0, 7)])),
+    "slanted-front": ((120, 3e6), slanted_front, np.array([(x, y) for x in (-10, 0, 10) for y in (-5, 5)])),
     "pulsed-fan": ((390, 3.45e6), pulsed_fan, np.array([(x, 0) for x in range(-16, 17, 8)])),
 }
 PARTS = {
@@ -188,7 +201,8 @@ def measure(name: str, folder: Path) -> None:
         f"{name}: RMS error at the worst probe {np.sqrt(np.mean((found - truth) ** 2, 0)).max() / truth.max():.1%},",
         f"worst peak {max((found.max(0) - truth.max(0)) / truth.max(), key=abs):+.1%},",
         f"in the band {held(truth, 'heat_flux', 'w_m2'):.0%}",
-        f"(temperature {held(temperature, 'surface_temperature', 'c'):.0%})",
+        f"(temperature {held(temperature, 'surface_temperature', 'c'):.0%}),",
+        "front", json.loads((folder / "out" / "summary.json").read_text()).get("front"),
     )
 
 

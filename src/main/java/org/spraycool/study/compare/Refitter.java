@@ -209,7 +209,7 @@ final class Refitter {
 
     /** The value as it was given may be a poor guess, so an interval is also judged against the fitted value. */
     private boolean isDetermined(LinearisedFit fit, FitIntervals intervals, int key) {
-        Verdict verdict = intervals.symmetric(key).verdict();
+        Verdict verdict = intervals.interval(key, true).verdict();
         boolean merelyWide = verdict != Verdict.AT_LIMIT && verdict != Verdict.UNSEEN && !fit.isInseparable(key);
         boolean narrowBesideFitted = intervals.halfWidth(fit.weights(key)) < Math.abs(fit.values()[key]) / 2;
         return verdict == Verdict.DETERMINED

@@ -219,7 +219,7 @@ final class CaseFit<T> {
         List<ResultWarning> warnings = new ArrayList<>(ofSolution);
         List<FittedKeys.Value> values = new ArrayList<>();
         for (int key = 0; key < keys.size(); key++) {
-            FitIntervals.Interval interval = intervals.asymmetric(key);
+            FitIntervals.Interval interval = intervals.interval(key, false);
             intervals.warning(key, interval.verdict()).ifPresent(warnings::add);
             RealVector weights = linearised.weights(key);
             Map<Source, Double> variances = new EnumMap<>(Map.of(Source.SCATTER, intervals.scatterVariance(weights)));

@@ -3,7 +3,6 @@ package org.spraycool.study.fit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,14 +12,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.jspecify.annotations.Nullable;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
@@ -37,9 +34,9 @@ import org.spraycool.study.logs.Plateau;
 import org.spraycool.study.logs.SteadyStates;
 import org.spraycool.study.logs.model.CoolingPattern;
 import org.spraycool.study.logs.model.DrivenHeater;
+import org.spraycool.study.logs.model.LinearHeater;
 import org.spraycool.study.logs.model.ModelReadings;
 import org.spraycool.study.logs.model.RunModel;
-import org.spraycool.study.logs.model.StoredHeat;
 import org.spraycool.study.logs.model.WallCooling;
 import org.spraycool.wall.WallModel;
 
@@ -48,18 +45,20 @@ import org.spraycool.wall.WallModel;
  * behind a common h. The readings are linear in it, so it is projected out of the residuals.
  */
 public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
-    private static final double FIRST_H = 1e4;
 
     private final SteadyStates logged;
     private final boolean free;
     private final Workers workers;
+    private final Simulation simulation;
     private final DrivenHeater.Memory memory = new DrivenHeater.Memory();
 
     /** What the spray does on each plateau that is fitted, by its index in the log. */
     private final Map<Integer, Spread> spreads = new TreeMap<>();
 
     private final double[] sinks;
-    private double freeH = FIRST_H;
+    /** Of the test surface, where the case's own is not one number, W/(m² K). */
+    private double commonH = 1e4;
+
     private boolean linear = true;
 
     /**
@@ -106,19 +105,18 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     /** Free cooling takes the spray's pattern, and its run-off over the insulation, from the case. */
     private record Spread(Optional<WallCooling.RunOff> runOff, CoolingPattern pattern) {}
 
-    /** One plateau in one trial. Its cooling is null if the case's wall model has to be solved with the heater. */
-    private record Load(
-            int index,
-            Case given,
-            Heater heater,
-            double power,
-            @Nullable WallCooling cooling,
-            double sink) {}
+    /** One plateau in one trial, with the linear cooling that its own is, or is near to. */
+    private record Load(int index, Case given, Heater heater, double power, WallCooling cooling, double sink) {
+        Heater powered() {
+            return DrivenHeater.powered(heater, power);
+        }
+    }
 
     RigModel(SteadyStates logged, FitProblem problem, boolean free) {
         this.logged = logged;
         this.free = free;
         workers = problem.workers();
+        simulation = new Simulation(workers, Progress.NONE);
         List<Case> cases = problem.startingCases();
         sinks = MapArithmetic.filled(cases.size(), Celsius.ROOM_TEMPERATURE);
         findSpreads(cases);
@@ -128,11 +126,11 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
                 "the log gives " + independentReadings() + " independent readings for "
                         + problem.keys().size() + " keys",
                 "Fit fewer keys, or log more plateaus or probes. Unless --cooling is 'case', one reading of each plateau goes to find its cooling.");
-        if (free) {
+        if (free || isCoupled(cases.get(0))) {
             Prediction rough = solve(cases, 1);
             State top = rough.mostHeated();
             double liquid = top.plateau().inlet().orElse(SteadyStates.coolantOf(cases.get(top.number() - 1)));
-            freeH = WallCooling.usableH(top.model().flux(), top.model().surfaceTemperature() - liquid);
+            commonH = WallCooling.usableH(top.model().flux(), top.model().surfaceTemperature() - liquid);
             placeSinks(rough);
         }
     }
@@ -196,7 +194,7 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     private void placeSinks(Prediction best) {
         for (State state : best.states()) {
             sinks[state.number() - 1] =
-                    state.model().surfaceTemperature() - state.model().flux() / freeH;
+                    state.model().surfaceTemperature() - state.model().flux() / commonH;
         }
     }
 
@@ -208,7 +206,7 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     /** As if the run-off cooled the parts that it reaches as well as the spray cools the test surface. */
     Optional<Prediction> flooded(List<Case> cases) {
         return hasRunOff()
-                ? Optional.of(solve(cases, 1, own -> new WallCooling.RunOff(own.parts(), freeH, own.temperature())))
+                ? Optional.of(solve(cases, 1, own -> new WallCooling.RunOff(own.parts(), commonH, own.temperature())))
                 : Optional.empty();
     }
 
@@ -216,8 +214,8 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
         Map<Object, List<Load>> alike = new LinkedHashMap<>();
         spreads.forEach((index, spread) -> {
             Load load = load(index, cases.get(index), spread.runOff().map(change), gain);
-            Object key = load.cooling() != null ? List.of(load.heater(), load.cooling()) : load.given();
-            alike.computeIfAbsent(key, any -> new ArrayList<>()).add(load);
+            alike.computeIfAbsent(List.of(load.heater(), load.cooling()), any -> new ArrayList<>())
+                    .add(load);
         });
         Prediction prediction = new Prediction(cases, new ArrayList<>(), new LinkedHashSet<>());
         alike.values().forEach(loads -> solveAlike(loads, prediction));
@@ -228,73 +226,52 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     private Load load(int index, Case given, Optional<WallCooling.RunOff> runOff, double gain) {
         Heater heater = CaseFit.withProbes(given, logged.probes());
         double power = gain * Math.max(0, plateau(index).power().orElse(HeaterPlan.powerOf(heater)));
-        Optional<WallModel> wall = given.wall().model();
-        WallCooling cooling = null;
-        double sink = Celsius.ROOM_TEMPERATURE;
-        if (free) {
-            cooling = new WallCooling(OptionalDouble.of(freeH), runOff);
-            sink = sinks[index];
-        } else if (given.nozzles().isEmpty() && wall.orElse(null) instanceof WallModel.Constant constant) {
-            cooling = WallCooling.uniform(constant.h());
-            sink = plateau(index).inlet().orElse(constant.ambient());
-        } else if (given.nozzles().isEmpty() && wall.isEmpty()) {
-            cooling = WallCooling.DRY;
+        if (free || isCoupled(given)) {
+            return new Load(
+                    index, given, heater, power, new WallCooling(OptionalDouble.of(commonH), runOff), sinks[index]);
+        } else if (given.wall().model().orElse(null) instanceof WallModel.Constant wall) {
+            double sink = plateau(index).inlet().orElse(wall.ambient());
+            return new Load(index, given, heater, power, new WallCooling(OptionalDouble.of(wall.h()), runOff), sink);
         }
-        return new Load(index, given, heater, power, cooling, sink);
+        return new Load(index, given, heater, power, WallCooling.DRY, Celsius.ROOM_TEMPERATURE);
+    }
+
+    /** Whether the case's wall model has to be solved together with the heater. */
+    private boolean isCoupled(Case given) {
+        boolean modelled = given.wall()
+                .model()
+                .filter(wall -> !(wall instanceof WallModel.Constant))
+                .isPresent();
+        return !free && (modelled || !given.nozzles().isEmpty());
     }
 
     /** Plateaus with the same heater and cooling are solved about the most heated of them. */
     private void solveAlike(List<Load> loads, Prediction prediction) {
         Load top = Collections.max(loads, Comparator.comparingDouble(Load::power));
-        int probes = logged.probes().size();
-        double liquid = SteadyStates.coolantOf(top.given());
-        WallCooling cooling = top.cooling();
-        ModelReadings hottest;
-        ModelReadings perKelvin;
-        Function<Load, ModelReadings> others;
-        if (cooling != null) {
-            DrivenHeater driven = new DrivenHeater(
-                    DrivenHeater.powered(top.heater(), top.power()), cooling, top.sink(), workers, memory);
-            linear &= driven.isLinear();
-            prediction.warnings().addAll(driven.linearised.warnings());
-            hottest = driven.linearised.readings();
-            perKelvin = driven.linearised.perKelvin();
-            others = load -> driven.at(load.power(), load.sink()).readings();
-        } else {
-            hottest = coupled(top, prediction.warnings());
-            // Under a boiling curve the probes follow the liquid by less than this, which errs on the wide side.
-            perKelvin = ModelReadings.none(probes).withProbesMoved(MapArithmetic.filled(probes, 1));
-            others = load -> coupled(load, new HashSet<>());
-            cooling = WallCooling.uniform(WallCooling.usableH(hottest.flux(), hottest.surfaceTemperature() - liquid));
-        }
-        double typical =
-                MapArithmetic.statistics(plateau(top.index()).temperatures()).getAverage();
-        StoredHeat stored =
-                loads.stream().anyMatch(load -> plateau(load.index()).history().isTimed())
-                        ? new StoredHeat(
-                                top.heater(),
-                                cooling,
-                                Double.isNaN(liquid) ? Celsius.ROOM_TEMPERATURE : liquid,
-                                typical,
-                                workers)
-                        : null;
+        DrivenHeater driven = new DrivenHeater(top.powered(), top.cooling(), top.sink(), workers, memory);
+        linear &= driven.isLinear();
         for (Load load : loads) {
-            ModelReadings lag = stored == null ? ModelReadings.none(probes) : stored.lag(plateau(load.index()));
-            prediction.states().add(state(load, load.equals(top) ? hottest : others.apply(load), lag, perKelvin));
+            LinearHeater steady = driven.linearised;
+            if (isCoupled(load.given())) {
+                Result result = coupled(load);
+                steady = steady.with(result.heater().orElseThrow(), load.sink(), result.warnings());
+            } else if (!load.equals(top)) {
+                steady = driven.at(load.power(), load.sink());
+            }
+            prediction.warnings().addAll(load.equals(top) ? steady.warnings() : List.of());
+            prediction.states().add(state(load, steady, driven.lag(plateau(load.index()), load.given())));
         }
     }
 
-    private ModelReadings coupled(Load load, Set<ResultWarning> warnings) {
-        Case given = onPlateau(load.given(), plateau(load.index()))
-                .withHeater(DrivenHeater.powered(load.heater(), load.power()));
-        Result result = new Simulation(workers, Progress.NONE).temperatures(given);
+    private Result coupled(Load load) {
+        Result result = simulation.temperatures(
+                onPlateau(load.given(), plateau(load.index())).withHeater(load.powered()));
         InvalidCaseException.require(
                 result.heater().isPresent(),
                 "wall",
                 "the case burns out on a plateau that the rig held",
                 "Start from a higher wall.chf_factor with --set, or use --cooling free.");
-        warnings.addAll(result.warnings());
-        return ModelReadings.of(result.heater().orElseThrow());
+        return result;
     }
 
     /** The case as a steady one, at a plateau's inlet temperature. */
@@ -305,17 +282,19 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
         return RunModel.steady(given, coolant);
     }
 
-    private State state(Load load, ModelReadings steady, ModelReadings lag, ModelReadings perKelvin) {
+    private State state(Load load, LinearHeater steady, ModelReadings lag) {
         Plateau plateau = plateau(load.index());
+        ModelReadings perKelvin = steady.perKelvin();
 
-        ModelReadings pattern =
-                Objects.requireNonNull(spreads.get(load.index())).pattern().at(steady.flux() + lag.flux());
+        ModelReadings pattern = Objects.requireNonNull(spreads.get(load.index()))
+                .pattern()
+                .at(steady.readings().flux() + lag.flux());
         // The log's readings have lost the offsets that the case started with, and a key may have moved one since.
         double[] offsets = MapArithmetic.of(
                 logged.probes().size(),
                 probe -> load.heater().probes().get(probe).offset().orElse(0)
                         - logged.probes().get(probe).offset().orElse(0));
-        ModelReadings model = steady.plus(1, lag).plus(1, pattern).withProbesMoved(offsets);
+        ModelReadings model = steady.readings().plus(1, lag).plus(1, pattern).withProbesMoved(offsets);
         double shift =
                 shift(plateau, probe -> plateau.temperatures()[probe] - model.probes()[probe], perKelvin.probes());
         return new State(

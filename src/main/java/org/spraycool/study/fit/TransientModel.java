@@ -21,9 +21,9 @@ import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.unsteady.Schedule;
 import org.spraycool.simulation.unsteady.TimeSettings;
 import org.spraycool.study.invert.history.CoolingLog;
-import org.spraycool.study.invert.history.Signals;
 import org.spraycool.study.logs.Log;
 import org.spraycool.study.logs.model.RunModel;
+import org.spraycool.study.logs.model.Signals;
 
 /** Runs a case from a log's first row to its last, and reads its probes at the log's times. */
 final class TransientModel implements CaseFit.Model<TransientModel.Readings> {

@@ -2,7 +2,6 @@ package org.spraycool.study.leastsquares;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -71,31 +70,18 @@ public final class FitIntervals {
                         .sum();
     }
 
-    /** For a key whose effect is linear. */
-    public Interval symmetric(int key) {
-        return interval(key, halfWidth -> 0);
-    }
-
-    /** For a key whose effect may saturate. One more solution makes the interval asymmetric or open where it should be. */
-    public Interval asymmetric(int index) {
-        FitKey key = fit.keys.get(index);
-        double value = fit.values()[index];
-        return interval(index, halfWidth -> {
-            double share = Math.min(WIDE, halfWidth / key.sizeAt(value));
-            // A key that ran up to its limit has no effect left above it, so look below.
-            double step = key.logarithmic() && value > key.highest() / 2 ? -share * value : key.step(value, share);
-            return share < LINEAR ? 0 : fit.saturation(index, step);
-        });
-    }
-
-    private Interval interval(int index, DoubleUnaryOperator saturation) {
+    /** Unless the key's effect is known to be linear, one more solution makes it asymmetric or open where it should be. */
+    public Interval interval(int index, boolean linear) {
         FitKey key = fit.keys.get(index);
         if (!fit.isSeen(index) || fit.isInseparable(index)) {
             return new Interval(key.min(), key.max(), fit.isSeen(index) ? Verdict.CONFOUNDED : Verdict.UNSEEN);
         }
         double value = fit.values()[index];
         double half = halfWidth(fit.weights(index));
-        double skew = half * saturation.applyAsDouble(half);
+        double share = Math.min(WIDE, half / key.sizeAt(value));
+        // A key that ran up to its limit has no effect left above it, so look below.
+        double step = key.logarithmic() && value > key.highest() / 2 ? -share * value : key.step(value, share);
+        double skew = linear || share < LINEAR ? 0 : half * fit.saturation(index, step);
         double low = skew > -1 ? Math.max(key.min(), value - half / (1 + skew)) : key.min();
         double high = skew < 1 ? Math.min(key.max(), value + half / (1 - skew)) : key.max();
         Verdict verdict = Verdict.DETERMINED;

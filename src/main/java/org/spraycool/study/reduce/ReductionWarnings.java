@@ -21,15 +21,12 @@ public final class ReductionWarnings {
     private final Reduction reduction;
     private final List<ResultWarning> warnings = new ArrayList<>();
 
-    private ReductionWarnings(Reduction reduction) {
-        this.reduction = reduction;
-    }
-
     public static List<ResultWarning> of(Reduction reduction, Reduction.Settings settings) {
-        return new ReductionWarnings(reduction).found(settings);
+        return new ReductionWarnings(reduction, settings).warnings;
     }
 
-    private List<ResultWarning> found(Reduction.Settings settings) {
+    private ReductionWarnings(Reduction reduction, Reduction.Settings settings) {
+        this.reduction = reduction;
         if (!reduction.corrected()) {
             probesOutsideTheNeck();
         }
@@ -70,7 +67,6 @@ public final class ReductionWarnings {
                 point -> reduction.curves().stream().anyMatch(curve -> curve.isTopLeftOut(point)),
                 "it has the highest flux but is colder than others, so measured.csv ends below it, and wall.table"
                         + " would take that end for CHF.");
-        return warnings;
     }
 
     private void probesOutsideTheNeck() {

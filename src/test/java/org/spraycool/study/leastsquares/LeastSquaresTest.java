@@ -50,7 +50,7 @@ class LeastSquaresTest {
     void aLineHasTheSlopeIntervalAndLeftOutErrorsOfLinearRegression() {
         LinearisedFit fit = fit((p, x) -> p[0] + p[1] * x, key("offset", 0, OPEN), key("slope", 30, OPEN));
         SimpleRegression line = regression(-1);
-        FitIntervals.Interval slope = intervals(fit).asymmetric(1);
+        FitIntervals.Interval slope = intervals(fit).interval(1, false);
         assertThat(slope.high()).isCloseTo(line.getSlope() + line.getSlopeConfidenceInterval(), within(1e-6));
         assertThat(slope.low()).isCloseTo(line.getSlope() - line.getSlopeConfidenceInterval(), within(1e-6));
         assertThat(slope.verdict()).isEqualTo(Verdict.DETERMINED);
@@ -62,15 +62,15 @@ class LeastSquaresTest {
     void aKeyAtItsBoundLeavesTheOthersAtTheirBest() {
         LinearisedFit fit = fit((p, x) -> p[0] + p[1] * x, key("offset", 0, OPEN), key("slope", 1, 1.5));
         assertThat(fit.values()).containsExactly(new double[] {5.02 - 1.5 * 2, 1.5}, within(1e-5));
-        assertThat(intervals(fit).symmetric(1).verdict()).isEqualTo(Verdict.AT_LIMIT);
+        assertThat(intervals(fit).interval(1, true).verdict()).isEqualTo(Verdict.AT_LIMIT);
     }
 
     @Test
     void keysWithTheSameEffectOrWithNoneHaveOpenIntervals() {
         FitIntervals intervals =
                 intervals(fit((p, x) -> (p[0] + p[1]) * x, key("a", 1, OPEN), key("b", 0, OPEN), key("c", 0, OPEN)));
-        assertThat(intervals.symmetric(0)).isEqualTo(new FitIntervals.Interval(-OPEN, OPEN, Verdict.CONFOUNDED));
-        assertThat(intervals.symmetric(2)).isEqualTo(new FitIntervals.Interval(-OPEN, OPEN, Verdict.UNSEEN));
+        assertThat(intervals.interval(0, true)).isEqualTo(new FitIntervals.Interval(-OPEN, OPEN, Verdict.CONFOUNDED));
+        assertThat(intervals.interval(2, true)).isEqualTo(new FitIntervals.Interval(-OPEN, OPEN, Verdict.UNSEEN));
     }
 
     @Test

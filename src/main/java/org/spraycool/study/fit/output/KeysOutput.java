@@ -131,7 +131,7 @@ final class KeysOutput {
         table.words(row -> row.text(row.value(), 4)).shown("value");
         table.words(Row::range).shown("95% interval");
         table.choice("verdict", Row::verdict).shown("verdict");
-        table.words(row -> LogOutput.shares(row.shares())).shown("shares of the variance");
+        table.words(row -> LogOutput.shares(row.shares())).detail("shares of the variance");
         table.tone(row -> row.verdict() == Verdict.DETERMINED ? Report.Tone.PLAIN : Report.Tone.CAUTION);
         table.summarisedWith((object, row) -> {
             // The table would leave out a pure number's empty unit.

@@ -9,18 +9,11 @@ import org.spraycool.base.MapArithmetic;
 final class Dense {
     private Dense() {}
 
-    /** Adds a multiple of a vector to the start of another. */
-    static void add(double factor, double[] from, double[] to) {
-        for (int i = 0; i < from.length; i++) {
-            to[i] += factor * from[i];
-        }
-    }
-
     /** Adds {@code factor * a bᵀ} to a matrix. */
     static void addOuter(double factor, double[] a, double[] b, double[][] matrix) {
         for (int i = 0; i < a.length; i++) {
             if (a[i] != 0) {
-                add(factor * a[i], b, matrix[i]);
+                MapArithmetic.add(matrix[i], factor * a[i], b);
             }
         }
     }
@@ -30,7 +23,7 @@ final class Dense {
         double[] sum = new double[rows[0].length];
         for (int i = 0; i < rows.length; i++) {
             if (weights[i] != 0) {
-                add(weights[i], rows[i], sum);
+                MapArithmetic.add(sum, weights[i], rows[i]);
             }
         }
         return sum;
@@ -48,10 +41,6 @@ final class Dense {
         double[][] matrix = new double[count][];
         Arrays.setAll(matrix, row);
         return matrix;
-    }
-
-    static double[][] copy(double[][] matrix) {
-        return rows(matrix.length, row -> matrix[row].clone());
     }
 
     /** A M Aᵀ, for a symmetric M. */

@@ -3,7 +3,6 @@ package org.spraycool.study.invert.history;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.spraycool.base.Edges;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Vector3;
 import org.spraycool.heater.Probe;
@@ -12,6 +11,7 @@ import org.spraycool.heater.grid.Patch;
 import org.spraycool.heater.grid.PointInterpolation;
 import org.spraycool.heater.solver.Flows;
 import org.spraycool.heater.solver.ReducedBasis;
+import org.spraycool.study.logs.model.Signals;
 
 /**
  * What the probes feel of the flux away from the stations, beyond the straight lines that the smoother draws there. The
@@ -69,11 +69,10 @@ final class FluxBetween {
         double[][] forcing = new double[log.rows()][modes.rates().length];
         double[][] loads = new double[stations.count()][modes.rates().length];
         for (Patch patch : probed.surface) {
-            // In rings, the rim across the axis goes with the outermost station, and not with the nearest.
-            int station = stations.pattern == Stations.Pattern.RINGS
-                    ? stations.dominant(patch.at())
-                    : stations.nearest(patch.at());
-            Dense.add(-patch.area() * stations.doubtAt(patch.at()), heater.basis.at(patch.node()), loads[station]);
+            MapArithmetic.add(
+                    loads[stations.nearest(patch.at())],
+                    -patch.area() * stations.doubtAt(patch.at()),
+                    heater.basis.at(patch.node()));
         }
         for (int station = 0; station < loads.length; station++) {
             double[] own = fluxes[station];
@@ -92,7 +91,7 @@ final class FluxBetween {
     /** What each probe's reading gains at each row, K. */
     double[][] atProbes(double[][] estimates) {
         Stations stations = probed.stations;
-        Front front = new Front(probed, estimates);
+        Front front = probed.front(estimates);
         // Detail of the front that is narrower than a probe's depth is unknown, and would grow from round to round.
         double[][] fluxes = Dense.rows(
                 stations.count(),
@@ -109,10 +108,10 @@ final class FluxBetween {
             double[] atNode = heater.basis.at(patch.node());
             for (int station = 0; station < shares.length; station++) {
                 Delayed flux = new Delayed(station, step * Math.round((reached - arrivals[station]) / step));
-                Dense.add(
+                MapArithmetic.add(
+                        loads.computeIfAbsent(flux, any -> new double[atNode.length]),
                         -patch.area() * shares[station],
-                        atNode,
-                        loads.computeIfAbsent(flux, any -> new double[atNode.length]));
+                        atNode);
             }
         }
         double[][] forcing = new double[log.rows()][modes.rates().length];
@@ -143,9 +142,7 @@ final class FluxBetween {
     private double[] delayed(double[] flux, double delay, double onset) {
         return MapArithmetic.of(log.rows(), row -> {
             double moment = log.time[row] < onset ? log.time[row] : Math.max(onset, log.time[row] - delay);
-            int before = Edges.nearestCell(log.time, moment);
-            double share = Math.min(1, (moment - log.time[before]) / log.step(before + 1));
-            return flux[before] + share * (flux[before + 1] - flux[before]);
+            return Signals.at(log.time, flux, moment);
         });
     }
 
@@ -160,11 +157,10 @@ final class FluxBetween {
                 amplitudes[mode] += Modes.gain(rate, step) * (forcing[row - 1][mode] - rate * amplitudes[mode])
                         + Modes.rampGain(rate, step) * (forcing[row][mode] - forcing[row - 1][mode]) / step;
             }
-            double keeps = Math.exp(-step / probed.lag);
             for (int probe = 0; probe < gained.length; probe++) {
-                gained[probe][row] = keeps * gained[probe][row - 1] + (1 - keeps) * modes.read(probe, amplitudes);
+                gained[probe][row] = modes.read(probe, amplitudes);
             }
         }
-        return gained;
+        return Dense.rows(gained.length, probe -> Signals.lagged(log.time, gained[probe], probed.lag));
     }
 }

@@ -3,7 +3,6 @@ package org.spraycool.study.invert.history;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Vector3;
@@ -14,6 +13,7 @@ import org.spraycool.study.logs.model.WallCooling;
  *
  * @param whole above the shallowest probe, or the mean over the surface if the probes stand apart
  * @param locals empty unless the probes stand apart
+ * @param frontSpeed m/s; along a row of probes; NaN if no front passes from one to the next, and for a grid
  * @param delay the time that the quickest probe takes to show a tenth of a change at the surface, s
  * @param lag the probes' own time constant that was allowed for, s
  * @param runOff the liquid beside the test surface that was allowed for
@@ -22,6 +22,7 @@ public record FluxHistory(
         SurfaceHistory whole,
         List<Local> locals,
         Stations.Pattern pattern,
+        double frontSpeed,
         List<ProbeFit> probes,
         Start start,
         double delay,
@@ -44,9 +45,9 @@ public record FluxHistory(
      * The surface above one probe.
      *
      * @param arrival when the strong cooling gets there, s; NaN if it never does
-     * @param speed of the front as it arrives, m/s; NaN if no neighbour is reached earlier
+     *
      */
-    public record Local(String probe, Vector3 at, SurfaceHistory history, double arrival, double speed) {}
+    public record Local(String probe, Vector3 at, SurfaceHistory history, double arrival) {}
 
     /**
      * One probe beside the model, in kelvin.
@@ -57,8 +58,7 @@ public record FluxHistory(
      */
     public record ProbeFit(String name, double[] readings, double[] residuals, double noise, double offset) {
         public double rms() {
-            return Math.sqrt(MapArithmetic.statistics(MathArrays.ebeMultiply(residuals, residuals))
-                    .getAverage());
+            return Math.sqrt(MapArithmetic.meanSquare(residuals));
         }
     }
 

@@ -1,14 +1,10 @@
 package org.spraycool.study.invert.history;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.spraycool.base.MapArithmetic;
 
 /** When the strong cooling reaches each station, and the speed of the front that those times show. */
@@ -41,11 +37,10 @@ final class Front {
     private final double[][] sizes;
     private final int[] peaks;
 
-    /** From each station's flux at each row. */
-    Front(ProbedHeater probed, double[][] fluxes) {
-        stations = probed.stations;
-        time = probed.log.time;
-        int rows = probed.resolvedRows(time);
+    /** From each station's flux at each time, of which the first {@code rows} are resolved. */
+    Front(Stations stations, double[] time, int rows, double[][] fluxes) {
+        this.stations = stations;
+        this.time = time;
         int count = stations.count();
         sizes = Dense.rows(count, station -> MapArithmetic.of(rows, row -> Math.abs(fluxes[station][row])));
         peaks = IntStream.range(0, count)
@@ -113,30 +108,23 @@ final class Front {
     }
 
     /**
-     * The speed at which the front reaches a station, from the gradient of the arrivals toward its earlier neighbours;
-     * NaN if none is earlier by the given time.
+     * The median of the speeds at the stations of a row; NaN if no neighbours are reached a given time apart. A front that
+     * starts between two stations seems faster there, so each takes the lower speed of its two sides. Over a grid the
+     * front's direction is in doubt everywhere, and there is no speed.
      */
-    double speed(int station, double leastTime) {
-        List<Integer> earlier = IntStream.range(0, arrivals.length)
-                .filter(other -> arrivals[station] - arrivals[other] > leastTime)
-                .boxed()
-                .sorted(Comparator.comparingDouble(other -> stations.distance(station, other)))
-                .toList();
-        if (earlier.isEmpty()) {
+    double speed(double leastTime) {
+        if (stations.pattern == Stations.Pattern.AREA) {
             return Double.NaN;
         }
-        double reach = NEIGHBOURS * stations.distance(station, earlier.get(0));
-        int near = (int) earlier.stream()
-                .filter(other -> stations.distance(station, other) < reach)
-                .count();
-        double[] here = stations.coordinates(stations.places.get(station));
-        double[][] ways = Dense.rows(
-                near, i -> MathArrays.ebeSubtract(here, stations.coordinates(stations.places.get(earlier.get(i)))));
-        double[] times = MapArithmetic.of(near, i -> arrivals[station] - arrivals[earlier.get(i)]);
-        RealVector gradient = new SingularValueDecomposition(MatrixUtils.createRealMatrix(ways))
-                .getSolver()
-                .solve(MatrixUtils.createRealVector(times));
-        // Two fronts that meet at the station leave no gradient, so the time from the nearest neighbour is a floor.
-        return 1 / Math.max(gradient.getNorm() / stations.spacing, StatUtils.min(times) / reach);
+        return new Median()
+                .evaluate(MapArithmetic.of(
+                        arrivals.length,
+                        station -> IntStream.range(0, arrivals.length)
+                                .filter(other -> stations.distance(station, other) < NEIGHBOURS * stations.gap(station))
+                                .filter(other -> Math.abs(arrivals[station] - arrivals[other]) > leastTime)
+                                .mapToDouble(other -> stations.distance(station, other)
+                                        / Math.abs(arrivals[station] - arrivals[other]))
+                                .min()
+                                .orElse(Double.NaN)));
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.spraycool.base.Edges;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Vector3;
 import org.spraycool.heater.geometry.Axis;
@@ -17,6 +16,7 @@ import org.spraycool.heater.grid.Patch;
 import org.spraycool.study.invert.CaseErrors;
 import org.spraycool.study.invert.FluxEstimate;
 import org.spraycool.study.invert.history.StateSpace.Variant;
+import org.spraycool.study.logs.model.Signals;
 
 /** Gives a settled inversion its bands, and makes the result of it. */
 final class HistoryBands {
@@ -65,12 +65,12 @@ final class HistoryBands {
                 "no flux at the test surface explains these readings",
                 stations.depthAdvice() + " Else check the log's units.");
         HistoryWarnings warnings = new HistoryWarnings(probed);
-        Front front = new Front(probed, best.values);
+        Front front = probed.front(best.values);
         inversion.between.ifPresent(between -> allowForFluxBetween(between, front));
         for (int probe = 0; probe < log.probes(); probe++) {
             double scatter = inversion.scatter(best, probe);
-            if (scatter >= DISAGREES * inversion.statedNoise(probe)) {
-                warnings.ofMisfit(probe, best.residuals[probe], scatter, inversion.statedNoise(probe));
+            if (scatter >= DISAGREES * log.noise[probe]) {
+                warnings.ofMisfit(probe, best.residuals[probe], scatter);
                 allowForDisagreement(probe);
             }
         }
@@ -81,6 +81,7 @@ final class HistoryBands {
         request.runOff().ifPresent(liquid -> variants.add(inversion.withStrongerRunOff(found, liquid)));
         List<FluxHistory.Local> locals = new ArrayList<>();
         double[] coarsest = new double[log.logged.length];
+        double blur = 0;
         for (int station = 0; station < stations.count(); station++) {
             double[] resolution = logged(inversion.priors.get(station).resolution(found.bendFreedoms[station]));
             Arrays.setAll(coarsest, row -> Math.max(coarsest[row], resolution[row]));
@@ -89,14 +90,15 @@ final class HistoryBands {
                     probed.name(probed.leads.get(station)),
                     Vector3.of(stations.places.get(station)),
                     history(found, station, variants, resolution),
-                    arrival,
-                    front.speed(
-                            station, resolution[Edges.nearestCell(request.log().time(), arrival)])));
+                    arrival));
+            blur = Math.max(
+                    blur, Double.isNaN(arrival) ? 0 : Signals.at(request.log().time(), resolution, arrival));
         }
         FluxHistory history = new FluxHistory(
                 history(found, places - 1, variants, coarsest),
                 locals.size() > 1 ? locals : List.of(),
                 stations.pattern,
+                front.speed(blur),
                 IntStream.range(0, log.probes())
                         .mapToObj(probe -> new FluxHistory.ProbeFit(
                                 probed.name(probe),
@@ -119,7 +121,7 @@ final class HistoryBands {
         double[] temperature = found.values[places + place].clone();
         if (place < stations.count()) {
             // The flux between the stations changes the surface about as it does the probe just under it.
-            Dense.add(1, inversion.fromBetween[probed.leads.get(place)], temperature);
+            MapArithmetic.add(temperature, 1, inversion.fromBetween[probed.leads.get(place)]);
         }
         Modes modes = found.system.heater.at(0);
         double drop = modes.stepResponse(modes.surfaceMean(), probed.delay);
@@ -162,8 +164,9 @@ final class HistoryBands {
 
     /**
      * The probes do not show the flux between and beyond them, so the bands allow for how much it matters: the change of
-     * each flux if it is straight between them and level beyond, and if it is otherwise beyond them. The mean also
-     * allows for the surface that is far from every probe.
+     * each flux if it is straight between them and level beyond, and if it is otherwise beyond them. One station's change
+     * may be small by chance, so each also gets the RMS of all, in proportion to the range of their fluxes at that row. The
+     * mean also allows for the surface that is far from every probe.
      */
     private void allowForFluxBetween(FluxBetween between, Front front) {
         Smoother straight = inversion.smooth(Variant.EXACT, new double[log.probes()][log.rows()], inversion.noise);
@@ -171,6 +174,11 @@ final class HistoryBands {
         Arrays.setAll(gained, probe -> MathArrays.ebeAdd(gained[probe], inversion.fromBetween[probe]));
         Smoother beyond = inversion.smooth(Variant.EXACT, gained, inversion.noise);
         int mean = stations.count();
+
+        double[] contrast = contrast(0);
+        double[] changes =
+                MapArithmetic.of(mean, station -> MathArrays.distance(straight.values[station], best.values[station]));
+        double typical = Math.sqrt(MapArithmetic.meanSquare(changes)) / MathArrays.safeNorm(contrast);
         double[] meanError = new double[log.rows()];
         for (int index = 0; index < mean; index++) {
             int station = index;
@@ -179,19 +187,26 @@ final class HistoryBands {
                     row -> Math.hypot(
                             straight.values[station][row] - flux[row], beyond.values[station][row] - flux[row]),
                     front.passage());
+            Arrays.setAll(errors, row -> Math.hypot(errors[row], typical * contrast[row]));
             IntToDoubleFunction error = row -> Math.hypot(errors[row], LOCAL_NUMERICAL_ERROR * flux[row]);
             double resistance = stations.depth(probed.leads.get(station))
                     / probed.top.conductivity().at(Axis.Z, log.range.middle());
             widen(station, error);
             widen(places + station, row -> 1.5 * resistance * error.applyAsDouble(row));
-            Dense.add(probed.places.get(mean).shares()[station], errors, meanError);
+            MapArithmetic.add(meanError, probed.places.get(mean).shares()[station], errors);
         }
         widen(mean, row -> meanError[row]);
         double unprobed = unprobedShare();
         for (int first : new int[] {0, places}) {
-            List<double[]> locals = List.of(best.values).subList(first, first + mean);
-            widen(first + mean, row -> unprobed * Stations.range(locals, row).length() / 2);
+            double[] range = contrast(first);
+            widen(first + mean, row -> unprobed * range[row] / 2);
         }
+    }
+
+    /** The range over the stations, at each row, of the outputs that start at an index. */
+    private double[] contrast(int first) {
+        List<double[]> locals = List.of(best.values).subList(first, first + stations.count());
+        return MapArithmetic.of(log.rows(), row -> Stations.range(locals, row).length());
     }
 
     /** The share of the surface that is farther from every station than that station is from the next. */
@@ -228,7 +243,7 @@ final class HistoryBands {
                         ? inversion.noise[other]
                         : Double.POSITIVE_INFINITY);
         // With only its own noise, a deep probe would turn every small error of the model into swings of the flux.
-        instead[probe] = Math.sqrt(inversion.statedNoise(probe) * inversion.noise[probe]);
+        instead[probe] = Math.sqrt(log.noise[probe] * inversion.noise[probe]);
         Smoother own = inversion.smooth(Variant.EXACT, inversion.fromBetween, instead);
         for (int output = 0; output < bands.length; output++) {
             for (int row = 0; row < log.rows(); row++) {

@@ -61,18 +61,18 @@ public final class HistoryInversion {
     private Linearisation heater;
 
     /** The h of the liquid beside the test surface at each row, W/(m² K). */
-    private double[] runOffH;
+    private final double[] runOffH;
 
     /** The standard deviation of the flux at the first row, W/m². */
     private double startFlux;
 
     private HistoryInversion(HistoryRequest request, Stations stations, Workers workers) {
         this.request = request;
-        log = new PreparedLog(request.log());
+        log = new PreparedLog(request.log(), request.noise());
         probed = new ProbedHeater(request, stations, log, workers);
         between = probed.leads.size() > 1 ? Optional.of(new FluxBetween(probed)) : Optional.empty();
         fromBetween = new double[log.probes()][log.rows()];
-        noise = MapArithmetic.of(log.probes(), this::statedNoise);
+        noise = log.noise.clone();
         double[] felt = log.values[probed.quickest].clone();
         Arrays.setAll(
                 felt,
@@ -98,15 +98,10 @@ public final class HistoryInversion {
         HistoryInversion inversion = new HistoryInversion(request, stations, workers);
         Smoother found = inversion.iterate(progress);
         if (stations.pattern == Stations.Pattern.HALF_ROW
-                && new Front(inversion.probed, found.values).comesFromBeyond()) {
+                && inversion.probed.front(found.values).comesFromBeyond()) {
             return invert(request, stations.withoutSymmetry(), workers, progress);
         }
         return new HistoryBands(inversion, found).result();
-    }
-
-    /** The noise that the user gives, or else that of the probe's own readings. */
-    double statedNoise(int probe) {
-        return request.noise().orElse(log.noise[probe]);
     }
 
     private Linearisation along(double[][] states, double[] h) {
@@ -117,9 +112,9 @@ public final class HistoryInversion {
      * The liquid cools the faces beside the test surface no better than it cools that surface. They are thus dry before
      * the spray starts, and nearly so in film boiling. Each round goes halfway there, in the logarithm.
      */
-    private double[] runOffH(Smoother found, WallCooling.RunOff liquid) {
+    private void capRunOff(Smoother found, WallCooling.RunOff liquid) {
         int places = probed.places.size();
-        return MapArithmetic.of(log.rows(), row -> {
+        Arrays.setAll(runOffH, row -> {
             double excess = found.values[2 * places - 1][row] - liquid.temperature();
             double doubt = LEAST_EXCESS * LEAST_EXCESS;
             double h = (found.values[places - 1][row] * excess + liquid.h() * doubt) / (excess * excess + doubt);
@@ -137,7 +132,7 @@ public final class HistoryInversion {
         return smooth(along(found.fields(), h), StateSpace.Variant.EXACT, fromBetween, noise);
     }
 
-    Smoother smooth() {
+    private Smoother smooth() {
         return smooth(StateSpace.Variant.EXACT, fromBetween, noise);
     }
 
@@ -175,7 +170,7 @@ public final class HistoryInversion {
             boolean varies = !heater.isConstant() || request.runOff().isPresent();
             if (round == EVEN_ROUNDS || (varies && (Integer.bitCount(round) == 1 || round > ROUNDS))) {
                 if (request.runOff().isPresent()) {
-                    runOffH = runOffH(found, request.runOff().get());
+                    capRunOff(found, request.runOff().get());
                 }
                 heater = along(found.fields(), runOffH);
             }
@@ -210,8 +205,8 @@ public final class HistoryInversion {
                 // Until the regularisation has settled, a lead's misfit is no sign of noise.
                 boolean held = probed.leads.contains(probe)
                         && (round <= ROUNDS / 2 || request.noise().isPresent());
-                double fitted = Math.min(scatter(found, probe), held ? statedNoise(probe) : Double.POSITIVE_INFINITY);
-                noise[probe] = Math.max(request.noise().orElse(log.leastNoise[probe]), fitted);
+                double fitted = Math.min(scatter(found, probe), held ? log.noise[probe] : Double.POSITIVE_INFINITY);
+                noise[probe] = Math.max(log.leastNoise[probe], fitted);
             }
         }
     }

@@ -19,27 +19,24 @@ record HistoryWarnings(ProbedHeater probed) {
     /** Over this many kelvin, a metal's properties may change by half. */
     private static final double WIDE_RANGE = 300;
 
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a run-time dependency.
-    private void warn(WarningKind kind, String advice, String format, Object... values) {
-        probed.log.warnings.add(new ResultWarning(kind, Text.format(format, values), advice));
+    private void warn(WarningKind kind, String finding, String advice) {
+        probed.log.warnings.add(new ResultWarning(kind, finding, advice));
     }
 
     /** Names a probe that the model misses, with its lag if that explains most of the misfit. */
-    void ofMisfit(int probe, double[] residuals, double scatter, double noise) {
+    void ofMisfit(int probe, double[] residuals, double scatter) {
         String name = probed.name(probe);
+        PreparedLog log = probed.log;
         String misfit = Text.format(
                 "by %s K (RMS), which is %s times its noise.",
-                Text.significant(scatter, 2), Text.significant(scatter / noise, 2));
+                Text.significant(scatter, 2), Text.significant(scatter / log.noise[probe], 2));
         if (probed.leads.contains(probe)) {
             warn(
                     WarningKind.POOR_FIT,
-                    "Check its depth, the properties and any --noise.",
-                    "The model misses probe '%s' %s",
-                    name,
-                    misfit);
+                    "The model misses probe '" + name + "' " + misfit,
+                    "Check its depth, the properties and any --noise.");
             return;
         }
-        PreparedLog log = probed.log;
         SimpleRegression fit = new SimpleRegression();
         int reach = 1 + log.rows() / 100;
         for (int row = reach; row + reach < log.rows(); row++) {
@@ -48,19 +45,14 @@ record HistoryWarnings(ProbedHeater probed) {
                 fit.addData(fall / (log.time[row + reach] - log.time[row - reach]), residuals[row]);
             }
         }
-        boolean shifted = fit.getRSquare() > 0.5;
+        String lead = "'" + probed.name(probed.leadOf(probe)) + "' ";
+        String shift = (fit.getSlope() > 0 ? "lags " : "runs ahead of ") + lead + "by about "
+                + Text.significant(Math.abs(fit.getSlope()), 2) + " s more than conduction explains.";
         warn(
                 WarningKind.PROBES_DISAGREE,
+                "Probe '" + name + "' " + (fit.getRSquare() > 0.5 ? shift : "disagrees with " + lead + misfit),
                 "The flux follows the shallowest probe, and its bands include what the others give. Check the probes'"
-                        + " contact and depths, and the properties.",
-                "Probe '%s' %s '%s' %s",
-                name,
-                !shifted ? "disagrees with" : fit.getSlope() > 0 ? "lags" : "runs ahead of",
-                probed.name(probed.leadOf(probe)),
-                shifted
-                        ? "by about " + Text.significant(Math.abs(fit.getSlope()), 2)
-                                + " s more than conduction explains."
-                        : misfit);
+                        + " contact and depths, and the properties.");
     }
 
     /** Of the grid, the material, and the start and the peak of a place's history. */
@@ -80,23 +72,23 @@ record HistoryWarnings(ProbedHeater probed) {
                                 > Math.max(2 * history.surface().fluxError()[row], 0.02 * height))) {
             warn(
                     WarningKind.RUNNING_START,
+                    "Heat already flows at the first row, where the heater is taken to be at one temperature.",
                     "If the flow began earlier, the first part of the result is wrong: start the log sooner,"
-                            + " or add --steady-start if the heater was steady.",
-                    "Heat already flows at the first row, where the heater is taken to be at one temperature.");
+                            + " or add --steady-start if the heater was steady.");
         }
         int before = history.rowAt(time[peak] - probed.delay);
         if (peak > 0 && peak + 1 < time.length && Math.abs(flux[peak - 1] + flux[peak + 1]) < 1.6 * height) {
             warn(
                     WarningKind.SLOW_LOG,
-                    "Log faster.",
-                    "The peak lasts only a row or two, so its height and its temperature are rough.");
+                    "The peak lasts only a row or two, so its height and its temperature are rough.",
+                    "Log faster.");
         } else if (before >= 0 && Math.abs(flux[before] + flux[history.rowAt(time[peak] + probed.delay)]) < height) {
             warn(
                     WarningKind.PROBE_TOO_DEEP,
-                    "The true peak may be shorter and higher than its band.",
-                    "Probe '%s' is too deep for so short a peak: it feels the surface only after %s s.",
-                    probed.name(probed.quickest),
-                    Text.significant(probed.delay, 2));
+                    "Probe '" + probed.name(probed.quickest)
+                            + "' is too deep for so short a peak: it feels the surface only after "
+                            + Text.significant(probed.delay, 2) + " s.",
+                    "The true peak may be shorter and higher than its band.");
         }
     }
 
@@ -112,11 +104,11 @@ record HistoryWarnings(ProbedHeater probed) {
         if (constant || beyond) {
             warn(
                     beyond ? WarningKind.OUT_OF_RANGE : WarningKind.CONSTANT_PROPERTY,
-                    "Give the material a conductivity_table and a specific_heat_table that both cover the log.",
-                    "The surface runs from %.0f to %.0f °C, but the case holds a property level %s.",
-                    Celsius.fromKelvin(range.getMin()),
-                    Celsius.fromKelvin(range.getMax()),
-                    beyond ? "beyond its table" : "throughout");
+                    "The surface runs from " + Math.round(Celsius.fromKelvin(range.getMin())) + " to "
+                            + Math.round(Celsius.fromKelvin(range.getMax()))
+                            + " °C, but the case holds a property level "
+                            + (beyond ? "beyond its table." : "throughout."),
+                    "Give the material a conductivity_table and a specific_heat_table that both cover the log.");
         }
     }
 }

@@ -33,6 +33,9 @@ final class KrylovModes {
 
     final Links links;
     final double[] capacities;
+    /** The heat that each node is given, W. */
+    final double[] powers;
+
     final Collection<FaceGroup> faces;
 
     /** Of the liquid beside the test surface while the spray runs, W/(m² K); 0 if there is none. */
@@ -50,6 +53,8 @@ final class KrylovModes {
         this.workers = workers;
         links = model.network().newLinks(model.newField(reference), workers);
         capacities = MapArithmetic.of(model.cells(), node -> model.storage().capacity(node, reference));
+        powers = new double[model.cells()];
+        model.heating().nodes().scale(1, powers);
         faces = FaceGroup.of(model, runOff, reference);
         runOffH = runOff.map(WallCooling.RunOff::h).orElse(0.0);
     }
@@ -82,16 +87,15 @@ final class KrylovModes {
     private void addResponses(List<double[]> loads, double h, int octaves, List<double[]> fields) {
         double[] surface =
                 onNodes(patch -> model.surface().contains(model.network().patches()[patch]) ? 1 : 0);
-        double[] heating = new double[model.cells()];
-        model.heating().nodes().scale(1, heating);
+        double[] heating = powers.clone();
         double[] conductances = new double[model.cells()];
         double[] losses = new double[model.cells()];
         for (FaceGroup face : faces) {
             double[] areas = onNodes(patch -> face.weights()[patch]);
             FaceGroup.Tangent tangent = face.at(reference, 0, reference, h);
-            Dense.add(tangent.slope(), areas, conductances);
-            Dense.add(tangent.constant(), areas, losses);
-            Dense.add(tangent.imposed(), areas, heating);
+            MapArithmetic.add(conductances, tangent.slope(), areas);
+            MapArithmetic.add(losses, tangent.constant(), areas);
+            MapArithmetic.add(heating, tangent.imposed(), areas);
         }
         NetworkSolver solver = new NetworkSolver(links, model.network().isotropicWidths(), workers);
         for (int octave = 0; Math.scalb(rates.min(), octave - 1) < rates.max(); octave += octaves) {
@@ -111,7 +115,7 @@ final class KrylovModes {
         solver.solve(field, 0, 1e-3 * leastNew, 0);
         double whole = product(field, field);
         // A slow response is nearly uniform, and what counts is the gradient in it.
-        Dense.add(-product(field, fields.get(0)), fields.get(0), field);
+        MapArithmetic.add(field, -product(field, fields.get(0)), fields.get(0));
         if (product(field, field) > 1e-10 * whole) {
             add(field, leastNew, fields);
         }
@@ -120,7 +124,7 @@ final class KrylovModes {
     private void add(double[] field, double leastNew, List<double[]> fields) {
         double before = Math.sqrt(product(field, field));
         for (int pass = 0; pass < 2; pass++) {
-            fields.forEach(known -> Dense.add(-product(field, known), known, field));
+            fields.forEach(known -> MapArithmetic.add(field, -product(field, known), known));
         }
         double after = Math.sqrt(product(field, field));
         if (after > leastNew * before) {

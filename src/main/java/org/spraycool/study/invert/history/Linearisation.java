@@ -33,7 +33,7 @@ final class Linearisation {
             to = changes.nextSetBit(from + 1) < 0 ? states.length : changes.nextSetBit(from + 1);
             double[] mean = new double[states[0].length];
             for (int row = from; row < to; row++) {
-                Dense.add(0.5 / (to - from), MathArrays.ebeAdd(states[row - 1], states[row]), mean);
+                MapArithmetic.add(mean, 0.5 / (to - from), MathArrays.ebeAdd(states[row - 1], states[row]));
             }
             Arrays.fill(byRow, from, to, heater.modes(mean, StatUtils.mean(runOffH, from, to - from)));
         }

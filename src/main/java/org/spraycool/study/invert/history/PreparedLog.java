@@ -3,6 +3,7 @@ package org.spraycool.study.invert.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -47,7 +48,8 @@ final class PreparedLog {
     /** For each probe and row, a variance by which a run of equal readings counts as one: they share their rounding. */
     final double[][] rounding;
 
-    PreparedLog(CoolingLog log) {
+    /** A noise that the user states takes the place of that of the readings. */
+    PreparedLog(CoolingLog log, OptionalDouble statedNoise) {
         double[] given = log.time();
         logged = new int[given.length];
         for (int row = 1; row < given.length; row++) {
@@ -69,11 +71,11 @@ final class PreparedLog {
         noise = new double[values.length];
         leastNoise = new double[values.length];
         for (int probe = 0; probe < values.length; probe++) {
-            take(probe, given, log.probes().get(probe).readings());
+            take(probe, given, log.probes().get(probe).readings(), statedNoise);
         }
     }
 
-    private void take(int probe, double[] times, double[] all) {
+    private void take(int probe, double[] times, double[] all, OptionalDouble statedNoise) {
         int[] rows = IntStream.range(0, all.length)
                 .filter(row -> Double.isFinite(all[row]))
                 .toArray();
@@ -81,8 +83,8 @@ final class PreparedLog {
         LogCleaner.SlowNoise own = LogCleaner.slowNoise(MapArithmetic.of(rows.length, i -> times[rows[i]]), readings);
         double rounded = LogCleaner.resolution(readings) / Math.sqrt(12);
         double floor = Math.max(rounded, Math.max(1e-5, LEAST_NOISE * range.length()));
-        noise[probe] = Math.max(floor, own.deviation());
-        leastNoise[probe] = Math.max(floor, own.certain() ? 0.9 * own.deviation() : 0);
+        noise[probe] = statedNoise.orElse(Math.max(floor, own.deviation()));
+        leastNoise[probe] = statedNoise.orElse(Math.max(floor, own.certain() ? 0.9 * own.deviation() : 0));
         for (int from = 0, to; from < rows.length; from = to) {
             to = from + 1;
             while (to < rows.length && readings[to] == readings[from]) {

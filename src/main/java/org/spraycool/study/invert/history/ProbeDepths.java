@@ -1,13 +1,9 @@
 package org.spraycool.study.invert.history;
 
-import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.spraycool.base.Text;
 import org.spraycool.base.Vector3;
 import org.spraycool.heater.Heater;
-import org.spraycool.heater.Probe;
 import org.spraycool.heater.geometry.Axis;
 import org.spraycool.heater.geometry.Solids;
 import org.spraycool.heater.grid.PointInterpolation;
@@ -44,18 +40,5 @@ public final class ProbeDepths {
                 .filter(there -> PointInterpolation.partAt(solids, there) == PointInterpolation.partAt(solids, at))
                 .findFirst()
                 .orElse(at);
-    }
-
-    /** The probes' depths as the case gives them, and the slips that make them wrong. */
-    static String advice(Heater heater, List<Probe> probes) {
-        String depths = probes.stream()
-                .map(probe -> "'" + probe.name() + "' "
-                        + Text.significant(1e3 * depth(heater, probe.at().array()), 3) + " mm")
-                .collect(Collectors.joining(", "));
-        return "The case puts " + depths + " under "
-                + (heater.roundSurface().isPresent()
-                        ? "the round wall. Check their positions, and that the radius is not a diameter."
-                        : "the face at z = 0. Check their positions; a bar that is cooled on its wall needs"
-                                + " 'surface: {part: NAME, side: round}'.");
     }
 }

@@ -192,6 +192,10 @@ final class ProbedHeater {
         return Math.max(2, Edges.below(time, time[time.length - 1] - delay) + 1);
     }
 
+    Front front(double[][] fluxes) {
+        return new Front(stations, log.time, resolvedRows(log.time), fluxes);
+    }
+
     /** The lead of the station above a probe. */
     int leadOf(int probe) {
         return leads.get(stations.nearest(stations.probes.get(probe).at().array()));

@@ -81,9 +81,7 @@ final class ReducedHeater {
         Arrays.stream(solid).forEach(node -> ofNode[node] = layerOf(node));
         Arrays.stream(solid).forEach(node -> project(node, ofNode));
 
-        double[] powers = new double[basis.cells()];
-        krylov.model.heating().nodes().scale(1, powers);
-        heating = basis.project(powers);
+        heating = basis.project(krylov.powers);
         krylov.faces.forEach(group -> faces.add(face(group)));
         cooling = Arrays.stream(shares)
                 .map(own -> basis.project(krylov.onNodes(patch -> own[patch])))
@@ -142,15 +140,11 @@ final class ReducedHeater {
 
     private double surfaceMean(Flows flows) {
         double sum = 0;
-        double area = 0;
-        for (int index = 0; index < network.patches().length; index++) {
+        for (int index : krylov.model.wall().surfacePatches()) {
             Patch patch = network.patches()[index];
-            if (krylov.model.surface().contains(patch)) {
-                sum += patch.area() * (flows.field()[patch.node()] - patch.depth() * flows.fluxes()[index]);
-                area += patch.area();
-            }
+            sum += patch.area() * (flows.field()[patch.node()] - patch.depth() * flows.fluxes()[index]);
         }
-        return sum / area;
+        return sum / MapArithmetic.total(krylov.model.surfaceAreas());
     }
 
     private Point point(int part, ToDoubleFunction<Flows> thermometer, double[][] shares) {
@@ -225,8 +219,8 @@ final class ReducedHeater {
             FaceGroup.Tangent tangent = face.group()
                     .at(temperature, face.depth() / factor(face.group().part(), temperature), reference, runOffH);
             add(tangent.slope(), face.projected(), conductance);
-            Dense.add(-tangent.constant(), face.projected()[0], forcing);
-            Dense.add(tangent.imposed(), face.projected()[0], perLoad);
+            MapArithmetic.add(forcing, -tangent.constant(), face.projected()[0]);
+            MapArithmetic.add(perLoad, tangent.imposed(), face.projected()[0]);
             tangents.add(tangent);
         }
         double[] rates = new double[size];
@@ -247,7 +241,7 @@ final class ReducedHeater {
 
     private static void add(double factor, double[][] from, double[][] to) {
         for (int row = 0; row < from.length; row++) {
-            Dense.add(factor, from[row], to[row]);
+            MapArithmetic.add(to[row], factor, from[row]);
         }
     }
 
@@ -258,19 +252,16 @@ final class ReducedHeater {
     /** A point next to a face also reads the gradient that the flux through the face makes. */
     private double[] readout(Point point, List<FaceGroup.Tangent> tangents, double[][] shapes, double[] state) {
         double resistivity = 1 / factor(point.part(), point.level() + MapArithmetic.dot(point.weights(), state));
-        double[] readout = new double[size + cooling.length + 2];
-        int one = size + cooling.length;
         double share = 1;
+        double[] levelAndPerLoad = {point.level(), 0};
         for (int face = 0; face < faces.size(); face++) {
             double gain = resistivity * point.perFace()[face];
             share += gain * tangents.get(face).slope();
-            readout[one] += gain * tangents.get(face).constant();
-            readout[one + 1] -= gain * tangents.get(face).imposed();
+            levelAndPerLoad[0] += gain * tangents.get(face).constant();
+            levelAndPerLoad[1] -= gain * tangents.get(face).imposed();
         }
-        readout[one] += point.level();
-        Dense.add(share, Dense.times(shapes, point.weights()), readout);
-        System.arraycopy(MathArrays.scale(resistivity, point.perStation()), 0, readout, size, cooling.length);
-        return readout;
+        double[] perAmplitude = MathArrays.scale(share, Dense.times(shapes, point.weights()));
+        return MathArrays.concatenate(perAmplitude, MathArrays.scale(resistivity, point.perStation()), levelAndPerLoad);
     }
 
     /** Solves K v = rate C v, and returns the vectors, which are orthonormal under C. */

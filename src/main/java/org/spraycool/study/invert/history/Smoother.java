@@ -68,7 +68,8 @@ final class Smoother {
         freedom = new double[log.probes()];
         bendSquares = new double[system.stations][log.rows()];
         bendFreedoms = new double[system.stations][log.rows()];
-        double[] adjoint = smooth(filter(first.clone(), Dense.copy(covariance), readings, noise));
+        double[] adjoint = smooth(
+                filter(first.clone(), Dense.rows(first.length, row -> covariance[row].clone()), readings, noise));
         start = MathArrays.ebeAdd(first, Dense.combine(covariance, adjoint));
     }
 
@@ -76,29 +77,26 @@ final class Smoother {
         List<Filtered> rows = new ArrayList<>();
         double[][] step = {};
         for (int row = 0; row < log.rows(); row++) {
-            double[][] bends = new double[row > 0 ? system.stations : 0][];
             if (row > 0) {
+                // A bend is a change of the slope at the start of a step.
+                for (int station = 0; station < system.stations; station++) {
+                    covariance[system.slope + station][system.slope + station] +=
+                            priors.get(station).bendVariance(row);
+                }
                 step = row > 1 && system.stepsAlike(row, row - 1) ? step : system.transition(row);
                 state = Dense.times(step, state);
                 covariance = Dense.onBothSides(step, covariance);
-            }
-            for (int station = 0; station < bends.length; station++) {
-                int slope = system.slope + station;
-                double deviation = Math.sqrt(priors.get(station).bendVariance(row));
-                bends[station] = column(step, slope, deviation);
-                Dense.addOuter(1, bends[station], bends[station], covariance);
             }
             Deque<Update> updates = new ArrayDeque<>(log.probes());
             for (int probe = 0; probe < log.probes(); probe++) {
                 if (Double.isFinite(readings[probe][row] + noise[probe])) {
                     double[] weights = system.reading(probe, row);
-                    double own = noise[probe] * noise[probe]
-                            + log.rounding[probe][row]
-                            + BETWEEN_ROWS * BETWEEN_ROWS * squares(Dense.times(bends, weights));
+                    double own =
+                            noise[probe] * noise[probe] + log.rounding[probe][row] + betweenRows(step, weights, row);
                     double[] shared = Dense.combine(covariance, weights);
                     double variance = Math.max(0, MapArithmetic.dot(weights, shared)) + own;
                     double surprise = readings[probe][row] - MapArithmetic.dot(weights, state);
-                    Dense.add(surprise / variance, shared, state);
+                    MapArithmetic.add(state, surprise / variance, shared);
                     Dense.addOuter(-1 / variance, shared, shared, covariance);
                     updates.push(new Update(
                             probe, weights, MathArrays.scale(1 / variance, shared), surprise, variance, own));
@@ -115,12 +113,16 @@ final class Smoother {
         return rows;
     }
 
-    private static double[] column(double[][] matrix, int column, double factor) {
-        return MapArithmetic.of(matrix.length, row -> factor * matrix[row][column]);
-    }
-
-    private static double squares(double[] vector) {
-        return MapArithmetic.dot(vector, vector);
+    /** The variance that a reading with these weights gains by {@link #BETWEEN_ROWS}. */
+    private double betweenRows(double[][] step, double[] weights, int row) {
+        double variance = 0;
+        for (int station = 0; station < system.stations && row > 0; station++) {
+            int slope = system.slope + station;
+            double effect =
+                    BETWEEN_ROWS * MapArithmetic.dot(weights, MapArithmetic.of(step.length, i -> step[i][slope]));
+            variance += effect * effect * priors.get(station).bendVariance(row);
+        }
+        return variance;
     }
 
     /** Returns the adjoint before the first readings. {@code information} is the adjoint's covariance. */
@@ -145,7 +147,6 @@ final class Smoother {
                 back = !last && system.stepsAlike(row, row + 1) ? back : Dense.transpose(system.transition(row));
                 adjoint = Dense.times(back, adjoint);
                 information = Dense.onBothSides(back, information);
-                // A bend is a change of the slope at the start of a step.
                 for (int station = 0; station < system.stations; station++) {
                     int slope = system.slope + station;
                     double variance = priors.get(station).bendVariance(row);
@@ -162,8 +163,8 @@ final class Smoother {
         double[] pulled = Dense.combine(information, update.gain());
         double score = update.surprise() / update.variance() - MapArithmetic.dot(update.gain(), adjoint);
         double precision = 1 / update.variance() + MapArithmetic.dot(update.gain(), pulled);
-        Dense.add(score, update.weights(), adjoint);
-        Dense.add(-precision / 2, update.weights(), pulled);
+        MapArithmetic.add(adjoint, score, update.weights());
+        MapArithmetic.add(pulled, -precision / 2, update.weights());
         Dense.addOuter(-1, update.weights(), pulled, information);
         Dense.addOuter(-1, pulled, update.weights(), information);
         misfit[update.probe()] += update.noise() * score * score;

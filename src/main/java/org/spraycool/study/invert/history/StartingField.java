@@ -122,7 +122,7 @@ final class StartingField {
         }
         double[] state = system.start(modes.steady(modes.drive(system.load(0))), 1);
         double missing = log.first(heater.quickest) - MapArithmetic.dot(system.reading(heater.quickest, 0), state);
-        Dense.add(missing, system.start(oneKelvin(modes), 0), state);
+        MapArithmetic.add(state, missing, system.start(oneKelvin(modes), 0));
         return state;
     }
 

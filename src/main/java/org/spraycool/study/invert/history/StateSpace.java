@@ -90,8 +90,8 @@ final class StateSpace {
             double fromEnd = Modes.rampGain(1 / probed.lag, step) / (probed.lag * step);
             double[] sensed = atProbe(probe, row);
             matrix[lagging + probe][lagging + probe] = keeps;
-            Dense.add(1 - keeps - fromEnd, sensed, matrix[lagging + probe]);
-            Dense.add(fromEnd, Dense.combine(matrix, sensed), matrix[lagging + probe]);
+            MapArithmetic.add(matrix[lagging + probe], 1 - keeps - fromEnd, sensed);
+            MapArithmetic.add(matrix[lagging + probe], fromEnd, Dense.combine(matrix, sensed));
         }
         return heater.changesAt(row) ? Dense.times(matrix, changeOfModes(row)) : matrix;
     }

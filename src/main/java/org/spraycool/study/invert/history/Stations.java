@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Text;
 import org.spraycool.base.Vector3;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.Probe;
@@ -92,11 +93,11 @@ public final class Stations {
             axes.add(MapArithmetic.times(across(farthest()), 1 / offLine(farthest())));
         }
         origin = symmetry.map(given -> given.centre().array()).orElse(places.get(0));
-        places.forEach(place -> nodes.add(coordinates(place)));
-        IntStream.range(0, count()).forEach(stationOfNode::add);
         pattern = axes.size() == 1
                 ? symmetry.map(this::ofRow).orElse(Pattern.ROW)
                 : axes.isEmpty() ? Pattern.UNIFORM : Pattern.AREA;
+        places.forEach(place -> nodes.add(coordinates(place)));
+        IntStream.range(0, count()).forEach(stationOfNode::add);
         if (pattern == Pattern.RINGS || pattern == Pattern.HALF_ROW) {
             mirror();
         }
@@ -137,7 +138,7 @@ public final class Stations {
         if (symmetry.round() && offLine(origin) < OFF_LINE * spacing) {
             return Pattern.RINGS;
         }
-        Span row = range(nodes, 0);
+        Span row = range(places.stream().map(this::coordinates).toList(), 0);
         boolean oneSided = row.min() > -OFF_LINE || row.max() < OFF_LINE;
         return oneSided && row.distanceTo(0) < 1 ? Pattern.HALF_ROW : Pattern.ROW;
     }
@@ -164,29 +165,31 @@ public final class Stations {
         return ProbeDepths.depth(heater, probes.get(probe).at().array());
     }
 
+    /** The probes' depths as the case gives them, and the slips that make them wrong. */
     String depthAdvice() {
-        return ProbeDepths.advice(heater, probes);
+        String depths = IntStream.range(0, probes.size())
+                .mapToObj(probe -> "'" + probes.get(probe).name() + "' " + Text.millimetres(depth(probe)))
+                .collect(Collectors.joining(", "));
+        return "The case puts " + depths + " under "
+                + (heater.roundSurface().isPresent()
+                        ? "the round wall. Check their positions, and that the radius is not a diameter."
+                        : "the face at z = 0. Check their positions; a bar that is cooled on its wall needs"
+                                + " 'surface: {part: NAME, side: round}'.");
     }
 
     /** Cells are about equally warm if they lie at one depth, and mostly under one station's flux. */
     List<Integer> zone(Grid grid, int cell) {
         double[] centre = grid.centre(cell);
-        double[] foot = ProbeDepths.foot(heater, centre);
         int level = heater.roundSurface()
-                .map(round -> (int) (RINGS_OF_CELLS * MathArrays.distance(centre, foot) / round.largestRadius()))
+                .map(round -> (int) (RINGS_OF_CELLS * ProbeDepths.depth(heater, centre) / round.largestRadius()))
                 .orElse(grid.place(cell, 2));
-        return List.of(level, dominant(foot));
+        return List.of(level, nearest(centre));
     }
 
-    /** The station with the largest share in the flux at a point of the surface. */
-    int dominant(double[] point) {
-        double[] weights = weights(point);
-        return Dense.largest(count(), station -> weights[station]);
-    }
-
-    /** The station nearest to a point of the heater. */
+    /** The station with the largest share in the flux above a point of the heater. */
     int nearest(double[] point) {
-        return Dense.largest(count(), station -> -MathArrays.distance(places.get(station), point));
+        double[] weights = weights(ProbeDepths.foot(heater, point));
+        return Dense.largest(count(), station -> weights[station]);
     }
 
     double distance(int from, int to) {
@@ -204,30 +207,20 @@ public final class Stations {
 
     /** Each station's share in the flux at a point of the surface: straight between the stations, and level beyond. */
     double[] weights(double[] point) {
-        return weights(point, linear::weights);
+        return byStation(linear.weights(coordinates(point)));
     }
 
     /** The same for a smooth curve through the stations, which goes on for {@code reach} spacings beyond them. */
     double[] smoothWeights(double[] point, double reach) {
-        return weights(
-                point,
-                at -> cubic.weights(MapArithmetic.of(at.length, axis -> {
-                    Span range = range(nodes, axis);
-                    return Math.max(range.min() - reach, Math.min(range.max() + reach, at[axis]));
-                })));
+        double[] at = coordinates(point);
+        for (int axis = 0; axis < at.length; axis++) {
+            Span range = range(nodes, axis);
+            at[axis] = new Span(range.min() - reach, range.max() + reach).clamp(at[axis]);
+        }
+        return byStation(cubic.weights(at));
     }
 
-    private double[] weights(double[] point, UnaryOperator<double[]> spline) {
-        double[] at = coordinates(point);
-        double[] ofNodes = spline.apply(at);
-        if (pattern == Pattern.RINGS) {
-            // A ring meets the row twice, and its flux passes from the one value to the other.
-            double radius = MathArrays.distance(point, origin) / spacing;
-            ofNodes = MapArithmetic.toward(
-                    spline.apply(new double[] {-radius}),
-                    spline.apply(new double[] {radius}),
-                    radius > 0 ? (1 + at[0] / radius) / 2 : 1);
-        }
+    private double[] byStation(double[] ofNodes) {
         double[] weights = new double[count()];
         for (int node = 0; node < ofNodes.length; node++) {
             weights[stationOfNode.get(node)] += ofNodes[node];
@@ -238,14 +231,11 @@ public final class Stations {
     /** From 0 among the probes to 1 a spacing beyond them; a quarter as much where a half row's mirror image stands in. */
     double doubtAt(double[] point) {
         double[] at = coordinates(point);
-        if (pattern == Pattern.RINGS) {
-            at[0] = Math.copySign(MathArrays.distance(point, origin) / spacing, at[0]);
-        }
-        boolean mirrored = pattern == Pattern.HALF_ROW
-                && at[0] * range(nodes.subList(0, count()), 0).middle() < 0;
         List<double[]> probed = pattern == Pattern.HALF_ROW ? nodes.subList(0, count()) : nodes;
         double beyond = MathArrays.safeNorm(
                 MapArithmetic.of(at.length, axis -> range(probed, axis).distanceTo(at[axis])));
+        boolean mirrored =
+                pattern == Pattern.HALF_ROW && at[0] * range(probed, 0).middle() < 0;
         return Math.min(1, beyond) * (mirrored ? 0.25 : 1);
     }
 
@@ -254,10 +244,13 @@ public final class Stations {
         return new Span(range.getMin(), range.getMax());
     }
 
-    /** Along the directions in which the stations spread, in spacings. */
-    double[] coordinates(double[] point) {
+    /** In spacings along the directions in which the stations spread. Each half of a ring goes with its side of the row. */
+    private double[] coordinates(double[] point) {
         double[] offset = MathArrays.ebeSubtract(point, origin);
-        return MapArithmetic.of(axes.size(), axis -> MapArithmetic.dot(axes.get(axis), offset) / spacing);
+        return MapArithmetic.of(axes.size(), axis -> {
+            double along = MapArithmetic.dot(axes.get(axis), offset);
+            return (pattern == Pattern.RINGS ? Math.copySign(MathArrays.safeNorm(offset), along) : along) / spacing;
+        });
     }
 
     private double[] farthest() {
@@ -271,7 +264,7 @@ public final class Stations {
     /** What the axes so far leave of the way from the first station to a point. */
     private double[] across(double[] point) {
         double[] rest = MathArrays.ebeSubtract(point, places.get(0));
-        axes.forEach(axis -> Dense.add(-MapArithmetic.dot(axis, rest), axis, rest));
+        axes.forEach(axis -> MapArithmetic.add(rest, -MapArithmetic.dot(axis, rest), axis));
         return rest;
     }
 }

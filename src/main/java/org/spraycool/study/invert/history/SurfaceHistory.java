@@ -33,8 +33,9 @@ public record SurfaceHistory(
         return quench().map(found -> rowAt(found.peakTime())).orElse(strongestRow());
     }
 
-    /** The lower (-1) or upper (1) end of a peak's range. Smoothing can only have flattened it, and so widens it outward. */
-    public double peakBound(int row, int side) {
+    /** The lower (-1) or upper (1) end of the peak's range. Smoothing can only have flattened it, and so widens it outward. */
+    public double peakBound(int side) {
+        int row = peakRow();
         double flux = surface.flux()[row];
         return flux + side * Math.hypot(surface.totalError()[row], side * flux > 0 ? rounding(row) : 0);
     }

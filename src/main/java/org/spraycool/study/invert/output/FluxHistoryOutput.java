@@ -44,8 +44,8 @@ public final class FluxHistoryOutput {
         Optional<QuenchFigures> quench = history.quench();
         int peak = history.peakRow();
         FluxEstimate surface = history.surface();
-        double low = history.peakBound(peak, -1);
-        double high = history.peakBound(peak, 1);
+        double low = history.peakBound(-1);
+        double high = history.peakBound(1);
         result.answer(
                 Report.Tone.PLAIN,
                 Text.format(
@@ -158,7 +158,7 @@ public final class FluxHistoryOutput {
         return columns;
     }
 
-    private static Field systematic(SurfaceHistory history) {
+    static Field systematic(SurfaceHistory history) {
         return new Field("surface_temperature_systematic", KELVINS, history.temperatureSystematic());
     }
 }

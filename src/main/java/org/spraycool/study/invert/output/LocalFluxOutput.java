@@ -10,31 +10,24 @@ import static org.spraycool.format.result.OutputUnit.TIME;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.spraycool.base.Text;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.simulation.result.QuenchFigures;
-import org.spraycool.study.invert.FluxEstimate;
 import org.spraycool.study.invert.history.FluxHistory;
 import org.spraycool.study.invert.history.FluxHistory.Local;
+import org.spraycool.study.invert.history.Stations;
 import org.spraycool.study.invert.history.SurfaceHistory;
 
 /** The flux above each of several probes that stand apart, and the front that passes them. */
 final class LocalFluxOutput {
     private static final String UNLESS_ROUND = "; for a round spray, add its nozzle to the case";
-
-    private record Peak(Local local, SurfaceHistory history, FluxEstimate surface, int row) {
-        Peak(Local local) {
-            this(
-                    local,
-                    local.history(),
-                    local.history().surface(),
-                    local.history().peakRow());
-        }
-    }
 
     private LocalFluxOutput() {}
 
@@ -52,53 +45,59 @@ final class LocalFluxOutput {
                 .choice("pattern", found.pattern())
                 .words(pattern)
                 .shown("the flux varies");
-        front(section, found.locals());
-        List<Peak> peaks = found.locals().stream().map(Peak::new).toList();
-        ResultTable<Peak> table = section.table("local_peaks", peaks).firstRows(peaks.size());
-        table.text("probe", peak -> peak.local().probe()).shown("Probe");
-        table.number("peak_flux", FLUX, peak -> peak.surface().flux()[peak.row()])
+        front(section, found);
+        ResultTable<Local> table = section.table("local_peaks", found.locals())
+                .firstRows(found.locals().size());
+        table.text("probe", Local::probe).shown("Probe");
+        table.number("peak_flux", FLUX, atPeak(history -> history.surface().flux()))
                 .shown("Peak");
-        table.number("peak_flux_low", FLUX, peak -> peak.history().peakBound(peak.row(), -1))
-                .number("peak_flux_high", FLUX, peak -> peak.history().peakBound(peak.row(), 1))
+        table.number("peak_flux_low", FLUX, local -> local.history().peakBound(-1))
+                .number("peak_flux_high", FLUX, local -> local.history().peakBound(1))
                 .range("peak_flux_low", "peak_flux_high")
                 .shown("At 95%");
-        table.number("peak_time", TIME, peak -> found.whole().time()[peak.row()])
-                .shown("After");
-        table.number("peak_temperature", TEMPERATURE, peak -> peak.surface().temperature()[peak.row()])
-                .shown("Surface");
+        table.number("peak_time", TIME, atPeak(SurfaceHistory::time)).shown("After");
         table.number(
-                        "leidenfrost",
+                        "peak_temperature",
                         TEMPERATURE,
-                        peak -> peak.history()
-                                .quench()
-                                .flatMap(QuenchFigures::leidenfrost)
-                                .map(QuenchFigures.Point::temperature)
-                                .orElse(Double.NaN))
-                .shown("Leidenfrost");
-        table.number("arrival", TIME, peak -> peak.local().arrival()).detail("Front arrives");
-        table.number("front_speed", SPEED, peak -> peak.local().speed()).detail("Its speed");
+                        atPeak(history -> history.surface().temperature()))
+                .shown("Surface");
+        table.number("leidenfrost", TEMPERATURE, LocalFluxOutput::leidenfrost).shown("Leidenfrost");
+        table.number("arrival", TIME, Local::arrival).shown("Front arrives");
+
         probesFile(result, found, coolant);
     }
 
-    private static void front(Group section, List<Local> locals) {
-        List<Local> passed =
-                locals.stream().filter(local -> Double.isFinite(local.speed())).toList();
-        if (passed.isEmpty()) {
-            section.words("none: no single rise of the flux passes from probe to probe")
+    private static ToDoubleFunction<Local> atPeak(Function<SurfaceHistory, double[]> values) {
+        return local -> values.apply(local.history())[local.history().peakRow()];
+    }
+
+    private static double leidenfrost(Local local) {
+        Optional<QuenchFigures.Point> point = local.history().quench().flatMap(QuenchFigures::leidenfrost);
+        return point.map(QuenchFigures.Point::temperature).orElse(Double.NaN);
+    }
+
+    private static void front(Group section, FluxHistory found) {
+        if (Double.isNaN(found.frontSpeed())) {
+            boolean grid = found.pattern() == Stations.Pattern.AREA;
+            section.words(
+                            grid
+                                    ? "its speed needs a row of probes"
+                                    : "none: no single rise of the flux passes from probe to probe")
                     .shown("front");
             return;
         }
-        Local first =
-                locals.stream().min(Comparator.comparingDouble(Local::arrival)).orElseThrow();
+        List<Local> passed = found.locals().stream()
+                .filter(local -> Double.isFinite(local.arrival()))
+                .toList();
+        Local first = Collections.min(passed, Comparator.comparingDouble(Local::arrival));
         Local last = Collections.max(passed, Comparator.comparingDouble(Local::arrival));
-        double speed = passed.size()
-                / passed.stream().mapToDouble(local -> 1 / local.speed()).sum();
+        double speed = found.frontSpeed();
         section.group("front")
                 .text("from", first.probe())
                 .text("to", last.probe())
                 .number("speed", SPEED, speed)
                 .words(Text.format(
-                        "%s mm/s, from probe '%s' to '%s'",
+                        "%s mm/s along the row, from probe '%s' to '%s'",
                         Text.significant(1e3 * speed, 2), first.probe(), last.probe()))
                 .shown("front");
     }

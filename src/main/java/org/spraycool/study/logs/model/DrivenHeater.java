@@ -1,5 +1,6 @@
 package org.spraycool.study.logs.model;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.InvalidCaseException;
@@ -14,6 +15,9 @@ import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.heater.solver.ReducedBasis;
 import org.spraycool.heater.solver.SteadyConduction;
 import org.spraycool.heater.solver.Tolerance;
+import org.spraycool.simulation.Case;
+import org.spraycool.study.logs.Plateau;
+import org.spraycool.study.logs.SteadyStates;
 
 /**
  * A heater at any power, with its test surface losing {@code h (T - sink)} for one h and any sink temperature. If
@@ -33,6 +37,7 @@ public final class DrivenHeater {
     private final WallCooling cooling;
     private final Workers workers;
     private final Memory memory;
+    private @Nullable StoredHeat stored;
 
     /** What one heater leaves for the next, so that a series of like heaters is solved sooner. */
     public static final class Memory {
@@ -62,7 +67,7 @@ public final class DrivenHeater {
         }
     }
 
-    /** Solves the heater about its own power and the given sink.  */
+    /** Solves the heater about its own power and the given sink. */
     public DrivenHeater(Heater heater, WallCooling cooling, double sink, Workers workers, Memory memory) {
         this.cooling = cooling;
 
@@ -117,12 +122,22 @@ public final class DrivenHeater {
 
     /** At another state, with the same slopes. */
     public LinearHeater at(double power, double sink) {
-        LinearHeater moved = linearised.moved(power - linearised.power(), sink - linearised.sink());
-        if (isLinear()) {
-            return moved;
+        return isLinear()
+                ? linearised.moved(power - linearised.power(), sink - linearised.sink())
+                : linearised.with(
+                        solve(model.power() > 0 ? Math.max(0, power) / model.power() : 1, sink), sink, List.of());
+    }
+
+    /** What the heat that is being stored changes on a plateau of a run of this case. */
+    public ModelReadings lag(Plateau plateau, Case given) {
+        if (!plateau.history().isTimed()) {
+            return ModelReadings.none(model.heater().probes().size());
         }
-        HeaterState solved = solve(model.power() > 0 ? Math.max(0, power) / model.power() : 1, sink);
-        return moved.plus(1, ModelReadings.of(solved).plus(-1, moved.readings()));
+        if (stored == null) {
+            stored = new StoredHeat(model.heater(), cooling, linearised, workers);
+        }
+        double liquid = SteadyStates.coolantOf(given);
+        return stored.lag(plateau, Double.isNaN(liquid) ? linearised.sink() : liquid);
     }
 
     private HeaterState solve(double load, double sinkTemperature) {

@@ -2,6 +2,7 @@ package org.spraycool.study.logs.model;
 
 import java.util.List;
 import org.spraycool.base.ResultWarning;
+import org.spraycool.heater.solver.HeaterState;
 
 /**
  * A heater's readings at one state, and their slopes there. It holds no grid.
@@ -22,6 +23,11 @@ public record LinearHeater(
     /** The same state, with a multiple of some change added to its readings. */
     public LinearHeater plus(double times, ModelReadings change) {
         return new LinearHeater(readings.plus(times, change), power, sink, perWatt, perKelvin, warnings);
+    }
+
+    /** The same slopes about another solution. */
+    public LinearHeater with(HeaterState solved, double itsSink, List<ResultWarning> itsWarnings) {
+        return new LinearHeater(ModelReadings.of(solved), solved.power(), itsSink, perWatt, perKelvin, itsWarnings);
     }
 
     /** At more power and a warmer sink. This is exact if nothing depends on temperature. */

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.NotConvergedException;
@@ -53,9 +52,6 @@ public final class RunModel {
     private final Heater coarseHeater;
     private final Workers workers;
     private final Simulation simulation;
-    private final double liquid;
-    private final double surface;
-    private @Nullable StoredHeat stored;
 
     /** Empty unless the case has a test surface and says where the power goes in. A log with no power has the case's. */
     public static Optional<RunModel> of(Case given, List<Probe> probes, List<Plateau> plateaus, Workers workers) {
@@ -88,10 +84,10 @@ public final class RunModel {
                 .boxed()
                 .max(Comparator.comparingDouble(probe -> probes.get(probe).at().z()))
                 .orElseThrow();
-        surface = read[shallowest];
+        double surface = read[shallowest];
         double coolant = SteadyStates.coolantOf(given);
         double h = WallCooling.usableH(flux, surface - coolant);
-        liquid = Double.isNaN(coolant) ? surface - flux / h : coolant;
+
         coarseHeater =
                 coarsened(DrivenHeater.powered(given.heater().orElseThrow().withProbes(probes), top));
         coarse = steady(given, given.coolant()).withHeater(coarseHeater);
@@ -99,7 +95,7 @@ public final class RunModel {
         List<Result> sprayed = given.nozzles().isEmpty() ? List.of() : sprayed(top, StatUtils.min(powers));
         cooling = new WallCooling(
                 OptionalDouble.of(h),
-                sprayed.stream().findFirst().map(highest -> WallCooling.RunOff.of(highest, liquid)));
+                sprayed.stream().findFirst().map(highest -> WallCooling.RunOff.of(highest, coolant)));
         heater = new DrivenHeater(coarseHeater, cooling, surface - flux / h, workers, new DrivenHeater.Memory());
 
         pattern = new CoolingPattern(probes.size());
@@ -160,13 +156,7 @@ public final class RunModel {
 
     /** What the heat that is being stored changes on a plateau. */
     public ModelReadings lag(Plateau plateau) {
-        if (!plateau.history().isTimed()) {
-            return ModelReadings.none(coarseHeater.probes().size());
-        }
-        if (stored == null) {
-            stored = new StoredHeat(coarseHeater, cooling, liquid, surface, workers);
-        }
-        return stored.lag(plateau);
+        return heater.lag(plateau, coarse);
     }
 
     /** The same heater on the grid that it has in the case. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.Edges;
 import org.spraycool.base.MapArithmetic;
@@ -32,7 +33,7 @@ import org.spraycool.study.logs.TimeBins;
  * shallowest probe makes it follow that probe, so no wall model is needed. A plateau then differs from a steady state by
  * the response to a sink of C dT/dt.
  */
-public final class StoredHeat {
+final class StoredHeat {
     /** In 1/s, from the block's response to the insulation's. The last is the steady state. */
     private static final List<Double> RATES = List.of(1.0 / 20, 1.0 / 80, 1.0 / 320, 1.0 / 1280, 1.0 / 5120, 0.0);
 
@@ -50,7 +51,7 @@ public final class StoredHeat {
 
     private final List<String> probes;
     private final ReducedBasis basis;
-    private final ModelReadings unpowered;
+    private final LinearHeater steady;
     private final List<ModelReadings> readings = new ArrayList<>();
 
     /** The heat capacity and one watt of power, projected onto the modes. */
@@ -59,13 +60,15 @@ public final class StoredHeat {
     private final double[] heating;
     private final Map<TimeBins, double[][]> followed = new HashMap<>();
 
-    /** Properties are taken at a typical temperature. The liquid's is that of the sink. */
-    public StoredHeat(Heater heater, WallCooling cooling, double liquid, double typical, Workers workers) {
+    /** Properties are taken at the mean of the probes' temperatures in the steady heater. */
+    StoredHeat(Heater heater, WallCooling cooling, LinearHeater steady, Workers workers) {
+        this.steady = steady;
+        double typical = StatUtils.mean(steady.readings().probes());
         probes = heater.probes().stream().map(Probe::name).toList();
         HeaterModel model = HeaterModel.build(cooling.plan(evenlyGridded(withCapacities(heater, typical))));
         ConductionSolver solver = new ConductionSolver(model, workers);
         double[] h = cooling.coefficients(model);
-        double[] offsets = cooling.offsets(model, liquid);
+        double[] offsets = new double[h.length];
         double[] rest = model.newField(typical);
         basis = new ReducedBasis(model.cells());
         for (double rate : RATES) {
@@ -73,18 +76,18 @@ public final class StoredHeat {
             for (int load = 0; load <= (cooling.h().isPresent() ? 1 : 0); load++) {
                 double[] response = new double[rest.length];
                 solver.response(1 - load, MapArithmetic.times(h, -load), response, MODES);
-                addOrthogonal(response, solver.heatCapacities());
+                basis.add(response, 0);
             }
         }
-        solver.solve(0, offsets, null, rest, new Tolerance(0, 1e-11));
+
         basis.projectOperator(solver);
-        unpowered = ModelReadings.of(solver.state(0, offsets, rest));
+        ModelReadings atRest = ModelReadings.of(solver.state(0, offsets, rest));
         capacity = new double[basis.size()][];
         for (int mode = 0; mode < basis.size(); mode++) {
             double[] field = basis.mode(mode);
             capacity[mode] = basis.project(MathArrays.ebeMultiply(field, solver.heatCapacities()));
             MapArithmetic.add(field, 1, rest);
-            readings.add(ModelReadings.of(solver.state(0, offsets, field)).plus(-1, unpowered));
+            readings.add(ModelReadings.of(solver.state(0, offsets, field)).plus(-1, atRest));
         }
         heating = basis.project(solver.load(model.power() > 0 ? 1 / model.power() : 0, offsets));
         MapArithmetic.add(heating, -1, basis.project(solver.load(0, offsets)));
@@ -114,30 +117,18 @@ public final class StoredHeat {
         return heater.withParts(parts);
     }
 
-    /** Adds what the modes lack of a field, and overwrites the field. */
-    private void addOrthogonal(double[] field, double[] capacities) {
-        Arrays.setAll(field, node -> capacities[node] > 0 ? field[node] : 0);
-        double size = MapArithmetic.largestDifference(field, 0);
-        int known = basis.size();
-        for (int index = 0; index < known; index++) {
-            double[] mode = basis.mode(index);
-            Arrays.setAll(mode, node -> capacities[node] > 0 ? mode[node] : 0);
-            double[] weighted = MathArrays.ebeMultiply(mode, capacities);
-            MapArithmetic.add(field, -MapArithmetic.dot(weighted, field) / MapArithmetic.dot(weighted, mode), mode);
-        }
-        basis.add(field, 1e-5 * size);
-    }
-
     /** A plateau's readings less those of the steady state at the same power and cooling. */
-    public ModelReadings lag(Plateau plateau) {
+    ModelReadings lag(Plateau plateau, double liquid) {
         TimeBins history = plateau.history();
         double[] time = history.time();
         int first = Math.max(0, Edges.below(time, Math.nextDown(plateau.start())));
         int last = Edges.below(time, plateau.end());
-        if (last <= first || !history.isTimed()) {
+        if (last <= first) {
             return ModelReadings.none(probes.size());
         }
-        double[][] states = followed.computeIfAbsent(history, this::follow);
+        double[] unpowered =
+                steady.moved(-steady.power(), liquid - steady.sink()).readings().probes();
+        double[][] states = followed.computeIfAbsent(history, log -> follow(log, unpowered));
         double[] sink =
                 solved(0, stored(MathArrays.ebeSubtract(states[first], states[last]), 1 / (time[last] - time[first])));
         ModelReadings lag = ModelReadings.none(probes.size());
@@ -148,18 +139,19 @@ public final class StoredHeat {
     }
 
     /** The modes' coefficients in each bin, by backward Euler from a steady state that gives the first reading. */
-    private double[][] follow(TimeBins history) {
+    private double[][] follow(TimeBins history, double[] unpowered) {
         Log.Channel shallowest = history.block().get(0);
         int probe = probes.indexOf(shallowest.probe().name());
         double[] atProbe = atProbe(probe);
-        double resistance = MapArithmetic.dot(atProbe, solved(0, heating));
+        double resistance = steady.perWatt().probes()[probe];
         DoubleUnaryOperator steadyPower =
-                reading -> resistance > 0 ? Math.max(0, reading - unpowered.probes()[probe]) / resistance : 0;
+                reading -> resistance > 0 ? Math.max(0, reading - unpowered[probe]) / resistance : 0;
         double firstReading = firstKnown(shallowest.readings(), 0);
         double startPower = Math.min(
                 steadyPower.applyAsDouble(firstReading), firstKnown(history.power(), Double.POSITIVE_INFINITY));
-        double start =
-                startPower > 0 ? firstReading : beforeTheLog(history, probe).orElse(firstReading);
+        double start = startPower > 0
+                ? firstReading
+                : beforeTheLog(history, probe, unpowered).orElse(firstReading);
         boolean logged = Arrays.stream(history.power()).anyMatch(Double::isFinite);
         double[][] states = new double[history.time().length][heating.length];
         double power = startPower;
@@ -187,7 +179,7 @@ public final class StoredHeat {
      * The temperature at which the block must have rested, unpowered, to leave its insulation as the log finds it. The
      * spray or the power is often turned on a little before the logger.
      */
-    private OptionalDouble beforeTheLog(TimeBins history, int probe) {
+    private OptionalDouble beforeTheLog(TimeBins history, int probe, double[] unpowered) {
         double[] perSource = solved(0, atProbe(probe));
         double own = MapArithmetic.dot(atProbe(probe), perSource);
         return history.probes().stream()
@@ -195,8 +187,8 @@ public final class StoredHeat {
                 .mapToDouble(channel -> {
                     int other = probes.indexOf(channel.probe().name());
                     double share = MapArithmetic.dot(atProbe(other), perSource) / own;
-                    double rise = (channel.readings()[0] - unpowered.probes()[other]) / share;
-                    return share > LEAST_SHARE ? unpowered.probes()[probe] + rise : Double.NaN;
+                    double rise = (channel.readings()[0] - unpowered[other]) / share;
+                    return share > LEAST_SHARE ? unpowered[probe] + rise : Double.NaN;
                 })
                 .filter(Double::isFinite)
                 .average();

@@ -52,10 +52,6 @@ public record WallCooling(OptionalDouble h, Optional<RunOff> runOff) {
         }
     }
 
-    public static WallCooling uniform(double h) {
-        return new WallCooling(OptionalDouble.of(h), Optional.empty());
-    }
-
     /** The h to solve with for a surface that carries a flux at an excess over its liquid, W/(m² K). */
     public static double usableH(double flux, double excess) {
         double h = flux / excess;

@@ -1,4 +1,4 @@
-package org.spraycool.study.invert.history;
+package org.spraycool.study.logs.model;
 
 import org.spraycool.base.Edges;
 
