@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** A table as people see it. One without rows or columns is left out of the report. */
-public record Listing(String title, int rows, List<Cells> columns, IntFunction<Report.Tone> tone) {
+public record Listing(String title, int rows, List<Cells> columns) {
     private static final int MOST_ROWS = 1000;
     private static final int ROWS_IN_VIEW = 20;
 
@@ -22,10 +22,6 @@ public record Listing(String title, int rows, List<Cells> columns, IntFunction<R
         }
     }
 
-    public Listing(String title, int rows, Cells... columns) {
-        this(title, rows, List.of(columns), row -> Report.Tone.PLAIN);
-    }
-
     void write(Html html) {
         html.open("div", "listing").optional("h3", "", title);
         html.open("div", rows > ROWS_IN_VIEW ? "scroll long" : "scroll").open("table");
@@ -39,7 +35,7 @@ public record Listing(String title, int rows, List<Cells> columns, IntFunction<R
         }
         html.open("tbody");
         for (int row = 0; row < Math.min(rows, MOST_ROWS); row++) {
-            html.open("tr", tone.apply(row).style());
+            html.open("tr");
             for (Cells column : columns) {
                 String cell = column.text().apply(row);
                 html.element("td", column.style() + (cell.length() > PROSE ? " prose" : ""), cell);

@@ -9,16 +9,12 @@ import org.spraycool.base.Text;
 
 /** One page: the answer, key figures and warnings; then sections; last the inputs and the models. */
 public final class Report {
-    /** The colour of an answer or of a table's row. */
+    /** The colour of an answer. */
     public enum Tone {
         PLAIN,
         GOOD,
         CAUTION,
-        BAD;
-
-        String style() {
-            return this == PLAIN ? "" : Text.label(this);
-        }
+        BAD
     }
 
     private final String kind;
@@ -67,7 +63,7 @@ public final class Report {
         String count = warnings.size() == 1 ? " There is one warning." : " There are " + warnings.size() + " warnings.";
         Html html = new Html().open("header").element("p", "kind", name.isBlank() ? "" : kind);
         html.element("h1", "", name.isBlank() ? kind : name);
-        html.element("p", ("answer " + tone.style()).strip(), warnings.isEmpty() ? answer : answer + count);
+        html.element("p", "answer " + Text.label(tone), warnings.isEmpty() ? answer : answer + count);
         html.open("dl", "keys").add(keys).close();
         if (!warnings.isEmpty()) {
             html.open("div", "warnings").element("h2", "", "Warnings").open("ul");

@@ -56,8 +56,8 @@ final class Panel {
         paragraphs.forEach(section::text);
         figures.forEach(figure -> figure.accept(section));
         Cells labels = Cells.words("", row -> lines.get(row).label().strip());
-        section.add(new Listing(
-                "", lines.size(), labels, Cells.words("", row -> lines.get(row).value())));
+        Cells values = Cells.words("", row -> lines.get(row).value());
+        section.add(new Listing("", lines.size(), List.of(labels, values)));
         tables.forEach(table -> section.add(table.listing()));
     }
 }

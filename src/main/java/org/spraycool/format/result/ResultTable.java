@@ -22,7 +22,6 @@ import org.spraycool.format.directory.ResultFile;
 import org.spraycool.format.report.Listing;
 import org.spraycool.format.report.Listing.Cells;
 import org.spraycool.format.report.Plot;
-import org.spraycool.format.report.Report;
 import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.TableColumn.Kind;
 import org.spraycool.format.text.TextTable;
@@ -50,7 +49,6 @@ public final class ResultTable<T> {
     private int digits = CsvWriter.EXACT;
     private int rowsPrinted = USUAL_ROWS_PRINTED;
     private boolean thinned;
-    private Function<T, Report.Tone> tone = row -> Report.Tone.PLAIN;
 
     ResultTable(List<T> rows) {
         this.rows = rows;
@@ -276,12 +274,6 @@ public final class ResultTable<T> {
         return firstRows(most);
     }
 
-    /** Tints rows in the report. Say the same in a column too, since print may lose the colour. */
-    public ResultTable<T> tone(Function<T, Report.Tone> ofRow) {
-        tone = ofRow;
-        return this;
-    }
-
     /** The name of its CSV file, without the ending; empty if it has none. */
     public String name() {
         return file;
@@ -353,6 +345,6 @@ public final class ResultTable<T> {
     }
 
     Listing listing() {
-        return new Listing(title, rows.size(), withValues(inReport), row -> tone.apply(rows.get(row)));
+        return new Listing(title, rows.size(), withValues(inReport));
     }
 }

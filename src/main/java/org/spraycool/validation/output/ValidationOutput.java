@@ -144,12 +144,7 @@ public final class ValidationOutput {
                 .text("cause", outcome -> outcome.verdict() == Verdict.FAIL ? outcome.remark() : "")
                 .text("description", outcome -> outcome.check().description())
                 .text("source", outcome -> outcome.check().source())
-                .showInReport()
-                .tone(outcome -> switch (outcome.verdict()) {
-                    case PASS -> Tone.PLAIN;
-                    case MISS -> Tone.CAUTION;
-                    case FAIL -> Tone.BAD;
-                });
+                .showInReport();
     }
 
     private static String orDash(OptionalDouble value, DoubleFunction<String> text) {

@@ -39,7 +39,7 @@ class ReportTest {
                                 .add(Trace.point(text, 1, 1).labels(List.of(text)))
                                 .caption(text))
                         .add(new Bars(text, scale).add(text, 1, 0, text))
-                        .add(new Listing(text, 1, new Listing.Cells(text, text, true, row -> text))));
+                        .add(new Listing(text, 1, List.of(new Listing.Cells(text, text, true, row -> text)))));
         assertThat(new String(result.toHtml(), StandardCharsets.UTF_8))
                 .doesNotContain("<evil")
                 .contains("&lt;/script&gt;&lt;evil a=&quot;", "\\u003cevil");
@@ -53,7 +53,7 @@ class ReportTest {
                         .add(Trace.point("", 1, Double.NaN))
                         .add(Trace.level("", 1)))
                 .add(Plot.histogram("Histogram", PLAIN, "Cells", new double[] {Double.NaN}))
-                .add(new Listing("Table", 0, Listing.Cells.words("", row -> "")));
+                .add(new Listing("Table", 0, List.of(Listing.Cells.words("", row -> ""))));
         assertThat(page(report)).doesNotContain("Vacant", "<script");
     }
 

@@ -167,8 +167,7 @@ public final class CalibrationOutput {
         errors(table, "chf", FRACTION, false);
         errors(table, "temperature", KELVINS, true);
         table.words("residual", row -> error(row, row.calibrated()))
-                .words("left out", row -> error(row, row.leftOut()))
-                .tone(row -> row.isOutside(1) ? Report.Tone.CAUTION : Report.Tone.PLAIN);
+                .words("left out", row -> error(row, row.leftOut()));
     }
 
     private static void predictions(ResultTable<Residual> table, String name, OutputUnit unit, boolean ofCurve) {

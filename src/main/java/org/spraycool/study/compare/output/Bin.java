@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.math3.stat.StatUtils;
+import org.spraycool.format.report.Trace;
 
 /** The compared heaters whose radius, or pressure, lies from {@code low} up to {@code high}. */
 public record Bin(double low, double high, List<Integer> cells) {
@@ -26,10 +28,6 @@ public record Bin(double low, double high, List<Integer> cells) {
 
     /** The sample's standard deviation; NaN for one heater. */
     public double deviation(double[] map) {
-        double mean = mean(map);
-        double squares = cells.stream()
-                .mapToDouble(cell -> Math.pow(map[cell] - mean, 2))
-                .sum();
-        return Math.sqrt(squares / (cells.size() - 1));
+        return cells.size() < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(Trace.values(cells, cell -> map[cell])));
     }
 }

@@ -35,7 +35,7 @@ import org.spraycool.wall.correlation.LocalSpray;
 
 /** The figures of {@code compare}: plots of every compared point by run, and the maps and profiles of a lone map. */
 final class ComparisonFigures {
-    static final Scale PRESSURE = Scale.of("Impact pressure", "Pa").including(0);
+    private static final Scale PRESSURE = Scale.of("Impact pressure", "Pa").including(0);
 
     /** A model whose peak is this many times the map's would flatten every other curve of a shared plot. */
     private static final double OFF_SCALE = 3;
@@ -137,10 +137,10 @@ final class ComparisonFigures {
         return MapArithmetic.statistics(values).getMax();
     }
 
-    Plot profile(String title, Scale along, List<Bin> bins, double[] position) {
-        double[] x = Trace.values(bins, bin -> bin.mean(position));
+    Plot profile(String title, List<Bin> bins, Field along) {
+        double[] x = Trace.values(bins, bin -> bin.mean(along.values()));
         double[] y = Trace.values(bins, bin -> bin.mean(measured));
-        Plot plot = new Plot(title, along.including(0), scale)
+        Plot plot = new Plot(title, along.scale().including(0), scale)
                 .add(Trace.points(reference, x, y).yErrors(Trace.values(bins, bin -> bin.deviation(measured))));
         List<String> omitted = new ArrayList<>();
         for (Entry entry : models) {

@@ -36,6 +36,7 @@ import org.spraycool.wall.correlation.ModelHeadings;
 
 /** The result of {@code compare}. A summary key that ends in {@code _si} is in the unit that {@code unit} names. */
 public final class ComparisonOutput {
+    private static final String MAPS_READ = "How the maps were read";
     private static final List<Score> SCORES = List.of(
             new Score("mean_absolute_error", false, PredictionErrors::meanAbsolute),
             new Score("rms_error", false, PredictionErrors::rms),
@@ -93,21 +94,16 @@ public final class ComparisonOutput {
         if (lone.isPresent()) {
             new MapOutput(result, ranking, lone.get())
                     .declare(conditions, options.get(CompareOptions.PRESSURE_BIN), figures);
-            compare.under("How the maps were read").each("maps", maps, ComparisonOutput::source);
         } else {
-            new RunsOutput(result, ranking, measurand.quantity()).declare(conditions);
-            result.details("How the maps were read").group("compare").each("maps", maps, ComparisonOutput::source);
+            RunsOutput.declare(result, conditions, ranking, measurand.quantity());
         }
-        compare.each(
-                "refits",
-                ranking.refits(),
-                (group, refit) -> output.refit(group, refit).figures(section -> figures.refit(section, refit)));
-        if (!ranking.refits().isEmpty()) {
-            constants(result.table(ranking.refits().stream()
-                            .flatMap(refit -> refit.constants().stream())
-                            .toList()))
-                    .csv("refit");
-        }
+        Group read = lone.isPresent() ? result.section(MAPS_READ) : result.details(MAPS_READ);
+        read.group("compare").each("maps", maps, ComparisonOutput::source);
+        compare.each("refits", ranking.refits(), (group, refit) -> output.refit(group, refit, figures));
+        List<Refit.Estimate> constants = ranking.refits().stream()
+                .flatMap(refit -> refit.constants().stream())
+                .toList();
+        constants(result.table(constants)).csv(ranking.refits().isEmpty() ? "" : "refit");
         return result.report(figures::models);
     }
 
@@ -138,31 +134,30 @@ public final class ComparisonOutput {
                     .map(Entry::name)
                     .collect(Collectors.joining(", "));
             int outside = best.outside().size();
+            boolean good = errors.meanAbsoluteRelative() <= PredictionErrors.BAND && outside == 0;
+            String error = FRACTION.text(errors.meanAbsoluteRelative());
             result.answer(
-                    errors.meanAbsoluteRelative() <= PredictionErrors.BAND && outside == 0
-                            ? Report.Tone.GOOD
-                            : Report.Tone.CAUTION,
+                    good ? Report.Tone.GOOD : Report.Tone.CAUTION,
                     best.name() + " is closest to the measured "
                             + measurand.quantity().label()
                             + (pooled ? " of " + pool.runs().size() + " runs" : "")
-                            + ", with a mean error of " + percent(errors.meanAbsoluteRelative()) + "."
+                            + ", with a mean error of " + error + "."
                             + (outside > 0 ? " It is outside its range on " + outside + " " + points + "." : "")
                             + (tied.isEmpty() ? "" : " These data cannot tell it from " + tied + "."));
             compare.text("best", best.name())
                     .key("Closest", "of " + ranking.entries().size())
-                    .key("Mean error", percent(errors.meanAbsoluteRelative()), "bias " + percent(errors.relativeBias()))
-                    .key("Within 25%", percent(errors.withinBand()), "of " + errors.relativePoints() + " " + points);
+                    .key("Mean error", error, "bias " + FRACTION.text(errors.relativeBias()))
+                    .key(
+                            "Within 25%",
+                            FRACTION.text(errors.withinBand()), "of " + errors.relativePoints() + " " + points);
         }
         compare.number("floor", FRACTION, pool.floor())
-                .paragraph(Text.format(
-                        "Errors are model less %s. Percentages are over the %d %s that reach %s of %s",
-                        against.orElse("measured"),
-                        errors.relativePoints(),
-                        points,
-                        FRACTION.text(pool.floor()),
-                        pooled
-                                ? "their run's peak. The weighted error, which sets the rank, takes each error as a share of its run's mean."
-                                : "the peak."));
+                .paragraph("Errors are model less " + against.orElse("measured") + ". Percentages are over the "
+                        + errors.relativePoints() + " " + points + " that reach " + FRACTION.text(pool.floor())
+                        + " of their run's peak."
+                        + (pooled
+                                ? " The weighted error, which sets the rank, takes each error as a share of its run's mean."
+                                : ""));
     }
 
     private void ranking(Group compare) {
@@ -208,7 +203,7 @@ public final class ComparisonOutput {
         group.count("relative_points", errors.relativePoints());
     }
 
-    private Group refit(Group object, Refit refit) {
+    private void refit(Group object, Refit refit, ComparisonFigures figures) {
         PredictionErrors errors = Pool.errors(pool.points(), refit.values());
         PredictionErrors leftOut = Pool.errors(pool.points(), refit.leftOut());
         Group group = object.under(refit.name() + ", refitted")
@@ -216,13 +211,14 @@ public final class ComparisonOutput {
                 .number("confidence", FRACTION, Refit.CONFIDENCE)
                 .count("points", refit.points())
                 .texts("notes", refit.notes())
-                .paragraph(
-                        "The mean error is " + percent(errors.meanAbsoluteRelative()) + " on all the " + points + ".");
+                .figures(section -> figures.refit(section, refit));
         errors(group.group("errors"), errors);
+        group.line("mean error", FRACTION.text(errors.meanAbsoluteRelative()) + " on all the " + points);
         if (leftOut.relativePoints() > 0) {
             errors(group.group("leave_one_out"), leftOut);
-            group.paragraph("It is " + percent(leftOut.meanAbsoluteRelative()) + " on the " + refit.points()
-                    + " fitted ones, with each " + (pooled ? "run " : "") + "left out in turn.");
+            group.line(
+                    "with each " + (pooled ? "run " : "") + "left out in turn",
+                    FRACTION.text(leftOut.meanAbsoluteRelative()) + " on the " + refit.points() + " fitted ones");
         }
         refit.notes().forEach(group::paragraph);
         constants(group.table("constants", refit.constants()));
@@ -231,7 +227,6 @@ public final class ComparisonOutput {
                     .map(constant -> constant.name() + ": " + Text.significant(constant.value(), 5))
                     .collect(Collectors.joining(", ", "To use them, write in the case: constants: {", "}")));
         }
-        return group;
     }
 
     private static ResultTable<Refit.Estimate> constants(ResultTable<Refit.Estimate> table) {
@@ -265,10 +260,5 @@ public final class ComparisonOutput {
     /** A model's name as part of a column's. */
     static String key(String model) {
         return model.replace('-', '_');
-    }
-
-    static String percent(double fraction) {
-        return Text.format(
-                Math.abs(fraction) < 1 ? "%.1f%%" : "%.0f%%", Math.abs(fraction) < 5e-4 ? 0 : 100 * fraction);
     }
 }

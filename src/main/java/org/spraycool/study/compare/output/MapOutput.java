@@ -1,5 +1,6 @@
 package org.spraycool.study.compare.output;
 
+import static org.spraycool.format.result.OutputUnit.FRACTION;
 import static org.spraycool.format.result.OutputUnit.LENGTH;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 import static org.spraycool.format.result.OutputUnit.VOLUME_FLUX;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.Text;
-import org.spraycool.format.report.Scale;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
@@ -67,19 +67,19 @@ final class MapOutput {
         conditions(compare);
         map.pressure().ifPresent(check -> pressure(compare.group("pressure"), check));
         maps();
-        List<Bin> rings = profile("radial", radius, request.array().pitch());
-        List<Bin> bins = profile("pressure-bins", pressure, pressureBin);
-        result.section("Profiles")
-                .figures(section -> section.add(figures.profile(
-                                "By radius", Scale.length("Distance from the spray's axis"), rings, radius.values()))
-                        .add(figures.profile(
-                                "By impact pressure", ComparisonFigures.PRESSURE, bins, pressure.values())));
+        profile(
+                "radial",
+                "By distance from the spray's axis",
+                radius,
+                request.array().pitch(),
+                figures);
+        profile("pressure-bins", "By impact pressure", pressure, pressureBin, figures);
 
         // The report shows the differences only if there is no measured map.
         List<Entry> entries = ranking.entries();
         ResultTable<Entry> table = request.against().isPresent() ? compare.table(entries) : result.table(entries);
         table.csv("differences").titled("Mean absolute difference between each two models");
-        table.text("model", Entry::name).detail("Model");
+        table.text("model", Entry::name).detail("model");
         for (Entry other : entries) {
             double[] values = map.compared(other.values()[0]);
             ToDoubleFunction<Entry> difference =
@@ -112,7 +112,7 @@ final class MapOutput {
         PredictionErrors errors = PredictionErrors.of(
                 check.tracked(), map.compared(pressure.values()), ranking.pool().floor());
         centring(group, check.centring()).shown("pressure map");
-        String error = ComparisonOutput.percent(errors.meanAbsoluteRelative());
+        String error = FRACTION.text(errors.meanAbsoluteRelative());
         group.line("  used by", "the correlations, but not film or case-wall")
                 .show("measured_force", FORCE, check.force())
                 .number("tracked_force", FORCE, check.trackedForce())
@@ -139,20 +139,20 @@ final class MapOutput {
     private static Group centring(Group parent, Centring centring) {
         Shift shift = centring.shift();
         String moved = UnitText.point(shift.x(), shift.y()) + " from where the case puts it";
+        String outcome =
+                switch (centring.outcome()) {
+                    case FOUND ->
+                        "found " + moved + ", with a standard error of "
+                                + LENGTH.text(centring.standardError().orElseThrow());
+                    case GIVEN -> shift.length() > 0 ? "set " + moved : "where the case puts it";
+                    case CENTRED -> "where the case puts it; no shift fits significantly better";
+                    case UNDETERMINED, OUT_OF_REACH -> "left where the case puts it; it could not be centred";
+                };
         return parent.group("centring")
                 .choice("outcome", centring.outcome())
                 .numbers("shift", LENGTH, shift.x(), shift.y())
                 .optional("standard_error", LENGTH, centring.standardError())
-                .words(
-                        switch (centring.outcome()) {
-                            case FOUND ->
-                                Text.format(
-                                        "found %s, with a standard error of %.3f mm",
-                                        moved, centring.standardError().orElseThrow() * 1e3);
-                            case GIVEN -> shift.length() > 0 ? "set " + moved : "where the case puts it";
-                            case CENTRED -> "where the case puts it; no shift fits significantly better";
-                            case UNDETERMINED, OUT_OF_REACH -> "left where the case puts it; it could not be centred";
-                        });
+                .words(outcome);
     }
 
     private void maps() {
@@ -193,12 +193,11 @@ final class MapOutput {
         return List.of(new Field(name, unit, values), new Field(name + "_residual", unit, residual));
     }
 
-    /** Declares the table of means in bins of this width, and returns the bins. */
-    private List<Bin> profile(String name, Field along, double width) {
-        List<Bin> bins = Bin.of(
-                along.values(),
-                width,
-                ranking.pool().points().stream().mapToInt(Point::index).toArray());
+    /** The means in bins of this width, as a table and a plot. */
+    private void profile(String name, String title, Field along, double width, ComparisonFigures figures) {
+        int[] compared = ranking.pool().points().stream().mapToInt(Point::index).toArray();
+        List<Bin> bins = Bin.of(along.values(), width, compared);
+        result.section("Profiles").figures(section -> section.add(figures.profile(title, bins, along)));
         ResultTable<Bin> table = result.table(bins)
                 .csv(name)
                 .stored("compare/" + key(name))
@@ -212,6 +211,5 @@ final class MapOutput {
         for (Refit refit : ranking.refits()) {
             table.number(key(refit.name()) + "_refit", unit, bin -> bin.mean(refit.values()[0]));
         }
-        return bins;
     }
 }

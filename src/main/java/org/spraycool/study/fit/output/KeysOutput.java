@@ -132,7 +132,6 @@ final class KeysOutput {
         table.words(Row::range).shown("95% interval");
         table.choice("verdict", Row::verdict).shown("verdict");
         table.words(row -> LogOutput.shares(row.shares())).detail("shares of the variance");
-        table.tone(row -> row.verdict() == Verdict.DETERMINED ? Report.Tone.PLAIN : Report.Tone.CAUTION);
         table.summarisedWith((object, row) -> {
             // The table would leave out a pure number's empty unit.
             LogOutput.shares(object.text("unit", row.storedUnit()), row.shares());

@@ -8,11 +8,10 @@ import static org.spraycool.format.result.OutputUnit.NUMBER;
 import static org.spraycool.format.result.OutputUnit.POWER;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.Text;
@@ -190,7 +189,10 @@ public final class LossesOutput {
     }
 
     private void depths(Uncertainties stated) {
-        Map<ProbeLayout.Choice, ProbeLayout> layouts = ProbeLayout.of(state, stated);
+        record Row(ProbeLayout.Choice choice, double[] depths, double flux, double temperature) {}
+        List<Row> layouts = new ArrayList<>();
+        ProbeLayout.of(state, stated)
+                .forEach((choice, of) -> layouts.add(new Row(choice, of.depths(), of.flux(), of.temperature())));
         if (layouts.isEmpty()) {
             return;
         }
@@ -198,26 +200,13 @@ public final class LossesOutput {
                 .paragraph("The 95% uncertainties at this load, for probes on the neck's axis that are good to ±"
                         + LENGTH.text(stated.position()) + " and ±" + KELVINS.text(stated.temperature())
                         + ", and a conductivity known to ±" + UnitText.percent(stated.conductivity()) + ".");
-        Function<ProbeLayout.Choice, ProbeLayout> layout = choice -> Objects.requireNonNull(layouts.get(choice));
-        table(section, "depths", List.copyOf(layouts.keySet()))
-                .choice("choice", choice -> choice)
-                .count("probes", choice -> layout.apply(choice).depths().length)
-                .number(
-                        "shallowest",
-                        LENGTH,
-                        choice -> StatUtils.min(layout.apply(choice).depths()))
-                .number(
-                        "deepest",
-                        LENGTH,
-                        choice -> StatUtils.max(layout.apply(choice).depths()))
-                .number(
-                        "flux_uncertainty",
-                        FRACTION,
-                        choice -> layout.apply(choice).flux())
-                .number(
-                        "surface_temperature_uncertainty",
-                        KELVINS,
-                        choice -> layout.apply(choice).temperature())
+        table(section, "depths", layouts)
+                .choice("choice", Row::choice)
+                .count("probes", row -> row.depths.length)
+                .number("shallowest", LENGTH, row -> StatUtils.min(row.depths))
+                .number("deepest", LENGTH, row -> StatUtils.max(row.depths))
+                .number("flux_uncertainty", FRACTION, Row::flux)
+                .number("surface_temperature_uncertainty", KELVINS, Row::temperature)
                 .show();
     }
 
@@ -254,8 +243,7 @@ public final class LossesOutput {
                 .summarisedWith((row, part) -> row.point("hottest_point", part.hottestPoint()))
                 .show("material", "part", "max_temperature", "service_limit", "margin")
                 .showInReport("x", "y", "z")
-                .words("", part -> Double.isNaN(margin(part)) ? "no limit given" : margin(part) < 0 ? "too hot" : "")
-                .tone(part -> margin(part) < 0 ? Tone.BAD : Tone.PLAIN);
+                .words("", part -> Double.isNaN(margin(part)) ? "no limit given" : margin(part) < 0 ? "too hot" : "");
     }
 
     /** How far a part's hottest point is below its service limit; NaN if it has none. */

@@ -19,13 +19,9 @@ record ConditionColumn(String key, Optional<DisplayUnit> unit) {
                 .map(RunCurve::conditions)
                 .filter(file -> file.valueAt(key).isPresent())
                 .toList();
-        boolean numeric = !given.isEmpty()
-                && given.stream().allMatch(file -> file.quantityAt(key).isPresent());
-        return new ConditionColumn(
-                key,
-                numeric
-                        ? given.get(0).quantityAt(key).map(first -> new DisplayUnit(key, first.unit()))
-                        : Optional.empty());
+        boolean numeric = given.stream().allMatch(file -> file.quantityAt(key).isPresent());
+        Optional<Quantity> first = given.stream().findFirst().flatMap(file -> file.quantityAt(key));
+        return new ConditionColumn(key, first.filter(any -> numeric).map(value -> new DisplayUnit(key, value.unit())));
     }
 
     double si(RunCurve curve) {

@@ -14,11 +14,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spraycool.base.Text;
-import org.spraycool.format.report.Report.Tone;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
-import org.spraycool.study.logs.Estimate;
 import org.spraycool.study.logs.Plateau;
 import org.spraycool.study.reduce.MeasuredBranches;
 import org.spraycool.study.reduce.ReducedPoint;
@@ -68,8 +66,11 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
         table.count("plateau", row -> row.point().number()).shown("no.");
         curveColumns(table);
         ReducedQuantity.AT_SURFACE.forEach(quantity -> quantity.addMonteCarloInterval(table));
-        table.number("uncorrected_heat_flux", FLUX, row -> row.line().surface().flux())
-                .number(
+        table.number("uncorrected_heat_flux", FLUX, row -> row.line().surface().flux());
+        if (corrected) {
+            table.shown("straight-line flux");
+        }
+        table.number(
                         "uncorrected_surface_temperature",
                         TEMPERATURE,
                         row -> row.line().surface().temperature())
@@ -86,8 +87,6 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
         table.number("stored", POWER, row -> row.point().stored()).detail("of which stored");
         conditionColumns(table);
         table.words("note", PlateauTables::note)
-                .tone(row ->
-                        row.point().state() == State.STEADY && !row.point().abovePower() ? Tone.PLAIN : Tone.CAUTION)
                 .summarisedWith(
                         (object, row) -> object.texts("probes", row.line().probes()));
     }
@@ -96,14 +95,7 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
     private void curveColumns(ResultTable<Row> table) {
         table.number("power", POWER, row -> row.plateau().power().value()).shown("power");
         ReducedQuantity.ALL.forEach(quantity -> quantity.addValue(table));
-        for (ReducedQuantity quantity : ReducedQuantity.ALL) {
-            quantity.addUncertainty(table);
-            if (corrected && quantity.equals(ReducedQuantity.FLUX)) {
-                table.words(
-                        "straight line",
-                        row -> Text.significant(row.line().surface().flux() / 1e4, 3));
-            }
-        }
+        ReducedQuantity.ALL.forEach(quantity -> quantity.addUncertainty(table));
     }
 
     /** What {@code calibrate} and {@code curve} need to take each point at its own conditions. */
@@ -115,8 +107,8 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
                         TEMPERATURE,
                         row -> row.plateau().inlet().value())
                 .number("saturation", TEMPERATURE, row -> row.line().boilingPoint())
-                .number("superheat", KELVINS, SUPERHEAT.ofRow(Estimate::value))
-                .number("superheat_uncertainty", KELVINS, SUPERHEAT.ofRow(Estimate::uncertainty))
+                .number("superheat", KELVINS, row -> SUPERHEAT.value(row.point()))
+                .number("superheat_uncertainty", KELVINS, row -> SUPERHEAT.uncertainty(row.point()))
                 .choice("branch", row -> row.curve().branches().branch(row.point()))
                 .number("overshoot", KELVINS, row -> row.curve().branches().overshoot(row.point()))
                 .number("next_flux", FLUX, row -> row.point().nextFlux());
@@ -125,13 +117,11 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
     private static String note(Row row) {
         ReducedPoint point = row.point();
         double overshoot = row.curve().branches().overshoot(point);
-        return Stream.of(
-                        point.state() == State.STEADY
-                                ? ""
-                                : Text.label(point.state()).replace('-', ' '),
-                        point.abovePower() ? "above power" : "",
-                        row.curve().branches().branch(point) == MeasuredBranches.Branch.FALLING ? "falling" : "",
-                        overshoot > 0 ? "overshoot of " + KELVINS.text(overshoot) : "")
+        boolean falling = row.curve().branches().branch(point) == MeasuredBranches.Branch.FALLING;
+        String state =
+                point.state() == State.STEADY ? "" : Text.label(point.state()).replace('-', ' ');
+        String hot = overshoot > 0 ? "overshoot of " + KELVINS.text(overshoot) : "";
+        return Stream.of(state, point.abovePower() ? "above power" : "", falling ? "falling" : "", hot)
                 .filter(words -> !words.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(", "));

@@ -39,7 +39,7 @@ record ReducedQuantity(String name, String label, OutputUnit unit, Function<Redu
         return of(point).uncertainty();
     }
 
-    ToDoubleFunction<Row> ofRow(ToDoubleFunction<Estimate> part) {
+    private ToDoubleFunction<Row> ofRow(ToDoubleFunction<Estimate> part) {
         return row -> part.applyAsDouble(of(row.point()));
     }
 
@@ -67,6 +67,12 @@ record ReducedQuantity(String name, String label, OutputUnit unit, Function<Redu
     void addMonteCarloInterval(ResultTable<Row> table) {
         table.number(name + "_low", unit, ofRow(Estimate::low)).summarisedAs(unit.key(name) + ".monte_carlo_low");
         table.number(name + "_high", unit, ofRow(Estimate::high)).summarisedAs(unit.key(name) + ".monte_carlo_high");
+    }
+
+    /** The point's Monte Carlo interval, and what makes up its variance. */
+    String spread(ReducedPoint point) {
+        Estimate found = of(point);
+        return found.isKnown() ? unit.range(found.low(), found.high()) + "; " + LogOutput.shares(found.shares()) : "";
     }
 
     /** The value and its uncertainty in words; empty if the point has none. */

@@ -18,7 +18,6 @@ import org.spraycool.study.logs.Estimate;
 import org.spraycool.study.reduce.MeasuredBranches;
 import org.spraycool.study.reduce.MeasuredBranches.Branch;
 import org.spraycool.study.reduce.ReducedPoint;
-import org.spraycool.study.sweep.output.DisplayUnit;
 
 /** The figures of {@code reduce}. */
 final class ReductionFigures {
@@ -71,21 +70,15 @@ final class ReductionFigures {
         section.add(flux.caption(caption + dashed).wide()).add(h.wide());
     }
 
-    /** CHF, and h at a flux that all the runs reached, against one condition if that is a number. */
-    static void against(Section section, ConditionColumn condition, List<RunCurve> curves, double commonFlux) {
-        Scale x = condition.unit().map(DisplayUnit::scale).orElse(null);
-        if (x == null) {
-            return;
-        }
+    /** CHF, and h at a flux that all the runs reached, against one condition. */
+    static void against(
+            Section section, Scale x, ToDoubleFunction<RunCurve> condition, List<RunCurve> curves, double commonFlux) {
         String words =
                 x.label().substring(0, 1).toLowerCase(Locale.ROOT) + x.label().substring(1);
         List<RunCurve> burnt = burnt(curves);
         if (!burnt.isEmpty()) {
             Plot chf = new Plot("CHF against " + words, x, Scale.flux("CHF").including(0))
-                    .add(Trace.points(
-                                    "Last steady flux",
-                                    Trace.values(burnt, condition::si),
-                                    atBurnout(burnt, FLUX::value))
+                    .add(Trace.points("Last steady flux", Trace.values(burnt, condition), atBurnout(burnt, FLUX::value))
                             .yInterval(
                                     atBurnout(burnt, point -> FLUX.value(point) - FLUX.uncertainty(point)),
                                     atBurnout(burnt, point -> burntOutAt(point) + FLUX.uncertainty(point)))
@@ -96,14 +89,14 @@ final class ReductionFigures {
             if (!modelled.isEmpty()) {
                 ToDoubleFunction<RunCurve> top = curve ->
                         StatUtils.max(Trace.values(curve.branches().predicted(), BoilingCurve.Point::heatFlux));
-                chf.add(Trace.points("Model", modelled, condition::si, top).colour(Trace.Colour.GREY));
+                chf.add(Trace.points("Model", modelled, condition, top).colour(Trace.Colour.GREY));
             }
             section.add(
                     chf.caption("CHF lies within each bar, which reaches from the last steady flux (the point) to the"
                             + " step that burnt out, and includes the 95% uncertainty."));
         }
         section.add(new Plot("h against " + words, x, H_AXIS)
-                .add(Trace.points("", curves, condition::si, curve -> curve.hAt(commonFlux, Estimate::value))
+                .add(Trace.points("", curves, condition, curve -> curve.hAt(commonFlux, Estimate::value))
                         .yErrors(Trace.values(curves, curve -> curve.hAt(commonFlux, Estimate::uncertainty)))
                         .labels(curves, RunCurve::name))
                 .caption("At " + OutputUnit.FLUX.text(commonFlux) + ", with 95% uncertainties."));

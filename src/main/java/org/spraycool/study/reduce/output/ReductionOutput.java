@@ -36,6 +36,7 @@ import org.spraycool.study.reduce.Reduction;
 import org.spraycool.study.reduce.ReductionWarnings;
 import org.spraycool.study.reduce.StraightLine;
 import org.spraycool.study.reduce.output.PlateauTables.Row;
+import org.spraycool.study.sweep.output.DisplayUnit;
 
 /** The result of {@code reduce}. */
 public final class ReductionOutput {
@@ -88,19 +89,10 @@ public final class ReductionOutput {
         tables.plateaus(isCampaign ? result.details("Plateaus") : figures, isCampaign, severalFiles);
         tables.measured(result);
         burnouts();
-        result.section("Uncertainty on plateau " + point.number()
-                        + (isCampaign ? " of " + top.curve().label() : ""))
-                .table(ReducedQuantity.AT_SURFACE.stream()
-                        .filter(each -> each.of(point).isKnown())
-                        .toList())
-                .words("", ReducedQuantity::label)
-                .words(
-                        "Monte Carlo interval",
-                        each -> each.unit()
-                                .range(each.of(point).low(), each.of(point).high()))
-                .words(
-                        "shares of the variance",
-                        each -> LogOutput.shares(each.of(point).shares()));
+        String plateau =
+                "plateau " + point.number() + (isCampaign ? " of " + top.curve().label() : "");
+        Group spread = result.section("Monte Carlo intervals and shares of the variance on " + plateau);
+        ReducedQuantity.AT_SURFACE.forEach(each -> spread.line(each.label(), each.spread(point)));
         Map<String, SteadyStates> zeroed = new LinkedHashMap<>();
         for (ReducedRun run : runs) {
             String label = run.logged().label();
@@ -161,7 +153,11 @@ public final class ReductionOutput {
             condition.addTo(table, curve -> curve);
             if (condition.varies(curves)) {
                 table.words(condition.key().substring(condition.key().lastIndexOf('.') + 1), condition::text);
-                section.figures(page -> ReductionFigures.against(page, condition, curves, common));
+                condition
+                        .unit()
+                        .map(DisplayUnit::scale)
+                        .ifPresent(x -> section.figures(
+                                page -> ReductionFigures.against(page, x, condition::si, curves, common)));
             }
         }
         table.count("plateaus", curve -> curve.branches().points().size())

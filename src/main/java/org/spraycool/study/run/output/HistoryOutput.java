@@ -56,10 +56,8 @@ final class HistoryOutput {
                 .filter(last -> !history.snapshots().isEmpty())
                 .ifPresent(last -> top.under("Maps through time")
                         .figures(figures -> HistoryFigures.maps(figures, history.snapshots(), last, found)));
-        VtkGrid.series(
-                        history.snapshots(),
-                        HeaterOutput.partNames(given.heater().orElseThrow()))
-                .forEach(result::file);
+        List<String> parts = HeaterOutput.partNames(given.heater().orElseThrow());
+        VtkGrid.series(history.snapshots(), parts).forEach(result::file);
         result.fields(root -> store(history, root.group("history")));
     }
 

@@ -6,13 +6,7 @@ import static org.spraycool.format.result.OutputUnit.POWER;
 import org.spraycool.base.Text;
 import org.spraycool.format.report.Report;
 import org.spraycool.format.result.Group;
-import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
-import org.spraycool.heater.Heater;
-import org.spraycool.heater.Part;
-import org.spraycool.heater.geometry.Axis;
-import org.spraycool.heater.geometry.Shape;
-import org.spraycool.heater.geometry.Span;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Plan;
 
@@ -30,7 +24,7 @@ public final class PlanOutput {
                         file + " is valid. Nothing has been solved; the report shows the rig as it was read, to scale.")
                 .warn(plan.warnings());
         Group rig = result.section("The rig").figures(section -> RigFigures.draw(section, given, plan.emitters()));
-        given.heater().ifPresent(heater -> parts(rig, heater));
+
         SprayOutput.nozzles(rig.under("Spray").group("plan"), plan.emitters());
         Group heat = rig.under("Heat").group("plan").number("power", POWER, plan.power());
         if (plan.cells() > 0) {
@@ -48,26 +42,6 @@ public final class PlanOutput {
                 .line("time", "roughly " + time(plan, threads))
                 .key("A run needs", "and " + memory(plan) + " of memory");
         return result;
-    }
-
-    private static void parts(Group rig, Heater heater) {
-        ResultTable<Part> table = rig.table(heater.parts())
-                .titled("Parts, of which a later one wins where they overlap")
-                .text("part", Part::name)
-                .text("material", part -> part.material().name())
-                .text(
-                        "shape",
-                        part -> part.shape() instanceof Shape.Cylinder round
-                                ? "round, along " + Text.label(round.axis())
-                                : "box");
-        for (Axis axis : Axis.values()) {
-            table.text(Text.label(axis) + ", mm", part -> range(part.shape().extent(axis.index())));
-        }
-        table.number("power", POWER, Part::power).showInReport();
-    }
-
-    private static String range(Span span) {
-        return Text.significant(span.min() * 1e3, 5) + " to " + Text.significant(span.max() * 1e3, 5);
     }
 
     private static String memory(Plan plan) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.Group;
@@ -108,14 +109,11 @@ final class SprayOutput {
                 .number("sauter_diameter", DROP_SIZE, emitter.sauterDiameter())
                 .shown("  drops", " d32, leaving at " + SPEED.text(emitter.speed()))
                 .number("speed", SPEED, emitter.speed());
-        emitter.footprint()
-                .ifPresent(footprint -> row.number("semi_major", LENGTH, footprint.semiMajor())
-                        .number("semi_minor", LENGTH, footprint.semiMinor())
-                        .point("footprint_centre", footprint.centre())
-                        .line(
-                                "  footprint",
-                                UnitText.of(2e3 * footprint.semiMajor(), "by ")
-                                        + LENGTH.text(2 * footprint.semiMinor())));
+        emitter.footprint().ifPresent(ellipse -> {
+            String size = UnitText.of(2e3 * ellipse.semiMajor(), "by ") + LENGTH.text(2 * ellipse.semiMinor());
+            row.number("semi_major", LENGTH, ellipse.semiMajor()).number("semi_minor", LENGTH, ellipse.semiMinor());
+            row.point("footprint_centre", ellipse.centre()).line("  footprint", size);
+        });
         emitter.breakup().ifPresent(regime -> row.choice("breakup", regime));
     }
 
@@ -124,20 +122,12 @@ final class SprayOutput {
         List<Field> maps = new ArrayList<>();
         for (Quantity quantity : Quantity.values()) {
             OutputUnit unit = quantity == Quantity.VOLUME_FLUX ? VOLUME_FLUX : OutputUnit.of(quantity.unit());
-            Field value = new Field(
-                    quantity.label(),
-                    unit,
-                    drops.map(map -> map.value(quantity)).orElse(analytic));
-            Field error = new Field(
-                    value.name() + "_error",
-                    unit,
-                    drops.map(map -> map.error(quantity)).orElse(analytic));
-            for (Field field : List.of(value, error)) {
-                maps.add(
-                        drops.isPresent() && MEANS.contains(quantity)
-                                ? field.where(drops.get().volumeFlux())
-                                : field);
-            }
+            double[] values = drops.map(map -> map.value(quantity)).orElse(analytic);
+            double[] errors = drops.map(map -> map.error(quantity)).orElse(analytic);
+            Optional<double[]> landed =
+                    drops.filter(any -> MEANS.contains(quantity)).map(ImpactMap::volumeFlux);
+            Stream.of(new Field(quantity.label(), unit, values), new Field(quantity.label() + "_error", unit, errors))
+                    .forEach(field -> maps.add(landed.map(field::where).orElse(field)));
         }
         maps.add(new Field("analytic_volume_flux", VOLUME_FLUX, analytic));
         maps.sort(

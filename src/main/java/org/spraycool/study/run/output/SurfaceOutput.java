@@ -56,14 +56,11 @@ final class SurfaceOutput {
                 .map(wall -> wall.h(surface.meanFlux(), surface.meanTemperature()))
                 .ifPresent(
                         h -> group.optional("mean_h", COEFFICIENT, h).shown("mean h", ", on the inlet's temperature"));
-        List<WallState.Share> shares = surface.wall().map(WallState::shares).orElse(List.of());
-        if (!shares.isEmpty()) {
-            group.each(
-                    "shares",
-                    shares,
-                    (row, share) -> row.text("mechanism", share.mechanism())
-                            .number("fraction", FRACTION, share.fraction())
-                            .shown("  " + share.mechanism().replace('_', ' ')));
+        for (WallState.Share share : surface.wall().map(WallState::shares).orElse(List.of())) {
+            group.appendTo("shares")
+                    .text("mechanism", share.mechanism())
+                    .number("fraction", FRACTION, share.fraction())
+                    .shown("  " + share.mechanism().replace('_', ' '));
         }
         film(surface)
                 .ifPresent(film -> section.group("film")

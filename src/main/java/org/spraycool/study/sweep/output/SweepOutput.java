@@ -189,11 +189,6 @@ public record SweepOutput(Variation variation, SweepResults findings, List<Input
                 .text("message", findings::message)
                 .showInReport("warnings", "message");
         labels.forEach(label -> table.text(label.name(), label.at()::apply));
-        table.tone(at -> switch (findings.statuses().get(at)) {
-            case OK -> Report.Tone.PLAIN;
-            case BURNOUT -> Report.Tone.CAUTION;
-            case INVALID, FAILED -> Report.Tone.BAD;
-        });
     }
 
     private void store(FieldGroup sweep, List<SweepColumn> present, List<Rows.Named<String>> labels) {
