@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.Vector3;
@@ -22,8 +21,8 @@ import org.spraycool.format.text.UnitText;
 
 /**
  * An object of {@code summary.json}, with the heading under which people see its values. A value is declared once, and
- * goes into the summary under its name and unit. {@link #shown} or {@link #key} after it also put it
- * before people. A value that is absent is left out everywhere.
+ * goes into the summary under its name and unit. {@link #shown} or {@link #key} after it also put it before people. A
+ * value that is absent is left out everywhere.
  */
 public final class Group {
     private final StudyResult result;
@@ -41,9 +40,7 @@ public final class Group {
 
     /** The object of this name within this one, which is started if there is none. */
     public Group group(String name) {
-        if (!json.has(name)) {
-            json.add(name, new JsonObject());
-        }
+        json.asMap().putIfAbsent(name, new JsonObject());
         return new Group(result, json.getAsJsonObject(name), panel);
     }
 
@@ -103,10 +100,7 @@ public final class Group {
     }
 
     public Group choice(String name, Enum<?> constant) {
-        return put(
-                name,
-                new JsonPrimitive(Text.label(constant)),
-                () -> Text.label(constant).replace('-', ' '));
+        return text(name, Text.label(constant)).words(Text.label(constant).replace('-', ' '));
     }
 
     public Group texts(String name, List<String> texts) {
@@ -115,14 +109,11 @@ public final class Group {
         return put(name, array, () -> String.join(", ", texts));
     }
 
-    /** A short list, such as the two ends of an interval. */
+    /** A short list for the summary alone, such as the components of a force. */
     public Group numbers(String name, OutputUnit unit, double... si) {
         JsonArray array = new JsonArray();
         Arrays.stream(si).forEach(value -> array.add(Double.isFinite(value) ? (Number) unit.stored(value) : null));
-        return put(
-                unit.key(name),
-                array,
-                () -> Arrays.stream(si).mapToObj(unit::text).collect(Collectors.joining(", ")));
+        return put(unit.key(name), array, () -> "");
     }
 
     /** A position, as {@code [x, y, z]}. */
@@ -140,10 +131,8 @@ public final class Group {
     /** A new object at the end of the list of this name, which is started if there is none. */
     public Group appendTo(String name) {
         JsonObject object = new JsonObject();
-        json.asMap()
-                .computeIfAbsent(name, any -> new JsonArray())
-                .getAsJsonArray()
-                .add(object);
+        json.asMap().putIfAbsent(name, new JsonArray());
+        json.getAsJsonArray(name).add(object);
         return new Group(result, object, panel);
     }
 

@@ -126,12 +126,12 @@ public final class StudyResult {
     /** The models that were used, for the summary and the report's closing section. */
     public StudyResult models(List<ModelDescriptor> used) {
         used.forEach(model -> models.putIfAbsent(List.of(model.name(), model.kind(), model.source()), model));
-        summary()
-                .table("models", List.copyOf(models.values()))
-                .text("name", ModelDescriptor::name)
-                .text("kind", ModelDescriptor::kind)
-                .summarisedWith((row, model) -> row.text("source", model.source()));
+        summary().each("models", List.copyOf(models.values()), StudyResult::cite);
         return this;
+    }
+
+    private static void cite(Group object, ModelDescriptor model) {
+        object.text("name", model.name()).text("kind", model.kind()).text("source", model.source());
     }
 
     /** Adds to the report what is not one section's figures. */

@@ -74,10 +74,7 @@ public record SweepOutput(Variation variation, SweepResults findings, List<Input
     private int positionOf(SweepQuantity output, ToDoubleFunction<double[]> statistic) {
         double[] values = findings.values(output);
         double extreme = statistic.applyAsDouble(values);
-        return IntStream.range(0, values.length)
-                .filter(at -> values[at] == extreme)
-                .findFirst()
-                .orElseThrow();
+        return ResultTable.indices(values.length, at -> values[at] == extreme).get(0);
     }
 
     /** The result of a plain sweep. */
@@ -146,13 +143,10 @@ public record SweepOutput(Variation variation, SweepResults findings, List<Input
         }
         for (Point.Status status : List.of(Point.Status.INVALID, Point.Status.FAILED)) {
             int first = findings.statuses().indexOf(status);
+            WarningKind kind = status == Point.Status.INVALID ? WarningKind.POINTS_INVALID : WarningKind.POINTS_FAILED;
             if (first >= 0) {
-                WarningKind kind =
-                        status == Point.Status.INVALID ? WarningKind.POINTS_INVALID : WarningKind.POINTS_FAILED;
-                result.warn(recurring(
-                        new ResultWarning(kind, findings.message(first)),
-                        findings.count(status),
-                        findings.index(first)));
+                ResultWarning warning = new ResultWarning(kind, findings.message(first));
+                result.warn(recurring(warning, findings.count(status), findings.index(first)));
             }
         }
         findings.warnings().forEach(each -> result.warn(recurring(each.first(), each.points(), each.index())));
