@@ -102,10 +102,11 @@ def measure(name: str, scene: Scene, folder: Path) -> None:
     with h5py.File(folder / "out" / "results.h5") as results:
         flux, low, high = (results["flux/heat_flux" + edge][:] for edge in ("", "_low", "_high"))
     error, peak = flux - truth, truth.max()
+    covered = np.mean((low < truth) & (truth < high), axis=(1, 2))
     print(
         f"{name}: RMS error {np.sqrt(np.mean(error**2)) / peak:.1%} of the peak,"
         f" {np.sqrt(np.mean(error**2, axis=0)).max() / peak:.1%} at the worst pixel;"
-        f" peak {flux.max() / peak - 1:+.0%}; {np.mean((low < truth) & (truth < high)):.0%} in the band"
+        f" peak {flux.max() / peak - 1:+.0%}; {covered.mean():.0%} in the band, {covered.min():.0%} in the worst frame"
     )
 
 

@@ -1,6 +1,7 @@
 package org.spraycool.format.hdf5;
 
 import io.jhdf.HdfFile;
+import io.jhdf.Utils;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableDataset;
 import io.jhdf.api.WritableGroup;
@@ -124,20 +125,15 @@ public final class Hdf5Writer implements FieldSink {
     /** jhdf takes an array of several dimensions as arrays of arrays. */
     private static Object nested(Object flat, int[] shape) {
         Object nested = Array.newInstance(flat.getClass().getComponentType(), shape);
-        fill(nested, flat, 0);
-        return nested;
-    }
-
-    /** Returns where in the flat array the next row starts. */
-    private static int fill(Object target, Object flat, int start) {
-        if (target instanceof Object[] children) {
-            int next = start;
-            for (Object child : children) {
-                next = fill(child, flat, next);
+        int length = shape[shape.length - 1];
+        for (int start = 0; start < Array.getLength(flat); start += length) {
+            int[] index = Utils.linearIndexToDimensionIndex(start, shape);
+            Object row = nested;
+            for (int axis = 0; axis < shape.length - 1; axis++) {
+                row = Array.get(row, index[axis]);
             }
-            return next;
+            System.arraycopy(flat, start, row, 0, length);
         }
-        System.arraycopy(flat, start, target, 0, Array.getLength(target));
-        return start + Array.getLength(target);
+        return nested;
     }
 }

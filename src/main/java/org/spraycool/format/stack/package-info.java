@@ -1,2 +1,2 @@
-/** Stacks of frames: reads NumPy and TIFF files and HDF5 datasets a few frames at a time, and keeps frames on disk. */
+/** Stacks of frames: reads NumPy, TIFF and MATLAB files and slabs of HDF5 datasets, and keeps frames on disk. */
 package org.spraycool.format.stack;

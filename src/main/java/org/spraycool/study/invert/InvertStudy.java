@@ -56,7 +56,7 @@ public final class InvertStudy implements Study {
         return Stream.<List<Option<?>>>of(
                         InversionOptions.OF_PICTURE,
                         List.of(PERIOD),
-                        MapOptions.PICTURE.all(),
+                        MapOptions.PICTURE,
                         InversionOptions.SMOOTHING,
                         LogInversion.OPTIONS,
                         List.of(PROPERTIES, POWER, COOLANT),

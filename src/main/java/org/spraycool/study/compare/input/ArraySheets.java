@@ -145,7 +145,7 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
         int rows = shape.length == 1 ? 1 : shape[shape.length - 2];
         if (y.isEmpty()) {
             if (xAxis >= 0 && xAxis < yAxis) {
-                facts.doubtCamera();
+                facts.notAsSaved(Optional.empty(), map.place());
             }
             return MapCells.matrix(rows, columns);
         }

@@ -77,10 +77,10 @@ public final class CompareOptions {
 
     public static final List<Option<?>> ALL = Stream.<List<Option<?>>>of(
                     List.of(MEASURED, QUANTITY, H_ON),
-                    MapOptions.MEASURED.all(),
+                    MapOptions.MEASURED,
                     LayoutOptions.ALL,
                     List.of(DEAD, NEIGHBOURS, MASK_GAPS, PRESSURE),
-                    MapOptions.PRESSURE.all(),
+                    MapOptions.PRESSURE,
                     List.of(RunsTable.OPTION),
                     InversionOptions.OF_PICTURE,
                     InversionOptions.SMOOTHING,
@@ -97,14 +97,14 @@ public final class CompareOptions {
             options.refuse(List.of(AGAINST), "stands in for a measured map, and there is one");
         } else {
             options.refuse(List.of(REFIT), "has no map to fit to");
-            options.refuse(MapOptions.MEASURED.all(), "describes the map of --measured, and there is none");
+            options.refuse(MapOptions.MEASURED, "describes the map of --measured, and there is none");
             options.refuse(List.of(DEAD), "describes the map of --measured, and there is none");
         }
         if (options.has(RunsTable.OPTION)) {
             options.refuse(List.of(MEASURED, picture, PRESSURE_BIN), "has no use with --runs");
             options.refuse(List.of(PRESSURE), "is one map; give each run's in a column 'pressure_map' of --runs");
         } else if (!options.has(PRESSURE)) {
-            options.refuse(MapOptions.PRESSURE.all(), "describes the map of --pressure, and there is none");
+            options.refuse(MapOptions.PRESSURE, "describes the map of --pressure, and there is none");
         }
         if (options.has(picture)) {
             options.refuse(

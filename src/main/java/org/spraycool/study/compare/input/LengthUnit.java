@@ -1,12 +1,13 @@
 package org.spraycool.study.compare.input;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.format.matrix.Frame;
 import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.format.text.Place;
-import org.spraycool.study.compare.Shift;
+import org.spraycool.study.compare.input.MapMetadata.Key;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Unit;
 
@@ -19,49 +20,33 @@ final class LengthUnit {
 
     private LengthUnit() {}
 
-    /**
-     * The coordinate's own unit; or the one stated for the file; or the one in which the steps are the stated pitch; or
-     * metres, in which solvers export, if the map then has about the array's size.
-     */
-    private static Unit of(Optional<Unit> own, double[] coordinates, MapMetadata facts, Place place) {
-        Optional<Unit> stated = facts.lengthUnit();
-        if (own.isPresent() && stated.isPresent() && !UnitSpelling.same(own.get(), stated.get())) {
-            throw place.error(
-                    "the coordinates are in " + own.get().symbol() + " here, but the length unit is given as "
-                            + stated.get().symbol(),
-                    "Remove the one that is wrong.");
-        } else if (own.isPresent() || stated.isPresent()) {
-            return own.orElseGet(stated::get);
-        }
-        double[] distinct = Arrays.stream(coordinates)
-                .filter(Double::isFinite)
-                .sorted()
-                .distinct()
-                .toArray();
-        double span = distinct.length == 0 ? 0 : distinct[distinct.length - 1] - distinct[0];
-        Optional<Unit> fitting = facts.pitch()
-                .map(Shift::x)
-                .flatMap(pitch -> UnitSpelling.implied(Dimension.LENGTH, span / (distinct.length - 1), pitch, USUAL));
-        if (fitting.isPresent()) {
-            facts.notes.add("coordinates in " + fitting.get().symbol() + ", as the pitch implies");
-            return fitting.get();
-        }
-        double size = facts.array
-                .map(array -> array.pitch() * Math.max(array.rows(), array.columns()))
-                .orElse(Double.NaN);
-        if (span > size / PLAUSIBLE && span < size * PLAUSIBLE) {
-            facts.notes.add("coordinates in m, since they have no unit and the map then has about the array's size");
-            return Unit.parse("m", Dimension.LENGTH);
-        }
-        throw place.error(
-                "the coordinate has no unit of a length",
-                "Give " + facts.optionFor(MapMetadata.Key.LENGTH_UNIT)
-                        + ", or put the unit in the file: 'x (mm)' in a header, or an attribute 'units'.");
+    /** Coordinates in metres, from their own unit, or the one stated for the file, or else the one that is implied. */
+    static double[] si(Optional<Unit> own, double[] coordinates, MapMetadata facts, Place place) {
+        own.ifPresent(unit -> facts.requireSameUnit(Key.LENGTH_UNIT, unit.symbol(), place));
+        Unit unit = own.or(facts::lengthUnit)
+                .or(() -> implied(coordinates, facts))
+                .orElseThrow(() -> place.error(
+                        "the coordinate has no unit of a length",
+                        "Give " + facts.optionFor(Key.LENGTH_UNIT)
+                                + ", or put the unit in the file: 'x (mm)' in a header, or an attribute 'units'."));
+        return MapArithmetic.times(coordinates, unit.scale());
     }
 
-    static double[] si(Optional<Unit> own, double[] coordinates, MapMetadata facts, Place place) {
-        return MapArithmetic.times(
-                coordinates, of(own, coordinates, facts, place).scale());
+    /** That in which the steps are the stated pitch; or metres, in which solvers export, if the map then has about the array's size. */
+    private static Optional<Unit> implied(double[] coordinates, MapMetadata facts) {
+        DoubleSummaryStatistics distinct = MapArithmetic.statistics(MapCells.distinct(coordinates));
+        double span = distinct.getMax() - distinct.getMin();
+        double step = span / (distinct.getCount() - 1);
+        Optional<Unit> metres = facts.array
+                .map(array -> span / (array.pitch() * Math.max(array.rows(), array.columns())))
+                .filter(ratio -> ratio > 1 / PLAUSIBLE && ratio < PLAUSIBLE)
+                .map(ratio -> Unit.parse("m", Dimension.LENGTH));
+        Optional<Unit> unit = facts.pitch()
+                .flatMap(pitch -> UnitSpelling.implied(Dimension.LENGTH, step, pitch.x(), USUAL))
+                .or(() -> metres);
+        unit.ifPresent(found ->
+                facts.notes.add("coordinates in " + found.symbol() + ", as the pitch or the array's size implies"));
+        return unit;
     }
 
     /** Whether coordinates have no unit, and count pixels: they are whole numbers, with none left out. */

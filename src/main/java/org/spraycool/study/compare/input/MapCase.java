@@ -11,7 +11,6 @@ import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.format.casefile.CaseDocument;
-import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
@@ -60,8 +59,7 @@ public record MapCase(
                 offsets == 0 || offsets == Math.max(1, files.size()),
                 "there are " + offsets + " offsets for " + Math.max(1, files.size()) + " maps",
                 "Give one --offset for each map, in the same order.");
-        IntFunction<MapMetadata> facts =
-                map -> new MapMetadata("--").options(options, map).layout(LayoutOptions.of(options));
+        IntFunction<MapMetadata> facts = map -> new MapMetadata("--").options(options, map);
         Optional<MapFiles.Measured> measured = files.isEmpty()
                 ? picture.map(reader::measured)
                 : Optional.of(reader.measured(files.stream().map(request::input).toList(), facts));

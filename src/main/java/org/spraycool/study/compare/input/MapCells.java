@@ -2,6 +2,7 @@ package org.spraycool.study.compare.input;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -48,11 +49,7 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
 
     /** Arranges entries by their coordinates in metres. Those to be averaged on heaters need not be evenly spaced. */
     static MapCells at(double[] x, double[] y, MapMetadata facts, IntFunction<Place> place) {
-        for (int entry = 0; entry < x.length; entry++) {
-            if (!Double.isFinite(x[entry] + y[entry])) {
-                throw place.apply(entry).error("this point has no position", "Fill it in, or delete the row.");
-            }
-        }
+        requireEach(x, y, Double::isFinite, "this point has no position", place);
         try {
             return onLattice(x, y, facts.array.map(SensorArray::pitch).orElse(1e-3), place);
         } catch (InputException uneven) {
@@ -89,7 +86,17 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
 
     /** Arranges entries by their indices, as a matrix. */
     static MapCells indexed(double[] columns, double[] rows, IntFunction<Place> place) {
+        requireEach(columns, rows, at -> at == Math.rint(at), "a row or a column is not a whole number", place);
         return onLattice(columns, rows, 1, place).turned(Orientation.ARRAY);
+    }
+
+    private static void requireEach(
+            double[] x, double[] y, DoublePredicate valid, String problem, IntFunction<Place> place) {
+        for (int entry = 0; entry < x.length; entry++) {
+            if (!valid.test(x[entry]) || !valid.test(y[entry])) {
+                throw place.apply(entry).error(problem, "Correct it, or delete the row. Name coordinates x and y.");
+            }
+        }
     }
 
     private static MapCells onGrid(PlaneGrid grid, double[] x, double[] y, IntFunction<Place> place) {

@@ -103,14 +103,10 @@ final class MapFiles {
     /** As many runs as the case has positions are taken in their order. */
     private Shift home(MapSheet sheet, int run, int runs) {
         int positions = array.positions().size();
-        if (runs != positions
-                && positions > 1
-                && placement
-                        .shapedAs(sheet)
-                        .filter(heaters -> heaters.positions().size() == 1)
-                        .isPresent()
-                && sheet.cells().grid().isEmpty()
-                && sheet.facts().offset().isEmpty()) {
+        boolean unplaced =
+                sheet.cells().grid().isEmpty() && sheet.facts().offset().isEmpty();
+        Optional<SensorArray> heaters = placement.shapedAs(sheet);
+        if (runs != positions && unplaced && heaters.orElse(array).positions().size() < positions) {
             throw sheet.error(
                     "the case has " + positions + " positions, and nothing says at which this map was taken",
                     "Give one map for each position, in their order, or give this map's --offset.");

@@ -12,6 +12,7 @@ import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.format.matrix.Orientation;
+import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.table.TableOptions;
 import org.spraycool.format.table.cell.UnitSpelling;
@@ -32,7 +33,7 @@ import org.spraycool.units.Unit;
  */
 public final class MapMetadata {
     /** Those that the map may hold. */
-    final Quantities quantities;
+    Quantities quantities = Quantities.COMPARED;
 
     /** What was made of the file, as phrases for the user to check. */
     final Set<String> notes = new LinkedHashSet<>();
@@ -71,22 +72,19 @@ public final class MapMetadata {
 
     /** Messages name the option for a key as this prefix and the key, as in {@code --pressure-pitch}. */
     public MapMetadata(String optionPrefix) {
-        this(optionPrefix, Quantities.COMPARED);
-    }
-
-    private MapMetadata(String optionPrefix, Quantities quantities) {
         this.optionPrefix = optionPrefix;
-        this.quantities = quantities;
     }
 
     /** For a picture of temperature, which is as a camera saves it: on the sprayed side, or else behind the wall. */
     public static MapMetadata ofTemperature(boolean sprayedSide) {
-        MapMetadata facts = new MapMetadata("--", Quantities.TEMPERATURE);
+        MapMetadata facts = new MapMetadata("--");
+        facts.quantities = Quantities.TEMPERATURE;
         facts.camera = Optional.of(sprayedSide ? Orientation.IMAGE : Orientation.BEHIND);
         return facts;
     }
 
-    /** Adds what the options say about one of several maps, counted from 0. Only their offsets differ. */
+    /** Adds what the options say about one of several maps, counted from 0. Only their offsets differ, and a
+     * pressure map takes no sheet or header row from them. */
     public MapMetadata options(OptionValues options, int map) {
         for (Key key : Key.values()) {
             List<String> texts = options.written(optionFor(key).substring("--".length()));
@@ -94,12 +92,7 @@ public final class MapMetadata {
                 option(key, texts.get(key == Key.OFFSET ? map : 0));
             }
         }
-        return this;
-    }
-
-    /** Sets the workbook's sheet and the header's row. */
-    public MapMetadata layout(TableOptions options) {
-        layout = options;
+        layout = optionPrefix.equals("--") ? LayoutOptions.of(options) : TableOptions.NONE;
         return this;
     }
 
@@ -109,17 +102,19 @@ public final class MapMetadata {
 
     /** The first statement of a key holds, and options come before the file. Only a unit may not be contradicted. */
     MapMetadata add(Key key, String written, Place place) {
-        String text = key == Key.UNIT ? UnitSpelling.standard(written.strip()) : written;
-        Statement earlier = facts.putIfAbsent(key, new Statement(text.strip(), place));
-        if (earlier != null
-                && (key == Key.UNIT || key == Key.LENGTH_UNIT)
-                && !UnitSpelling.same(earlier.text(), text.strip())) {
-            throw place.error(
-                    "the unit is '" + text + "' here, but '" + earlier.text() + "' in "
-                            + earlier.place().label(),
-                    "Remove the one that is wrong.");
+        String text = key == Key.UNIT ? UnitSpelling.standard(written.strip()) : written.strip();
+        if (key == Key.UNIT || key == Key.LENGTH_UNIT) {
+            requireSameUnit(key, text, place);
         }
+        facts.putIfAbsent(key, new Statement(text, place));
         return this;
+    }
+
+    void requireSameUnit(Key key, String symbol, Place place) {
+        get(key).filter(stated -> !UnitSpelling.same(stated.text(), symbol)).ifPresent(stated -> {
+            String earlier = "'" + stated.text() + "' in " + stated.place().label();
+            throw place.error("the unit is '" + symbol + "' here, but " + earlier, "Remove the one that is wrong.");
+        });
     }
 
     /** Warns of a part of the file that holds a temperature, and is not read as the wall's. */
@@ -201,16 +196,13 @@ public final class MapMetadata {
         return get(Key.ORIENTATION).map(Orientation::parse).or(() -> camera);
     }
 
-    /** Takes the directions of coordinates that start at a corner. In a picture, rising ones may be the camera's own. */
-    void runsAlong(Orientation labelled, Place place) {
-        if (camera.isEmpty() || !labelled.equals(Orientation.ARRAY)) {
-            add(Key.ORIENTATION, labelled.label(), place);
-        }
-        doubtCamera();
-    }
-
-    /** The file is not as a camera saves it. */
-    void doubtCamera() {
+    /**
+     * The file's labels or axes show that it is not as a camera saves it, and perhaps how it runs. Rising labels of a picture
+     * say nothing, since they may be the camera's own.
+     */
+    void notAsSaved(Optional<Orientation> labelled, Place place) {
+        labelled.filter(axes -> camera.isEmpty() || !axes.equals(Orientation.ARRAY))
+                .ifPresent(axes -> add(Key.ORIENTATION, axes.label(), place));
         camera = Optional.empty();
     }
 

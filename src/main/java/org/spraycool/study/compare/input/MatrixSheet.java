@@ -85,7 +85,7 @@ record MatrixSheet(Frame frame, MapMetadata facts) {
             double pitch = Math.abs(along[along.length - 1] - along[0]) / (along.length - 1);
             facts.add(MapMetadata.Key.PITCH, pitch + " m", frame.place());
         }
-        labelled.ifPresent(axes -> facts.runsAlong(axes, frame.place()));
+        labelled.ifPresent(axes -> facts.notAsSaved(labelled, frame.place()));
         return Optional.empty();
     }
 }

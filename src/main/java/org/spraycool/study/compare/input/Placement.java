@@ -21,6 +21,7 @@ import org.spraycool.study.compare.HeaterUse;
 import org.spraycool.study.compare.LocalMap;
 import org.spraycool.study.compare.Measurement;
 import org.spraycool.study.compare.Shift;
+import org.spraycool.study.compare.input.MapMetadata.Key;
 
 /** Lays a map on the wall, and then on the heaters. */
 record Placement(SensorArray array, Optional<Outline> surface, Mask mask) {
@@ -49,7 +50,7 @@ record Placement(SensorArray array, Optional<Outline> surface, Mask mask) {
             String offset = UnitText.millimetres(back.x()) + " mm, " + UnitText.millimetres(back.y()) + " mm";
             throw sheet.error(
                     "x and y seem to be counted from the map's corner, but the case counts them from the face's centre",
-                    "Give " + sheet.facts().optionFor(MapMetadata.Key.OFFSET) + "=\"" + offset
+                    "Give " + sheet.facts().optionFor(Key.OFFSET) + "=\"" + offset
                             + "\" to centre the map, or \"0 mm, 0 mm\" if they are right.");
         }
         return grid;
@@ -64,15 +65,15 @@ record Placement(SensorArray array, Optional<Outline> surface, Mask mask) {
     }
 
     private SensorArray heaters(MapSheet sheet) {
+        MapCells cells = sheet.cells();
+        MapMetadata facts = sheet.facts();
         String stitched = ", or " + array.grid().rows() + " of " + array.grid().columns() + " stitched";
-        String problem = "the map has the wrong shape: " + sheet.cells().rows() + " rows of "
-                + sheet.cells().columns()
+        String problem = "the map has the wrong shape: " + cells.rows() + " rows of " + cells.columns()
                 + ", where the array has " + array.rows() + " rows of " + array.columns()
                 + (array.positions().size() > 1 ? stitched : "");
-        String advice =
-                "Write NaN for each heater that has no reading, also along an edge, or correct sensor_array. Give "
-                        + sheet.facts().optionFor(MapMetadata.Key.ORIENTATION) + " +y+x if a matrix is transposed, or "
-                        + sheet.facts().optionFor(MapMetadata.Key.PITCH) + " if it has a pitch of its own.";
+        String advice = "Write NaN for each heater without a reading, also along an edge, or correct sensor_array."
+                + " Give " + facts.optionFor(Key.ORIENTATION) + " +y+x if a matrix is transposed, or "
+                + facts.optionFor(Key.PITCH) + " if it has a pitch of its own.";
         return shapedAs(sheet).orElseThrow(() -> sheet.error(problem, advice));
     }
 
@@ -105,12 +106,8 @@ record Placement(SensorArray array, Optional<Outline> surface, Mask mask) {
         }
         PlaneGrid target = alone ? array.grid() : centredOn(array.at(0), grid);
         List<HeaterUse> use = mask.on(alone ? array : array.at(0));
-        Measurement means = averaged(
-                new LocalMap(grid, run.values()),
-                run.temperature(),
-                target,
-                use,
-                run.sheet().place());
+        Place place = run.sheet().place();
+        Measurement means = averaged(new LocalMap(grid, run.values()), run.temperature(), target, use, place);
         double[] compared = MapArithmetic.of(use.size(), cell -> use.get(cell) == HeaterUse.COMPARED ? 1 : 0);
         double[] needed = new LocalMap(target, compared).meansOn(grid);
         holes(run, grid, cell -> needed[cell] > 0.5);
@@ -166,19 +163,20 @@ record Placement(SensorArray array, Optional<Outline> surface, Mask mask) {
         if (holes.length == 0 || mask.gaps()) {
             return sites;
         }
+        String where = hasHeaterPitch(grid)
+                ? "that no dead heater explains, at " + listed(sites)
+                : "at " + UnitText.point(grid.centreX(holes[0]), grid.centreY(holes[0])) + ", of " + holes.length
+                        + " in all";
         // Only at one position are the map's rows and columns the array's.
         String dead = hasHeaterPitch(grid) && array.positions().size() == 1
                 ? " or with --dead " + sites.get(0).row() + "," + sites.get(0).column()
                 : "";
-        throw run.sheet()
-                .places()
-                .apply(entries[holes[0]])
-                .error(
-                        "the map has a hole at " + UnitText.point(grid.centreX(holes[0]), grid.centreY(holes[0]))
-                                + "; readings are missing at " + listed(sites),
-                        "Declare a dead heater in sensor_array.dead" + dead + ", or give --mask-gaps to leave out every"
-                                + " heater that is not covered. If it is declared, check the orientation. If the array has no"
-                                + " corner heaters, set sensor_array.corners to false.");
+        Place place = run.sheet().places().apply(entries[holes[0]]);
+        throw place.error(
+                "the map has a hole " + where,
+                "Declare a dead heater in sensor_array.dead" + dead + ", or give --mask-gaps to leave out every"
+                        + " heater that is not covered. If it is declared, check the orientation. If the array has no"
+                        + " corner heaters, set sensor_array.corners to false.");
     }
 
     private static String listed(List<Site> sites) {

@@ -9,6 +9,7 @@ import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.format.text.Place;
 import org.spraycool.format.text.SourceText;
 import org.spraycool.study.compare.MapQuantity;
+import org.spraycool.study.compare.input.MapMetadata.Key;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Unit;
 
@@ -53,15 +54,12 @@ final class Preamble {
 
     /** A heat flux under a line that speaks of CHF could be either. */
     void requireClear(MapQuantity quantity) {
-        if (quantity == MapQuantity.HEAT_FLUX
-                && mentionOfChf.isPresent()
-                && facts.quantity().or(() -> facts.quantities.named(name)).isEmpty()) {
-            throw mentionOfChf
-                    .get()
-                    .error(
-                            "this line speaks of CHF, so the map could hold a heat flux or the local CHF",
-                            "Add a line '# quantity: heat-flux' or '# quantity: chf', or give --quantity.");
-        }
+        boolean named = facts.quantity().or(() -> facts.quantities.named(name)).isPresent();
+        mentionOfChf.filter(line -> quantity == MapQuantity.HEAT_FLUX && !named).ifPresent(line -> {
+            throw line.error(
+                    "this line speaks of CHF, so the map could hold a heat flux or the local CHF",
+                    "Add a line '# quantity: heat-flux' or '# quantity: chf', or give --quantity.");
+        });
     }
 
     private void read(String text, Place place, boolean titles) {
@@ -83,19 +81,18 @@ final class Preamble {
         if (word.startsWith("TEMP") && facts.quantities != Quantities.TEMPERATURE) {
             return;
         }
-        MapMetadata.Key key = word.startsWith("PIXEL")
-                ? MapMetadata.Key.PITCH
-                : MapMetadata.Key.valueOf(word.replaceFirst("^TEMP.*", "UNIT").replace("UNITS", "UNIT"));
+        Key key = word.startsWith("PIXEL")
+                ? Key.PITCH
+                : Key.valueOf(word.replaceFirst("^TEMP.*", "UNIT").replace("UNITS", "UNIT"));
         String value = statement.group(3).strip() + (statement.group(2) == null ? "" : " " + statement.group(2));
         // Either may be stated with the other, as in "Units = Heat flux (W/cm2)".
-        boolean both = key == MapMetadata.Key.UNIT
+        boolean both = key == Key.UNIT
                 ? Unit.dimensionOf(value).isEmpty()
-                : key == MapMetadata.Key.QUANTITY
-                        && facts.quantities.named(value).isEmpty();
+                : key == Key.QUANTITY && facts.quantities.named(value).isEmpty();
         if (!both || !title(value, place)) {
-            boolean length = key == MapMetadata.Key.UNIT
-                    && Unit.find(value, Dimension.LENGTH).isPresent();
-            facts.add(length ? MapMetadata.Key.LENGTH_UNIT : key, value, place);
+            boolean length =
+                    key == Key.UNIT && Unit.find(value, Dimension.LENGTH).isPresent();
+            facts.add(length ? Key.LENGTH_UNIT : key, value, place);
         }
     }
 
@@ -133,24 +130,21 @@ final class Preamble {
     /** "Run at 40 W/cm2" and "Supply (bar)" describe the test, and say nothing of the map. */
     private boolean takes(String words, String unit, Place place) {
         Optional<MapQuantity> quantity =
-                unit.isEmpty() || !(Character.isLetter(unit.charAt(0)) || "°℃℉".indexOf(unit.charAt(0)) >= 0)
-                        ? Optional.empty()
-                        : facts.quantities.of(words, unit);
+                unit.matches("[\\p{L}°℃℉].*") ? facts.quantities.of(words, unit) : Optional.empty();
         String bare = words.replaceAll(
                 "(?i)\\b(measured|synthetic|local|wall|surface|map|of|all|the|values|data|are|is|given)\\b|(?<=temperature)s|(?<=flux)es",
                 "");
         boolean named = facts.quantities.named(bare).isPresent() || bare.isBlank();
         boolean labelled = place.lineText().matches(".*[(\\[]\\s*" + Pattern.quote(unit) + "\\s*[)\\]].*");
-        if (quantity.isEmpty()
-                || !(named
-                        || (labelled
-                                && quantity.get() != MapQuantity.PRESSURE
-                                && quantity.get() != MapQuantity.TEMPERATURE))) {
+        // A pressure or a temperature in brackets is more often the supply's than the map's.
+        boolean thermal = quantity.filter(found -> found != MapQuantity.PRESSURE && found != MapQuantity.TEMPERATURE)
+                .isPresent();
+        if (quantity.isEmpty() || !(named || (labelled && thermal))) {
             return false;
         }
         // A title that only mentions CHF, as in "Flux at 90% of CHF", does not name the values.
         name = named ? bare.strip() : "";
-        facts.add(MapMetadata.Key.UNIT, unit, place);
+        facts.add(Key.UNIT, unit, place);
         return true;
     }
 }

@@ -128,8 +128,8 @@ final class TextSheets {
     /** Indices give cells without a grid, which are still to be oriented. */
     private static MapCells cells(Table table, int[] rows, MapMetadata facts, IntFunction<Place> places) {
         if (PointHeader.find(table, 'x').or(() -> PointHeader.find(table, 'y')).isEmpty()) {
-            double[] down = indices(table.column("row"));
-            return MapCells.indexed(pick(indices(table.column("column", "col")), rows), pick(down, rows), places);
+            double[] down = table.column("row").values();
+            return MapCells.indexed(pick(table.column("column", "col").values(), rows), pick(down, rows), places);
         }
         Column across = PointHeader.find(table, 'x').orElseGet(() -> table.column("x"));
         Column along = PointHeader.find(table, 'y').orElseGet(() -> table.column("y"));
@@ -160,16 +160,6 @@ final class TextSheets {
                 ? column.unit(Dimension.LENGTH)
                 : Optional.of(column.requireUnit(Dimension.LENGTH));
         return LengthUnit.si(own, column.values(), facts, column.place());
-    }
-
-    private static double[] indices(Column column) {
-        double[] indices = column.values();
-        for (int row = 0; row < indices.length; row++) {
-            if (indices[row] != Math.rint(indices[row])) {
-                throw column.error(row, "this is not a whole number", "For coordinates, name the columns x and y.");
-            }
-        }
-        return indices;
     }
 
     private static Optional<String> unitOf(Column column, MapMetadata facts) {

@@ -12,7 +12,6 @@ import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
-import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.Option.Trait;
 import org.spraycool.format.option.OptionValues;
@@ -65,7 +64,7 @@ public final class InversionOptions {
             "SIZE",
             "The finest detail to keep: a length for a picture, a time for a log. Default: from the data.");
 
-    /** A verb that takes these takes those of {@link MapOptions} and {@link LayoutOptions} too. */
+    /** A verb that takes these takes those of {@link MapOptions}  and of the table's layout too. */
     public static final List<Option<?>> OF_PICTURE = List.of(PICTURE, FRAME_RATE, FROM_ABOVE, MASK, CROP);
 
     public static final List<Option<?>> SMOOTHING = List.of(NOISE, RESOLUTION);
@@ -107,9 +106,7 @@ public final class InversionOptions {
         OptionValues options = request.options();
         Heater heater = heaterOf(given);
         OptionalDouble resolution = resolution(options, Dimension.LENGTH);
-        MapMetadata facts = MapMetadata.ofTemperature(options.get(FROM_ABOVE))
-                .options(options, 0)
-                .layout(LayoutOptions.of(options));
+        MapMetadata facts = MapMetadata.ofTemperature(options.get(FROM_ABOVE)).options(options, 0);
         TemperatureFrames read = TemperatureFrames.read(request.input(options.get(PICTURE)), facts);
         try (FrameStore frames = read.frames()) {
             MapSource source = read.source();

@@ -62,7 +62,7 @@ public final class LogInversion {
         OptionValues options = request.options();
         options.refuse(InversionOptions.OF_PICTURE, InversionOptions.NO_PICTURE);
         options.refuse(
-                MapOptions.PICTURE.all(),
+                MapOptions.PICTURE,
                 "describes a picture, and there is none; a log's unit is given with --temperature-unit");
         Heater heater = InversionOptions.heaterOf(given);
         check(heater);

@@ -27,7 +27,6 @@ import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.OutputUnit;
-import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.text.UnitText;
 import org.spraycool.study.invert.FluxEstimate;
@@ -46,6 +45,11 @@ public final class FluxMapOutput {
     private final DoubleSummaryStatistics flux;
     private final DoubleSummaryStatistics sure;
     private final String resolution;
+    private final PlaneGrid grid;
+
+    /** The pixels that have a flux. */
+    private final int[] answered;
+
     private final double meanTemperature;
 
     /** NaN where it is unknown. */
@@ -57,6 +61,10 @@ public final class FluxMapOutput {
         this.coolant = coolant;
         map = picture.map();
         surface = map.surface();
+        grid = map.grid();
+        answered = IntStream.range(0, grid.size())
+                .filter(cell -> Double.isFinite(surface.flux()[cell]))
+                .toArray();
         flux = MapArithmetic.statistics(surface.flux());
         sure = MapArithmetic.statistics(MapArithmetic.where(surface.flux(), sure(surface)));
         resolution = Text.significant(1e3 * map.resolution(), 2) + " mm";
@@ -124,10 +132,10 @@ public final class FluxMapOutput {
                 .key("Resolution", "");
         known.number("noise", OutputUnit.KELVINS, map.noise()).shown("noise");
         known.count("pixels", flux.getCount()).shown("pixels");
-        long read = MapArithmetic.statistics(
-                        MapArithmetic.where(map.readings(), cell -> Double.isFinite(surface.flux()[cell])))
-                .getCount();
-        known.count("filled_pixels", flux.getCount() - read).shown("dead pixels filled");
+        long filled = Arrays.stream(answered)
+                .filter(cell -> Double.isNaN(map.readings()[cell]))
+                .count();
+        known.count("filled_pixels", filled).shown("dead pixels filled");
     }
 
     /** A wrong unit moves every temperature by 273 K, and leaves the flux looking right. */
@@ -146,8 +154,10 @@ public final class FluxMapOutput {
                 "Check the picture's unit and the coolant's temperature: h and the losses rest on them."));
     }
 
-    /** Over the pixels, which is not the mean flux over the mean excess. */
-    /** Empty if over 1% of the surface gives off heat while colder than the coolant, whose temperature must then be wrong. */
+    /**
+     * Over the pixels, which is not the mean flux over the mean excess. Empty if over 1% of the surface gives off heat
+     * while colder than the coolant, whose temperature must then be wrong.
+     */
     private OptionalDouble meanH() {
         long colder = IntStream.range(0, h.length)
                 .filter(cell -> h[cell] < 0 && surface.flux()[cell] > surface.fluxError()[cell])
@@ -158,14 +168,10 @@ public final class FluxMapOutput {
     }
 
     private void table(StudyResult result) {
-        PlaneGrid grid = map.grid();
-        List<Integer> pixels = ResultTable.indices(grid.size()).stream()
-                .filter(cell -> Double.isFinite(surface.flux()[cell]))
-                .toList();
         List<Field> columns = new ArrayList<>(List.of(FluxColumns.flux(surface), FluxColumns.temperature(surface)));
         columns.addAll(FluxColumns.others(surface, coolant));
         // Digits far below the uncertainty would double the size of a large file.
-        result.table(pixels)
+        result.table(Arrays.stream(answered).boxed().toList())
                 .csv("flux-map")
                 .digits(7)
                 .number("x", LENGTH, grid::centreX)
@@ -175,7 +181,6 @@ public final class FluxMapOutput {
     }
 
     private void sprayedSide(Section section) {
-        PlaneGrid grid = map.grid();
         section.add(new HeatMap("Heat flux", Scale.flux("Heat flux"), grid, surface.flux()))
                 .add(new HeatMap("Surface temperature", Scale.temperature("Temperature"), grid, surface.temperature()));
         if (meanH().isPresent()) {
@@ -187,7 +192,6 @@ public final class FluxMapOutput {
     }
 
     private void uncertainty(Section section) {
-        PlaneGrid grid = map.grid();
         section.add(new HeatMap("Uncertainty of the flux", Scale.flux("Half-width at 95%"), grid, surface.fluxError())
                         .caption("From noise and smoothing, with the case taken as exact."))
                 .add(new HeatMap("Picture minus model", Scale.of("Residual", "K"), grid, map.residuals())
@@ -197,11 +201,7 @@ public final class FluxMapOutput {
 
     /** Along the middle row of the answer. */
     private Plot profile() {
-        PlaneGrid grid = map.grid();
         int columns = grid.columns();
-        int[] answered = IntStream.range(0, grid.size())
-                .filter(pixel -> Double.isFinite(surface.flux()[pixel]))
-                .toArray();
         int from = answered[answered.length / 2] / columns * columns;
         double[] x = MapArithmetic.of(columns, grid::centreX);
         UnaryOperator<double[]> along = values -> Arrays.copyOfRange(values, from, from + columns);

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -98,21 +97,19 @@ public final class FluxVideoOutput {
         group.number("min_mean_flux", FLUX, flux.getMin()).number("max_mean_flux", FLUX, flux.getMax());
         group.number("max_flux", FLUX, peak).shown("highest local flux").key("Highest local flux", "");
         group.number("resolution", TIME, found.finest()).shown("resolution in time");
-        frames.declare(result, "video", "flux", table -> table.count("frame", frame -> frame + 1));
+        frames.table(
+                result.table(ResultTable.indices(means.length)).csv("video").count("frame", frame -> frame + 1));
+        result.fields(root -> frames.stacks(root.group("flux")));
         pulses.ifPresent(length -> {
             group.number("period", TIME, length).shown("period of the pulses");
             PulsePhases phases = PulsePhases.of(video, length);
-            FluxVideoOutput cycle = new FluxVideoOutput(
-                    found.picture(),
-                    coolant,
-                    MapArithmetic.times(phases.phases(), length),
-                    found.means(phases.ticks()));
-            cycle.declare(
-                    result,
-                    "phase",
-                    "phase",
-                    table -> table.number("phase", OutputUnit.NUMBER, phase -> phases.phases()[phase])
-                            .count("frames", phase -> phases.ticks().get(phase).length));
+            double[] times = MapArithmetic.times(phases.phases(), length);
+            FluxVideoOutput cycle = new FluxVideoOutput(found.picture(), coolant, times, found.means(phases.ticks()));
+            cycle.table(result.table(ResultTable.indices(times.length))
+                    .csv("phase")
+                    .number("phase", OutputUnit.NUMBER, phase -> phases.phases()[phase])
+                    .count("frames", phase -> phases.ticks().get(phase).length));
+            result.fields(root -> cycle.stacks(root.group("phase")));
             result.details("Averaged over the pulses").figures(section -> cycle.figures(section, "in a period"));
         });
         return new FluxMapOutput(inverted, coolant).addTo(result, "The mean over time");
@@ -148,11 +145,8 @@ public final class FluxVideoOutput {
         return moments.stream().mapToDouble(value).toArray();
     }
 
-    /** The means go into a table after its leading columns, and the maps into a group of {@code results.h5}. */
-    private void declare(StudyResult result, String file, String name, Consumer<ResultTable<Integer>> leading) {
-        ResultTable<Integer> table =
-                result.table(ResultTable.indices(times.length)).csv(file);
-        leading.accept(table);
+    /** Adds the means to a table. */
+    private void table(ResultTable<Integer> table) {
         table.number("time", TIME, row -> times[row]);
         table.number("mean_heat_flux", FLUX, row -> moments.get(row).flux);
         table.number("pixel_error", FLUX, row -> moments.get(row).error);
@@ -160,27 +154,25 @@ public final class FluxVideoOutput {
         table.number("max_heat_flux", FLUX, row -> moments.get(row).most);
         table.number("mean_surface_temperature", TEMPERATURE, row -> moments.get(row).temperature);
         coolant.ifPresent(liquid -> table.number("mean_h", COEFFICIENT, row -> moments.get(row).h));
-        result.fields(root -> {
-            int[] shape = {times.length, grid.rows(), grid.columns()};
-            FieldGroup group = root.group(name).column("time", TIME, times);
-            group.column("x", LENGTH, MapArithmetic.of(grid.columns(), grid::centreX));
-            group.column("y", LENGTH, MapArithmetic.of(grid.rows(), row -> grid.centreY(row * grid.columns())));
-            // The stacks are written side by side, so each map is read once.
-            Map<Integer, FluxEstimate> last = new HashMap<>();
-            IntFunction<FluxEstimate> at = map -> {
-                last.keySet().retainAll(Set.of(map));
-                return last.computeIfAbsent(map, maps::apply);
-            };
-            group.stack("heat_flux", FLUX, shape, map -> at.apply(map).flux());
-            group.stack("heat_flux_low", FLUX, shape, map -> at.apply(map).low());
-            group.stack("heat_flux_high", FLUX, shape, map -> at.apply(map).high());
-            group.stack(
-                    "surface_temperature",
-                    TEMPERATURE,
-                    shape,
-                    map -> at.apply(map).temperature());
-            coolant.ifPresent(liquid -> group.stack("h", COEFFICIENT, shape, map -> h(at.apply(map))));
-        });
+    }
+
+    /** Adds the maps to a group of {@code results.h5}. */
+    private void stacks(FieldGroup group) {
+        int[] shape = {times.length, grid.rows(), grid.columns()};
+        group.column("time", TIME, times);
+        group.column("x", LENGTH, MapArithmetic.of(grid.columns(), grid::centreX));
+        group.column("y", LENGTH, MapArithmetic.of(grid.rows(), row -> grid.centreY(row * grid.columns())));
+        // The stacks are written side by side, so each map is read once.
+        Map<Integer, FluxEstimate> last = new HashMap<>();
+        IntFunction<FluxEstimate> at = map -> {
+            last.keySet().retainAll(Set.of(map));
+            return last.computeIfAbsent(map, maps::apply);
+        };
+        group.stack("heat_flux", FLUX, shape, map -> at.apply(map).flux());
+        group.stack("heat_flux_low", FLUX, shape, map -> at.apply(map).low());
+        group.stack("heat_flux_high", FLUX, shape, map -> at.apply(map).high());
+        group.stack("surface_temperature", TEMPERATURE, shape, i -> at.apply(i).temperature());
+        coolant.ifPresent(liquid -> group.stack("h", COEFFICIENT, shape, map -> h(at.apply(map))));
     }
 
     private void figures(Section section, String when) {

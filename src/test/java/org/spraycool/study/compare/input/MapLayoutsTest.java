@@ -212,14 +212,9 @@ class MapLayoutsTest {
                                         .collect(Collectors.joining()))
                         .collect(Collectors.joining("\n"));
         Path book = new Xlsx().sheet("Notes", "Run 7").sheet("Flux", labelled).write(directory.resolve("maps.xlsx"));
-        assertField(
-                book,
-                new MapMetadata("--")
-                        .option(Key.ORIENTATION, "array")
-                        .layout(new TableOptions(Optional.of("Flux"), OptionalInt.empty(), Optional.empty())),
-                0,
-                1e-9,
-                "workbook");
+        MapMetadata facts = new MapMetadata("--").option(Key.ORIENTATION, "array");
+        facts.layout = new TableOptions(Optional.of("Flux"), OptionalInt.empty(), Optional.empty());
+        assertField(book, facts, 0, 1e-9, "workbook");
     }
 
     @Test
