@@ -1,10 +1,10 @@
 package org.spraycool.study.compare;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -21,7 +21,7 @@ final class RunJackknife {
     private static final double SINGULAR = 0.03;
 
     private final LinearisedFit fit;
-    private final Map<String, double[]> steps = new HashMap<>();
+    private final Map<String, double[]> steps = new LinkedHashMap<>();
 
     /** Takes the run of each of the fit's readings. */
     RunJackknife(LinearisedFit fit, List<String> runOfRow) {
@@ -30,7 +30,7 @@ final class RunJackknife {
         RealMatrix all = MatrixUtils.createRealMatrix(runOfRow.size(), keys);
         IntStream.range(0, keys).forEach(key -> all.setColumnVector(key, fit.direction(key)));
         double least = SINGULAR * new SingularValueDecomposition(all).getSingularValues()[keys - 1];
-        for (String run : Set.copyOf(runOfRow)) {
+        for (String run : new LinkedHashSet<>(runOfRow)) {
             RealMatrix others = all.copy();
             IntStream.range(0, runOfRow.size())
                     .filter(row -> runOfRow.get(row).equals(run))

@@ -2,7 +2,6 @@ package org.spraycool.study.losses;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,8 @@ import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.spraycool.base.Celsius;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
 import org.spraycool.base.Vector3;
@@ -98,15 +99,19 @@ final class Jackets {
 
     private HandEstimate estimate(Method method, Part part, Jacket jacket) {
         double loss = 0;
-        DoubleSummaryStatistics drops = new DoubleSummaryStatistics();
+        Mean inner = new Mean();
+        Mean outer = new Mean();
         for (Map.Entry<Ray, Double> path : jacket.shapeFactors.entrySet()) {
             Ray ray = path.getKey();
             double hot = state.temperatureAt(ray.at(STEP));
             double cold = state.temperatureAt(ray.at(1 - STEP));
             loss += path.getValue() * part.material().conductivity().at(ray.axis, (hot + cold) / 2) * (hot - cold);
-            drops.accept(hot - cold);
+            inner.increment(hot);
+            outer.increment(cold);
         }
-        String basis = Text.format("%s, which differ by %.1f K", jacket.description, drops.getAverage());
+        String basis = Text.format(
+                "%s, on average %.1f and %.1f °C",
+                jacket.description, Celsius.fromKelvin(inner.getResult()), Celsius.fromKelvin(outer.getResult()));
         return new HandEstimate(method, part.name(), loss, basis);
     }
 

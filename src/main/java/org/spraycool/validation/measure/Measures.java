@@ -33,8 +33,7 @@ public final class Measures {
             case "Fluid.table" -> FluidMeasures.table(bench, given.text(), given.fluid());
             case "Fluid.liquid" -> given.fluid().liquid(Celsius.toKelvin(given.number()));
             case "Fluid.boiling" -> given.fluid().saturation(given.number()).orElseThrow();
-            case "Log.coverage" ->
-                LogMeasures.coverage(bench, given.count(), given.text().equals("true"));
+            case "Log.coverage" -> LogMeasures.coverage(bench, given.count(), given.count() > 0);
             case "Nozzle.balikci" -> NozzleMeasures.balikci(bench, given.text());
             case "Pool.atFlux" -> PoolMeasures.atFlux(PoolMeasures.pool(given), given.number());
             case "Pool.onset" -> PoolMeasures.pool(given).onsetSuperheat().orElseThrow();
@@ -43,7 +42,6 @@ public final class Measures {
             case "Pool.water" -> PoolMeasures.water(bench);
             case "Rigs.random" -> RigMeasures.random(bench, given.count(), given.count(), given.text());
             case "Spray.footprint" -> NozzleMeasures.footprint(bench, given.caseFile(bench));
-
             case "Uncertainty.ishigami" -> UncertaintyMeasures.ishigami(given.count());
             default -> throw InputException.of("there is no measure " + name, "The class Measures lists them.");
         };
