@@ -1,20 +1,15 @@
 package org.spraycool.units;
 
-import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.spraycool.units.ParsedValue.Zero;
 
 /** A unit of a known dimension: SI = scale × value + offset. Only a temperature has an offset. */
 public record Unit(String symbol, Dimension dimension, double scale, double offset) {
-    private static final Map<Dimension, ParsedValue> SI = new EnumMap<>(Dimension.class);
-
-    static {
-        for (Dimension dimension : Dimension.values()) {
-            SI.put(dimension, UnitParser.known(dimension.siUnit()));
-        }
-    }
+    /** Each dimension's SI unit, parsed when it is first needed. */
+    private static final Map<Dimension, ParsedValue> SI = new ConcurrentHashMap<>();
 
     /**
      * Reads a unit such as "W/(m² K)".
@@ -42,7 +37,7 @@ public record Unit(String symbol, Dimension dimension, double scale, double offs
     /** What the symbol most likely measures; empty if it is not a unit of any dimension that the program uses. */
     public static Optional<Dimension> dimensionOf(String symbol) {
         return UnitParser.readings(symbol).stream()
-                .flatMap(measure -> SI.keySet().stream().filter(dimension -> measures(measure, dimension)))
+                .flatMap(measure -> Stream.of(Dimension.values()).filter(dimension -> measures(measure, dimension)))
                 .findFirst();
     }
 
@@ -56,7 +51,7 @@ public record Unit(String symbol, Dimension dimension, double scale, double offs
 
     /** A gauge pressure is no absolute one, nor an absolute pressure a difference. */
     private static boolean measures(ParsedValue measure, Dimension dimension) {
-        return measure.isLike(Objects.requireNonNull(SI.get(dimension)))
+        return measure.isLike(SI.computeIfAbsent(dimension, own -> UnitParser.known(own.siUnit())))
                 && measure.zero() != (dimension == Dimension.PRESSURE ? Zero.RELATIVE : Zero.ABSOLUTE);
     }
 

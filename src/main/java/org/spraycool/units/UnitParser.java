@@ -21,11 +21,14 @@ final class UnitParser {
             + "(?:(?<letters>[\\p{L}°]+)|\\((?<group>(?:[^()]|\\([^()]*\\))+)\\))"
             + "(?<power>\\^?-?[1-4]|\\^[({]-?[1-4][)}])?[ *.-]*");
 
+    private static final Pattern NO_DIGIT = Pattern.compile("[^-\\d]");
+
     private UnitParser() {}
 
     /** A unit that the program itself writes, in plain letters. */
     static ParsedValue known(String unit) {
-        return unit.isEmpty() ? Symbols.ONE : Objects.requireNonNull(quotient(unit, false), unit);
+        ParsedValue single = Symbols.anyCase(unit);
+        return single != null ? single : Objects.requireNonNull(quotient(unit, false), unit);
     }
 
     /**
@@ -91,7 +94,9 @@ final class UnitParser {
         for (Matcher factor = FACTOR.matcher(text); factor.find(); end = factor.end()) {
             sign = factor.group("slash") == null ? sign : -1;
             String raised = factor.group("power");
-            int power = raised == null ? 1 : Integer.parseInt(raised.replaceAll("[^-\\d]", ""));
+            int power = raised == null
+                    ? 1
+                    : Integer.parseInt(NO_DIGIT.matcher(raised).replaceAll(""));
             String letters = factor.group("letters");
             ParsedValue whole = letters == null ? quotient(factor.group("group"), milli) : symbol(letters, milli);
             ParsedValue value = whole != null

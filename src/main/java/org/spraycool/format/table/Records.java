@@ -37,14 +37,13 @@ record Records(SourceText source, char delimiter) {
      * @param lenient whether the text may end inside quotes, as an excerpt may
      */
     void scan(String text, int firstLine, boolean lenient, CellGrid.Visitor visitor) {
-        Stream<String> lines = text.lines().map(this::cellsOnly);
         char between = delimiter == BLANKS ? '\t' : delimiter;
         int line = firstLine;
         if (text.indexOf('"') < 0) {
             // Text without quotes needs no parser, which took half the time of reading a log of a million rows.
             String pattern = between == '|' ? "\\|" : String.valueOf(between);
-            for (Iterator<String> each = lines.iterator(); each.hasNext(); line++) {
-                visit(line, each.next().split(pattern, -1), visitor);
+            for (Iterator<String> each = text.lines().iterator(); each.hasNext(); line++) {
+                visit(line, cellsOnly(each.next()).split(pattern, -1), visitor);
             }
             return;
         }
@@ -56,7 +55,8 @@ record Records(SourceText source, char delimiter) {
                 .setTrailingData(true)
                 .setLenientEof(lenient)
                 .get();
-        try (CSVParser parser = CSVParser.parse(lines.collect(Collectors.joining("\n", "", "\n")), format)) {
+        String body = text.lines().map(this::cellsOnly).collect(Collectors.joining("\n", "", "\n"));
+        try (CSVParser parser = CSVParser.parse(body, format)) {
             for (CSVRecord record : parser) {
                 visit(line, record.values(), visitor);
                 line = firstLine + (int) parser.getCurrentLineNumber();

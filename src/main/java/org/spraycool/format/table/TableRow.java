@@ -1,7 +1,6 @@
 package org.spraycool.format.table;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +12,18 @@ import org.spraycool.format.table.cell.UnitSpelling;
 /**
  * One record of a table, with its cells sorted into readings, gaps and words.
  *
+ * @param first the place of the first cell that has something in it
+ * @param width up to the last such cell
+ * @param filled the number of such cells
  * @param contents each found when first asked for, which for most rows of data is never
  */
-record TableRow(int line, List<String> cells, @Nullable Content[] contents) {
+record TableRow(
+        int line,
+        List<String> cells,
+        int first,
+        int width,
+        int filled,
+        @Nullable Content[] contents) {
     /** What a cell holds. */
     enum Content {
         EMPTY,
@@ -25,7 +33,16 @@ record TableRow(int line, List<String> cells, @Nullable Content[] contents) {
     }
 
     static TableRow of(int line, String[] cells) {
-        return new TableRow(line, Arrays.asList(cells), new Content[cells.length]);
+        int first = cells.length;
+        int width = 0;
+        int filled = 0;
+        for (int i = 0; i < cells.length; i++) {
+            if (!cells[i].isEmpty()) {
+                first = filled++ == 0 ? i : first;
+                width = i + 1;
+            }
+        }
+        return new TableRow(line, Arrays.asList(cells), first, width, filled, new Content[cells.length]);
     }
 
     String cell(int index) {
@@ -51,29 +68,7 @@ record TableRow(int line, List<String> cells, @Nullable Content[] contents) {
                 .count();
     }
 
-    int filled() {
-        return cells.size() - Collections.frequency(cells, "");
-    }
-
-    /** Up to the last cell that has something in it. */
-    int width() {
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isEmpty()) {
-            width--;
-        }
-        return width;
-    }
-
-    /** The place of the first cell that has something in it. */
-    int first() {
-        int first = 0;
-        while (first < cells.size() && cells.get(first).isEmpty()) {
-            first++;
-        }
-        return first;
-    }
-
-    /** That cell, which in a row of settings says what they are. */
+    /** The first cell that has something in it, which in a row of settings says what they are. */
     String label() {
         return cell(first());
     }
@@ -102,7 +97,7 @@ record TableRow(int line, List<String> cells, @Nullable Content[] contents) {
                 seen[column] = Content.WORD;
             }
         }
-        return new TableRow(line, cells, seen);
+        return new TableRow(line, cells, first, width, filled, seen);
     }
 
     boolean isWords() {

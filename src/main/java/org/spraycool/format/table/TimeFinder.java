@@ -226,12 +226,9 @@ public final class TimeFinder {
 
     /** Mostly: a column that falls back once is still the time, and the fall is reported. */
     private static boolean rises(Column column) {
-        long up = Column.steps(column.readings().values())
-                .filter(step -> step > 0)
-                .count();
-        long down = Column.steps(column.readings().values())
-                .filter(step -> step < 0)
-                .count();
+        double[] steps = Column.steps(column.readings().values()).toArray();
+        long up = Arrays.stream(steps).filter(step -> step > 0).count();
+        long down = Arrays.stream(steps).filter(step -> step < 0).count();
         return up > 0 && 4 * down <= up;
     }
 

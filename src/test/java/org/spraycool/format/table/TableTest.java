@@ -131,6 +131,7 @@ class TableTest {
             n,P (W)~1,2~2,"3~3,4 | log:3 | quotation mark
             time,P (W)~10:15,2 | log:2:1 | hours and minutes, or minutes and seconds
             time,P (W)~12:59:59,1~01:00:01,2 | log:3 | runs backwards
+            time,P (W)~10:15.5,1~10:15:30,2 | log:3:1 | not written like
             time,P (W)~1,2 | log:1:1 | no unit
             time,P (W)~01/02/2026 10:00:00,2~02/02/2026 10:00:00,2 | log:3:1 | the day or the month
             """)

@@ -22,7 +22,7 @@ public final class Clock {
 
     /** A time's seconds, with what stands before and after them. */
     private static final Pattern SECONDS =
-            Pattern.compile("(?!-)(.*\\d:\\d\\d:)([0-5]\\d(?:[.,]\\d+|:\\d{3})?)(?![\\d:])(.*)");
+            Pattern.compile("(?!-)(.*\\d:\\d\\d:|\\d+:(?=\\d\\d[.,]))([0-5]\\d(?:[.,]\\d+|:\\d{3})?)(?![\\d:])(.*)");
 
     /** The row from which a date holds. */
     private record Change(int row, Timestamp.Day date) {}
@@ -32,9 +32,10 @@ public final class Clock {
         /** NaN if the cell is not in this minute. */
         double read(String cell) {
             int end = cell.length() - after.length();
-            Numeral seconds = end > before.length() && cell.startsWith(before) && cell.endsWith(after)
-                    ? Numeral.of(cell.substring(before.length(), end).replace(':', '.'))
-                    : null;
+            boolean within = end > before.length() && cell.startsWith(before) && cell.endsWith(after);
+            String text = within ? cell.substring(before.length(), end) : "";
+            // A colon may stand before the milliseconds.
+            Numeral seconds = Numeral.of(text.length() == "ss:SSS".length() ? text.replace(':', '.') : text);
             return seconds != null && seconds.value() >= 0 && seconds.value() < 60
                     ? start + seconds.value()
                     : Double.NaN;
