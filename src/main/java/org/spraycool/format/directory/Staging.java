@@ -129,6 +129,8 @@ final class Staging implements AutoCloseable {
                 Files.move(file, place);
             }
         }
+        // What is left may now be deleted in any order, and never be taken for a swap again.
+        Files.delete(staging.resolve(INCOMING));
     }
 
     /** Never fails: what is left over, as when a virus scanner has it open, a later run restores or clears. */

@@ -186,7 +186,7 @@ public final class ComparisonOutput {
         table.column("rms_error").detail("RMS").column("bias").detail("Bias");
         table.column("mean_absolute_relative_error").shown("Mean abs.");
         table.column("rms_relative_error").shown("RMS").column("relative_bias").shown("Bias");
-        table.column("within_25_percent").shown("Within 25%");
+        table.words("Within 25%", entry -> FRACTION.text(entry.errors().withinBand()));
         table.words("Outside range", entry -> entry.outside().size() + " of " + compared);
         entries.stream()
                 .filter(entry -> !entry.model().departure().isEmpty())

@@ -5,6 +5,7 @@ import static org.spraycool.format.result.OutputUnit.POWER;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
@@ -24,6 +25,8 @@ import org.spraycool.simulation.result.BoilingCurve;
 /** The micro-heater array, and the mean over each of its heaters. */
 public final class ArrayFigures {
     private static final int CURVES_SHOWN = 5;
+    private static final Set<String> DRAWN =
+            Set.of("heat_flux", "h", "power", "substrate_conduction", "volume_flux", "pressure");
 
     private ArrayFigures() {}
 
@@ -33,12 +36,15 @@ public final class ArrayFigures {
         section.text(
                 "Means over each heater, at a pitch of " + LENGTH.text(array.pitch())
                         + ", averaged where the array's positions overlap. A dead heater is blank. The values are in sensors.csv.");
-        // The temperature comes first, and says nothing where the array is held at it.
-        boolean held = readings.thermal().isPresent() && array.temperature().isPresent();
-        SurfaceFigures.drawn(maps).skip(held ? 1 : 0).forEach(field -> {
-            HeatMap map = heaters.map(field);
-            section.add(field.name().equals("power") ? map.add(overLimit(array, supplies)) : map);
-        });
+        for (Field field : maps) {
+            // The temperature says nothing where the array is held at it.
+            if (DRAWN.contains(field.name())
+                    || (field.name().equals("temperature")
+                            && array.temperature().isEmpty())) {
+                HeatMap map = heaters.map(field.label() + " at each heater", field.scale(), field.values());
+                section.add(field.name().equals("power") ? map.add(overLimit(array, supplies)) : map);
+            }
+        }
         readings.impacts().ifPresent(impacts -> {
             Scale flux = SprayFigures.VOLUME_FLUX;
             List<Integer> cells = ResultTable.indices(heaters.area().length, cell -> heaters.area()[cell] > 0);

@@ -3,7 +3,6 @@ package org.spraycool.study.run.output;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
@@ -29,17 +28,13 @@ record SurfaceFigures(PlaneGrid grid, double[] area, Optional<Outline> edge, Lis
     /** More would hide the map. The plan of the rig shows them all. */
     private static final int MOST_FOOTPRINTS = 36;
 
-    /** The fields that are drawn, by their names. */
+    /** The surface's fields that are drawn, by their names. */
     private static final Map<String, String> TITLES = Map.of(
             "temperature", "Surface temperature",
             "heat_flux", "Heat flux from the surface",
             "h", "Heat transfer coefficient, on the inlet",
             "critical_flux", "Local critical heat flux",
-            "film_temperature", "Temperature of the liquid film",
-            "volume_flux", "Tracked volume flux",
-            "pressure", "Impact pressure",
-            "power", "Power of each heater",
-            "substrate_conduction", "Conduction into the substrate");
+            "film_temperature", "Temperature of the liquid film");
 
     static SurfaceFigures of(PlaneGrid grid, double[] area, Result result) {
         Optional<Outline> edge = result.heater()
@@ -63,11 +58,6 @@ record SurfaceFigures(PlaneGrid grid, double[] area, Optional<Outline> edge, Lis
         return map(TITLES.getOrDefault(field.name(), field.label()), field.scale(), field.values());
     }
 
-    /** Those of the fields that have a title. */
-    static Stream<Field> drawn(List<Field> fields) {
-        return fields.stream().filter(field -> TITLES.containsKey(field.name()));
-    }
-
     static void draw(Section section, SurfaceResult surface, List<Field> fields, Result result) {
         SurfaceFigures figures = of(surface.grid(), surface.area(), result);
         boolean flat =
@@ -75,10 +65,14 @@ record SurfaceFigures(PlaneGrid grid, double[] area, Optional<Outline> edge, Lis
         Optional<Trace> dryOut =
                 result.chf().flatMap(ChfResult::dryOut).map(at -> Trace.point("Where dry-out starts", at.x(), at.y()));
         // A transient has the first two, temperature and flux, among its maps through time.
-        drawn(fields).skip(result.history().isEmpty() ? 0 : 2).forEach(field -> {
-            HeatMap map = figures.map(field);
-            dryOut.filter(point -> flat && field.name().equals("temperature")).ifPresent(map::add);
-            section.add(map);
-        });
+        fields.stream()
+                .filter(field -> TITLES.containsKey(field.name()))
+                .skip(result.history().isEmpty() ? 0 : 2)
+                .forEach(field -> {
+                    HeatMap map = figures.map(field);
+                    dryOut.filter(point -> flat && field.name().equals("temperature"))
+                            .ifPresent(map::add);
+                    section.add(map);
+                });
     }
 }
