@@ -53,26 +53,17 @@ final class Candidates {
             all.add(of(SprayCorrelations.RYBICKI_MUDAWAR_NUCLEATE, coolant, finish));
         }
         given.correlations().stream()
-                .filter(own -> (own.gives() == Correlation.Gives.CHF) == critical)
-                .forEach(own -> all.add(of(own, coolant, finish)));
+                .filter(formula -> (formula.gives() == Correlation.Gives.CHF) == critical)
+                .forEach(formula -> all.add(of(formula, coolant, finish)));
 
-        // The name heads columns of the results, so it is the model's key and not the one that it is shown under.
-        ModelDescriptor film = WallModels.FILM;
-        all.add(new Candidate(
-                new ModelDescriptor(
-                        "film", film.kind(), film.equation(), film.source(), film.ranges(), film.statedError(), true),
-                wholeWall(new WallModel.Film(), given, critical)));
-        given.wall()
-                .model()
-                .filter(model -> !critical && !model.equals(new WallModel.Film()) && !isOwnFormula(given.wall()))
-                .filter(model -> !(model instanceof WallModel.Mapped))
-                .ifPresent(model -> all.add(new Candidate(
-                        new ModelDescriptor(
-                                CASE_MODEL,
-                                film.kind(),
-                                "The case's wall model, " + model.name() + ", as a run applies it",
-                                "The case"),
-                        wholeWall(model, given, false))));
+        all.add(new Candidate(WallModels.FILM, wholeWall(new WallModel.Film(), given, critical)));
+        WallModel own = given.wall().model().orElseGet(WallModel.Film::new);
+        boolean another = !own.equals(new WallModel.Film()) && !(own instanceof WallModel.Mapped);
+        if (!critical && another && !isOwnFormula(given.wall())) {
+            String form = "The case's wall model, " + own.name() + ", as a run applies it";
+            ModelDescriptor descriptor = new ModelDescriptor(CASE_MODEL, WallModels.FILM.kind(), form, "The case");
+            all.add(new Candidate(descriptor, wholeWall(own, given, false)));
+        }
         return all;
     }
 

@@ -9,9 +9,7 @@ public record Shift(double x, double y) {
 
     /** Where the middle of a grid lies. */
     public static Shift centreOf(PlaneGrid grid) {
-        return new Shift(
-                (grid.xEdges()[0] + grid.xEdges()[grid.columns()]) / 2,
-                (grid.yEdges()[0] + grid.yEdges()[grid.rows()]) / 2);
+        return new Shift(grid.bounds().centreX(), grid.bounds().centreY());
     }
 
     public Shift minus(Shift other) {

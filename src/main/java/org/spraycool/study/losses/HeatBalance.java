@@ -1,7 +1,6 @@
 package org.spraycool.study.losses;
 
 import org.spraycool.heater.Condition;
-import org.spraycool.heater.Heater;
 import org.spraycool.heater.solver.HeatBudget;
 import org.spraycool.heater.solver.HeatBudget.FaceHeat;
 import org.spraycool.heater.solver.HeaterState;
@@ -20,7 +19,10 @@ public record HeatBalance(double supplied, double loss, double surfaceTemperatur
     static HeatBalance of(HeaterState state) {
         double entering = 0;
         for (FaceHeat face : state.budget().faces()) {
-            if (face.role() == HeatBudget.Role.LOSS && face.heat() < 0 && isHeld(state.heater(), face)) {
+            boolean held = state.heater().faces().stream()
+                    .filter(given -> given.part().equals(face.part()) && given.side() == face.side())
+                    .anyMatch(given -> given.condition() instanceof Condition.Temperature);
+            if (held && face.role() == HeatBudget.Role.LOSS && face.heat() < 0) {
                 entering -= face.heat();
             }
         }
@@ -28,13 +30,6 @@ public record HeatBalance(double supplied, double loss, double surfaceTemperatur
                 state.power() + entering,
                 state.lost() + entering,
                 state.hasSurface() ? state.meanSurfaceTemperature() : Double.NaN);
-    }
-
-    /** Whether a face is held at a temperature. */
-    private static boolean isHeld(Heater heater, FaceHeat face) {
-        return heater.faces().stream()
-                .filter(given -> given.part().equals(face.part()) && given.side() == face.side())
-                .anyMatch(given -> given.condition() instanceof Condition.Temperature);
     }
 
     /** NaN without a test surface. */

@@ -71,10 +71,9 @@ public record ProbeLayout(double[] depths, double flux, double temperature) {
 
     private static ProbeLayout at(double[] depths, Fourier solid, HeaterState state, Uncertainties stated) {
         Outline outline = state.heater().outline();
-        double x = (outline.xMin() + outline.xMax()) / 2;
-        double y = (outline.yMin() + outline.yMax()) / 2;
-        double[] readings =
-                MapArithmetic.of(depths.length, probe -> state.temperatureAt(new Vector3(x, y, -depths[probe])));
+        double[] readings = MapArithmetic.of(
+                depths.length,
+                probe -> state.temperatureAt(new Vector3(outline.centreX(), outline.centreY(), -depths[probe])));
         Fourier.Surface line = solid.fromGradient(depths, readings, 1);
         double gradient = state.meanSurfaceFlux() / solid.at(StatUtils.mean(readings));
         // A reading's error and a misplacement act alike. The rest is the variance of a regression's slope and

@@ -1,6 +1,5 @@
 package org.spraycool.study.optimize;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.spraycool.base.WarningKind;
 import org.spraycool.simulation.result.HottestPoint;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SprayResult;
-import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.spray.nozzle.Emitter;
 import org.spraycool.study.sweep.SweepQuantity;
 
@@ -58,7 +56,10 @@ public record Performance(boolean burnout, Map<Metric, Double> metrics, Map<Stri
                 Metric.MEAN_TEMPERATURE,
                 (high ? SweepQuantity.MEAN_TEMPERATURE_HIGH : SweepQuantity.MEAN_TEMPERATURE).of(result));
         metrics.put(Metric.MAX_TEMPERATURE, hottest.getOrDefault(HottestPoint.SURFACE, Double.NaN));
-        result.surface().ifPresent(surface -> metrics.put(Metric.TEMPERATURE_SPREAD, spread(surface)));
+        result.surface()
+                .map(surface -> MapArithmetic.where(surface.temperature(), cell -> surface.area()[cell] > 0))
+                .map(MapArithmetic::statistics)
+                .ifPresent(range -> metrics.put(Metric.TEMPERATURE_SPREAD, range.getMax() - range.getMin()));
         List<Emitter> nozzles = result.spray().map(SprayResult::emitters).orElse(List.of());
         for (int one = 0; one < nozzles.size(); one++) {
             Emitter nozzle = nozzles.get(one);
@@ -79,11 +80,5 @@ public record Performance(boolean burnout, Map<Metric, Double> metrics, Map<Stri
     /** NaN if the result has no such number. */
     public double get(Metric metric) {
         return metrics.getOrDefault(metric, Double.NaN);
-    }
-
-    private static double spread(SurfaceResult surface) {
-        DoubleSummaryStatistics temperature =
-                MapArithmetic.statistics(MapArithmetic.where(surface.temperature(), cell -> surface.area()[cell] > 0));
-        return temperature.getMax() - temperature.getMin();
     }
 }

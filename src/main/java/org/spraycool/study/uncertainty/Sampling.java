@@ -15,41 +15,26 @@ import org.spraycool.study.sweep.Setting;
  *
  * <p>For sensitivity indices a sample takes several rows: its point A, then A with each input in turn taken from a second
  * point B, then B.
+ *
+ * @param shifts for each copy, one for each axis of the sequence
  */
-public final class Sampling {
+public record Sampling(
+        List<UncertainInput> inputs,
+        int samples,
+        boolean hasIndices,
+        SobolSequenceGenerator sequence,
+        long[][] shifts) {
     static final int COPIES = 8;
     private static final long STEPS = 1L << 52;
 
-    private final List<UncertainInput> inputs;
-    private final int samples;
-    private final boolean indices;
-    private final SobolSequenceGenerator sequence;
-    private final long[][] shifts;
-
-    public Sampling(List<UncertainInput> inputs, int samples, boolean indices, long seed) {
-        this.inputs = List.copyOf(inputs);
-        this.samples = samples;
-        this.indices = indices;
-        sequence = new SobolSequenceGenerator(2 * inputs.size());
+    public Sampling(List<UncertainInput> inputs, int samples, boolean hasIndices, long seed) {
+        this(inputs, samples, hasIndices, new SobolSequenceGenerator(2 * inputs.size()), new long[COPIES][]);
         SplittableRandom random = new SplittableRandom(seed);
-        shifts = new long[COPIES][];
         Arrays.setAll(shifts, copy -> random.longs(2L * inputs.size(), 0, STEPS).toArray());
     }
 
-    public List<UncertainInput> inputs() {
-        return inputs;
-    }
-
-    public int samples() {
-        return samples;
-    }
-
-    public boolean hasIndices() {
-        return indices;
-    }
-
     int rowsOfSample() {
-        return indices ? inputs.size() + 2 : 1;
+        return hasIndices ? inputs.size() + 2 : 1;
     }
 
     /** Of a value for every row, those of the points A, which follow the inputs' distributions. */

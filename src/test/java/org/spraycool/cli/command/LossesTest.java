@@ -193,7 +193,7 @@ class LossesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --refine 1                     | 1.3 to 4
+            --refine 1                     | at least 1.3 and at most 4
             --refine NaN                   | not a finite number
             --refine 2 --no-grid-study     | exclude
             --set heater=null              | no heater
