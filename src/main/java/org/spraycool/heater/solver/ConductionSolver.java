@@ -170,6 +170,11 @@ public final class ConductionSolver {
         return load;
     }
 
+    /** Each node's conductance to the outside under the prepared operator, W/K. The array is read-only. */
+    double[] sinks() {
+        return solver.sink();
+    }
+
     /** The prepared operator times a field, in an array that the solver's next call overwrites. */
     double[] outflows(float[] field) {
         return solver.outflows(field);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
@@ -25,6 +26,9 @@ public final class ReducedBasis {
 
     /** The lower triangle of the projected operator, W/K. The newest modes may have no row yet. */
     private final List<double[]> conductance = new ArrayList<>();
+
+    /** Each node's conductance to the outside in the projected operator, if they are followed. */
+    private double[] sinks = {};
 
     private DMatrixRMaj factor = new DMatrixRMaj(0, 0);
 
@@ -53,6 +57,16 @@ public final class ReducedBasis {
                 mode[cell] = (float) (field[cell] * scale);
             }
             modes.add(mode);
+        }
+    }
+
+    /** Takes out a mode. The operator must have been projected onto all the modes. */
+    public void remove(int index) {
+        modes.remove(index);
+        conductance.remove(index);
+        for (int row = index; row < conductance.size(); row++) {
+            double[] old = conductance.get(row);
+            conductance.set(row, MapArithmetic.of(row + 1, column -> old[column < index ? column : column + 1]));
         }
     }
 
@@ -95,6 +109,31 @@ public final class ReducedBasis {
             Arrays.setAll(row, index -> project(index, outflows));
             conductance.add(row);
         }
+    }
+
+    /**
+     * Brings the projected operator up to date with a solver that has been prepared under other coefficients of the wall.
+     * That costs little, since only the nodes under the wall take part. Call it before the first projection too.
+     */
+    public void followSinks(ConductionSolver solver) {
+        double[] before = sinks;
+        double[] now = solver.sinks().clone();
+        int[] changed = IntStream.range(0, before.length)
+                .filter(node -> now[node] != before[node])
+                .toArray();
+        double[][] values = new double[conductance.size()][changed.length];
+        double[] heat = new double[changed.length];
+        for (int row = 0; row < values.length; row++) {
+            float[] mode = modes.get(row);
+            for (int i = 0; i < changed.length; i++) {
+                values[row][i] = mode[changed[i]];
+                heat[i] = (now[changed[i]] - before[changed[i]]) * values[row][i];
+            }
+            for (int column = 0; column <= row; column++) {
+                conductance.get(row)[column] += MapArithmetic.dot(heat, values[column]);
+            }
+        }
+        sinks = now;
     }
 
     /** Keeps the modes for another operator on the same cells, such as that of the same rig in another material. */

@@ -8,11 +8,8 @@ package org.spraycool.simulation.coupling;
  *     heat, is still passing from one regime of boiling to another.
  */
 public record Accuracy(double mismatch, double kelvin) {
-    /** For a state that is reported in full. */
-    public static final Accuracy TIGHT = new Accuracy(1e-7, 0);
-
-    /** For a point of a boiling curve. */
-    public static final Accuracy POINT = new Accuracy(2e-6, 0);
+    /** For a state that is reported. */
+    public static final Accuracy TIGHT = new Accuracy(2e-6, 0);
 
     /** For the states on the way to CHF. */
     public static final Accuracy TRACING = new Accuracy(2e-5, 0);

@@ -1,31 +1,26 @@
 package org.spraycool.simulation.coupling;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.HeaterModel;
 
 /**
- * The temperature fields of the cases solved just before, at their loads and at their CHF. A similar case's reduced basis
- * starts with them, and then needs few corrections from the grid. They change its results only within the solver's
- * tolerance. None is kept until {@link #startAnew} is called.
+ * What one case of a series hands to the next: its workspace, its reduced basis, and its states at its load and at CHF.
+ * They change the next case's results only within the solver's tolerance. Nothing is kept until {@link #startAnew}.
  */
 public final class Neighbours {
-    /** Those of two cases, which can be extrapolated to the next. */
-    private static final int MOST_FIELDS = 4;
-
-    private final Deque<double[]> fields = new ArrayDeque<>();
-    private @Nullable Top top;
     private @Nullable GridConduction grid;
+    private @Nullable ReducedConduction reduced;
+    private @Nullable CoupledState atLoad;
+    private @Nullable Top top;
     private boolean keeps;
 
-    /** Forgets the fields so far, and keeps those that follow. */
+    /** Forgets the cases so far, and keeps those that follow. */
     public void startAnew() {
-        fields.clear();
+        reduced = null;
+        atLoad = null;
         top = null;
         keeps = true;
     }
@@ -46,6 +41,17 @@ public final class Neighbours {
         top = keeps ? new Top(state.withoutField(), beyondPeak) : null;
     }
 
+    /** The last state at this load, without its field. It is handed out once, in case it is a poor guess. */
+    Optional<CoupledState> takeState(double load, int faces) {
+        Optional<CoupledState> last = Optional.ofNullable(atLoad);
+        atLoad = null;
+        return last.filter(state -> state.load() == load && state.surface().length == faces);
+    }
+
+    void setStateAtLoad(CoupledState state) {
+        atLoad = keeps ? state.withoutField() : null;
+    }
+
     /** A workspace for a heater. In a series it is the last case's, whose results have been read by now. */
     GridConduction grid(HeaterModel model, Workers workers) {
         GridConduction found = grid != null && grid.model() == model ? grid : new GridConduction(model, workers);
@@ -53,23 +59,15 @@ public final class Neighbours {
         return found;
     }
 
-    void add(Supplier<double[]> field) {
-        if (keeps) {
-            if (fields.size() == MOST_FIELDS) {
-                fields.removeFirst();
-            }
-            // A basis holds a uniform field already, and keeps its modes in single precision.
-            double[] rise = field.get().clone();
-            double datum = rise[0];
-            for (int node = 0; node < rise.length; node++) {
-                rise[node] -= datum;
-            }
-            fields.addLast(rise);
+    /** The last case's basis if its heater is the same, and otherwise a new one that starts with its latest modes. */
+    ReducedConduction reduced(HeaterResponses responses, GridConduction workspace, double[] typicalH) {
+        if (reduced != null && reduced.isOn(workspace)) {
+            reduced.renew(typicalH);
+            return reduced;
         }
-    }
-
-    /** Those that fit a grid. They are read-only. */
-    List<double[]> with(int cells) {
-        return fields.stream().filter(field -> field.length == cells).toList();
+        List<double[]> inherited = reduced == null ? List.of() : reduced.latestModes(responses.model());
+        ReducedConduction made = new ReducedConduction(responses, inherited, workspace, typicalH);
+        reduced = keeps ? made : null;
+        return made;
     }
 }

@@ -3,6 +3,7 @@ package org.spraycool.simulation.coupling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.geometry.Axis;
@@ -15,10 +16,16 @@ import org.spraycool.heater.solver.Tolerance;
 /**
  * Steady, linear conduction on a {@link ReducedBasis}, under any wall coefficients. A field is the modes' coefficients,
  * and a solve costs about as much as one pass over the surface. The basis starts with the {@link HeaterResponses} and
- * any {@link Neighbours}, and grows by the corrections that {@link #refine} finds on the grid.
+ * the latest modes of any {@link Neighbours}, and grows by the fields that {@link #refine} finds on the grid.
  */
 final class ReducedConduction implements Conduction {
     static final int MOST_MODES = 40;
+
+    /** The modes that the next case of a series inherits: those of about six cases. More would cost more than they save. */
+    private static final int INHERITED_MODES = 12;
+
+    /** A correction under this share of the rise is within the solver's tolerance, and not worth a mode. */
+    private static final double NEGLIGIBLE = 5e-5;
 
     /** A more exact correction saves no rounds, since the grid's operator has only typical coefficients of the wall. */
     private static final Tolerance CORRECTION = new Tolerance(0.1, 1e-13);
@@ -35,7 +42,7 @@ final class ReducedConduction implements Conduction {
     private final double[] gridH;
 
     /** The conductance that they give from each surface cell's node to the liquid, W/K. */
-    private final double[] gridWall;
+    private double[] gridWall;
 
     /** The resistance of unit area between each surface cell's node and its face. */
     private final double[] depth;
@@ -48,16 +55,19 @@ final class ReducedConduction implements Conduction {
     private final List<Mode> modes = new ArrayList<>();
     private final double[] h;
 
+    /** The number of modes that depend on the heater alone. They come first. */
+    private final int lastingModes;
+
     /** The coefficients that were expanded last, and their field. */
     private double[] expanded = {};
 
-    private double[] expansion = {};
+    private double[] expansion;
 
     /** A mode's value at the node of each surface cell, and the two loads projected onto it. */
     private record Mode(double[] underSurface, double ambient, double heating) {}
 
     /** Takes over the grid's operator, which it prepares once with typical coefficients of the wall. */
-    ReducedConduction(HeaterResponses responses, GridConduction grid, double[] typicalH) {
+    ReducedConduction(HeaterResponses responses, List<double[]> inherited, GridConduction grid, double[] typicalH) {
         HeaterModel model = responses.model();
         List<double[]> known = responses.fields(grid);
         this.grid = grid;
@@ -76,13 +86,46 @@ final class ReducedConduction implements Conduction {
         heating = grid.solver().load(1, none).clone();
         MapArithmetic.add(heating, -1, ambient);
         basis = new ReducedBasis(model.cells());
-        gridWall = new double[area.length];
-        Arrays.setAll(gridWall, cell -> area[cell] * gridH[cell] / (1 + gridH[cell] * depth[cell]));
+        gridWall = conductances(gridH);
+        expansion = field;
+        basis.followSinks(grid.solver());
         known.forEach(response -> basis.add(response, 0));
-        for (double[] earlier : responses.neighbours().with(model.cells())) {
-            basis.add(earlier, 0);
-        }
+        lastingModes = basis.size();
+        inherited.forEach(mode -> basis.add(mode, 0));
         projectNewModes();
+    }
+
+    /** From each face's node to the liquid, W/K. */
+    private double[] conductances(double[] wallH) {
+        return MapArithmetic.of(area.length, cell -> area[cell] * wallH[cell] / (1 + wallH[cell] * depth[cell]));
+    }
+
+    boolean isOn(GridConduction workspace) {
+        return workspace == grid;
+    }
+
+    /** Takes over the grid's operator again, for another case of the same heater. Earlier coefficients then mean nothing. */
+    void renew(double[] typicalH) {
+        dropOldModes();
+        System.arraycopy(typicalH, 0, gridH, 0, gridH.length);
+        gridWall = conductances(gridH);
+        grid.prepare(gridH, expansion);
+        basis.followSinks(grid.solver());
+    }
+
+    private void dropOldModes() {
+        while (modes.size() > lastingModes + INHERITED_MODES) {
+            modes.remove(lastingModes);
+            basis.remove(lastingModes);
+        }
+    }
+
+    /** The modes that a case with another operator inherits; none if its grid has other cells. */
+    List<double[]> latestModes(HeaterModel model) {
+        dropOldModes();
+        return IntStream.range(lastingModes, model.cells() == basis.cells() ? basis.size() : 0)
+                .mapToObj(basis::mode)
+                .toList();
     }
 
     /**
@@ -113,23 +156,28 @@ final class ReducedConduction implements Conduction {
     }
 
     /**
-     * Improves a solution on the grid, and adds the correction to the basis. Returns the largest correction, as a share
-     * of the field's largest difference from {@code datum}. A new prepare must follow.
+     * Improves a solution on the grid, and adds it to the basis. Returns the largest correction, as a share of the field's
+     * largest difference from {@code datum}. A new prepare must follow.
      */
     double refine(double loadScale, double[] offset, double[] coefficients, double datum) {
         double[] field = expand(coefficients);
-        double[] correction = field.clone();
-        grid.solver().solve(loadScale, gridOffsets(coefficients, offset), null, correction, CORRECTION);
-        double rise = Math.max(1, MapArithmetic.largestDifference(correction, datum));
-        MapArithmetic.add(correction, -1, field);
+        double[] improved = field.clone();
+        grid.solver().solve(loadScale, gridOffsets(coefficients, offset), null, improved, CORRECTION);
         double largest = 0;
-        for (int node = 0; node < correction.length; node++) {
+        double rise = 1;
+        for (int node = 0; node < improved.length; node++) {
             int part = nodes.owner(node);
-            largest = Math.max(largest, Math.abs(correction[node]) * (part == Solids.OUTSIDE ? 1 : weights[part]));
+            double correction = part == Solids.OUTSIDE ? 0 : weights[part] * Math.abs(improved[node] - field[node]);
+            // The basis holds a uniform field already, so the mode keeps its precision for the rise.
+            improved[node] = part == Solids.OUTSIDE ? 0 : improved[node] - datum;
+            largest = MapArithmetic.larger(largest, correction);
+            rise = MapArithmetic.larger(rise, Math.abs(improved[node]));
         }
-        // A correction of the size of rounding would add only noise.
-        basis.add(correction, 1e-9 * rise);
-        projectNewModes();
+        if (largest > NEGLIGIBLE * rise) {
+            basis.add(improved, 0);
+
+            projectNewModes();
+        }
         return largest / rise;
     }
 
@@ -166,7 +214,7 @@ final class ReducedConduction implements Conduction {
     @Override
     public void prepare(double[] wallH, double[] field) {
         System.arraycopy(wallH, 0, h, 0, h.length);
-        double[] change = throughFaces(h);
+        double[] change = conductances(h);
         MapArithmetic.add(change, -1, gridWall);
         double[] heat = new double[area.length];
         // If this fails the solutions are NaN, and the iteration reports that it did not converge.
@@ -182,7 +230,7 @@ final class ReducedConduction implements Conduction {
         });
     }
 
-    /** Converts a coefficient or a flux at each face to a conductance or a heat at the node under it. */
+    /** Converts a flux at each face to a heat at the node under it. */
     private double[] throughFaces(double[] perArea) {
         double[] felt = new double[area.length];
         for (int cell = 0; cell < felt.length; cell++) {

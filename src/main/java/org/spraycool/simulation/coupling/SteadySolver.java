@@ -18,7 +18,7 @@ public final class SteadySolver {
     /** A reduced state is kept if the grid corrects it by less than this many times the accuracy's mismatch. */
     private static final double CORRECTION_ALLOWANCE = 100;
 
-    /** A correction under this share of the rise is always accepted. It joins the basis, and leaves a fifth of itself or less. */
+    /** A correction under this share of the rise is always the last. It joins the basis, and leaves a fifth of itself or less. */
     private static final double SMALL_CORRECTION = 5e-4;
 
     /** A state that the grid has yet to correct need be no more exact than this. */
@@ -61,7 +61,7 @@ public final class SteadySolver {
                 || !(MapArithmetic.total(faces.surface()) > 0)
                 || model.cells() <= ReducedConduction.MOST_MODES;
         typicalH = WallSlopes.typical(law, faces);
-        reduced = onGrid ? null : new ReducedConduction(responses, grid, typicalH);
+        reduced = onGrid ? null : neighbours.reduced(responses, grid, typicalH);
         solver = reduced == null ? gridSolver() : CoupledSolver.steady(reduced, faces, law, typicalH, powered);
     }
 
@@ -171,11 +171,28 @@ public final class SteadySolver {
         return onGrid ? estimate(guess, control, accuracy) : found;
     }
 
+    /** As {@link #solve} at a load, but from the last case's state at that load if it has one. */
+    public Optional<CoupledState> solveLikeNeighbour(CoupledState guess, Control control, Accuracy accuracy) {
+        CoupledState start = neighbours
+                .takeState(control.load().orElseThrow(), faces.area().length)
+                .filter(state ->
+                        !onGrid && hottest(state) < law.peakTemperature().orElseThrow())
+                .map(this::onBasis)
+                .orElse(guess);
+        Optional<CoupledState> found = solve(start, control, accuracy);
+        found.ifPresent(neighbours::setStateAtLoad);
+        return found;
+    }
+
+    /** Another case's state as a guess on the basis. It needs no field, since each solve there is direct. */
+    public CoupledState onBasis(CoupledState other) {
+        return new CoupledState(other.load(), cold().field(), other.surface(), other.flux(), other.heat());
+    }
+
     /** Empty if there is no such state, or if it moved to the grid. */
     public Optional<CoupledState> solveOnBasis(CoupledState guess, Control control, Accuracy accuracy) {
         solver.renewOperator();
         Optional<CoupledState> found = solver.solve(guess, control, UNCHECKED);
-        double allowed = Math.max(SMALL_CORRECTION, CORRECTION_ALLOWANCE * accuracy.mismatch());
         double poorGain = faces.extendBeyondSurface() ? POOR_GAIN_IF_WETTED : POOR_GAIN;
         double earlier = Double.POSITIVE_INFINITY;
         while (found.isPresent() && reduced != null && !reduced.isFull()) {
@@ -183,15 +200,13 @@ public final class SteadySolver {
             double correction = reduced.refine(
                     solver.scale(state.load()), solver.applied(state.load()), state.field(), law.coolantTemperature());
             solver.renewOperator();
-            boolean agrees = correction < allowed;
+            boolean agrees = correction < Math.max(SMALL_CORRECTION, CORRECTION_ALLOWANCE * accuracy.mismatch());
             if (!agrees && correction > poorGain * earlier) {
                 break;
             }
             // The next correction will be about a tenth of this one, so the state need be little more exact than that.
             found = solver.solve(state, control, agrees ? accuracy : new Accuracy(0.02 * correction, 0));
             if (agrees && found.isPresent()) {
-                CoupledState kept = found.get();
-                neighbours.add(() -> withFullField(kept).field());
                 return found;
             }
             earlier = correction;

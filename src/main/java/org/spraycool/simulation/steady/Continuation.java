@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -43,16 +44,16 @@ final class Continuation {
     private static final double LEVEL = 2e-3;
 
     /** The heat at the fold is found to this many times the mismatch of the states on the way there. */
-    private static final double HEAT_ALLOWANCE = 10;
+    private static final double HEAT_ALLOWANCE = 25;
 
     /** Within this fraction of the range from the peak to dry-out, a search by load counts as ending in a dry patch. */
     private static final double NEARLY_DRY = 0.1;
 
-    /** A search on the basis holds if the grid changes its heat by less than this many times the search's tolerance. */
-    private static final double HOLDS = 2.5;
-
-    /** If the grid changes the heat by less than this share, the fold is looked for again near where it was. */
-    private static final double NEARLY_HOLDS = 0.02;
+    /**
+     * Before the grid has checked the basis, the heat at the fold is found only to this share. If the grid then changes it
+     * by less, the fold is looked for again near where it was.
+     */
+    private static final double ROUGHLY = 0.02;
 
     /** The first move from a temperature near the fold, in steps. */
     private static final double FIRST_STEP = 0.06;
@@ -73,6 +74,10 @@ final class Continuation {
     private final Accuracy tracing;
     private final double topTemperature;
     private final CoupledState mostThroughSurface;
+
+    /** Of the heat at the fold in the present search, as a share of it. */
+    private double tolerance = ROUGHLY;
+
     private boolean followsLoad;
     private boolean gaveRoughState;
 
@@ -182,7 +187,7 @@ final class Continuation {
         // Near the fold the same load has a second, unstable state, which lies above the top.
         Control lenient = Control.atLoad(load, topTemperature + 1);
         CoupledState guess = solver.between(low, high, share);
-        Optional<CoupledState> state = solver.solve(
+        Optional<CoupledState> state = solver.solveLikeNeighbour(
                         guess, followsLoad ? lenient : Control.atLoad(load, topTemperature), accuracy)
                 .or(() -> followsLoad
                         ? byLoad.rise(share == 1 ? high : low, load, accuracy)
@@ -217,24 +222,21 @@ final class Continuation {
         }
     }
 
-    /**
-     * Finds the hottest temperature at CHF. The search is repeated if the full grid shows that the basis was too poor.
-     */
+    /** Finds the hottest temperature at CHF. On a basis, the search is repeated until it ends near a checked state. */
     private double search() {
         try {
-            double checkedAt = prepareBasis();
+            OptionalDouble checkedAt = solver.isOnGrid() ? OptionalDouble.empty() : prepareBasis();
             for (int attempt = 1; !solver.hasWeakLateralConduction(); attempt++) {
-                boolean onGrid = solver.isOnGrid();
+                boolean isLast = solver.isOnGrid() || attempt == MOST_SEARCHES;
+                tolerance = isLast || checkedAt.isPresent() ? HEAT_ALLOWANCE * tracing.mismatch() : ROUGHLY;
                 double top = climb();
-                boolean isChecked = onGrid || Math.abs(top - checkedAt) < NEAR * step();
-                double change = isChecked ? 0 : checkOnGrid(top);
-                if (change < HOLDS * tolerance() || attempt == MOST_SEARCHES) {
+                if (isLast || checkedAt.stream().anyMatch(at -> Math.abs(top - at) < NEAR * step())) {
                     solver.neighbours().setTop(stateAt(top), top - cold - span);
                     return top;
                 }
                 // A basis that was far out may have passed over a fold, so that search starts again from the peak.
-                states.keySet().retainAll(change < NEARLY_HOLDS ? Set.of(top) : Set.of());
-                checkedAt = states.isEmpty() ? Double.NaN : top;
+                states.keySet().retainAll(checkOnGrid(top) < ROUGHLY ? Set.of(top) : Set.of());
+                checkedAt = OptionalDouble.of(top);
             }
         } catch (NotConvergedException byTemperature) {
             // The load may be the better parameter.
@@ -243,31 +245,25 @@ final class Continuation {
     }
 
     /**
-     * Fits the basis, if there is one, to the state where a neighbouring case had its CHF, and returns that temperature.
-     * Without a neighbour it fits the basis roughly to the local peak, and returns NaN.
+     * Fits the basis to the state where a neighbouring case had its CHF, and returns that temperature. Without a neighbour
+     * it fits the basis roughly to the local peak.
      */
-    private double prepareBasis() {
-        if (solver.isOnGrid()) {
-            return Double.NaN;
-        }
+    private OptionalDouble prepareBasis() {
         double peak = cold + span;
         Optional<Neighbours.Top> last = solver.neighbours().top(solver.faces().area().length);
         if (last.isEmpty() || last.get().beyondPeak() < -step()) {
             solver.solveOnBasis(solver.cold(), Control.atHottest(peak), SteadySolver.UNCHECKED)
-                    .flatMap(guess -> solver.estimate(guess, Control.atHottest(peak), scouting()))
                     .ifPresent(state -> states.put(peak, state));
-            return Double.NaN;
+            return OptionalDouble.empty();
         }
         double expected = Math.min(dryOut, peak + last.get().beyondPeak());
-        CoupledState near = last.get().state();
-        // On the basis a guess needs no field, since each solve is direct.
-        CoupledState guess =
-                new CoupledState(near.load(), solver.cold().field(), near.surface(), near.flux(), near.heat());
-        Optional<CoupledState> found = solver.solveOnBasis(guess, Control.atHottest(expected), tracing);
+        Optional<CoupledState> found =
+                solver.solveOnBasis(solver.onBasis(last.get().state()), Control.atHottest(expected), tracing);
         if (found.isEmpty()) {
-            return Double.NaN;
+            return OptionalDouble.empty();
         }
         states.put(expected, found.get());
+        tolerance = HEAT_ALLOWANCE * tracing.mismatch();
         // This case may have an earlier fold than its neighbour.
         double heat = Double.NEGATIVE_INFINITY;
         for (double stop = peak + step(); stop < expected - 0.5 * step(); stop += step()) {
@@ -277,7 +273,7 @@ final class Continuation {
             }
             heat = tilted(CoupledState::heat, stop);
         }
-        return expected;
+        return OptionalDouble.of(expected);
     }
 
     /** Goes uphill to the most heat: from the states so far, or else from the local peak. */
@@ -322,17 +318,12 @@ final class Continuation {
     }
 
     private MaximumSearch maximum(ToDoubleFunction<CoupledState> heat, double ceiling) {
-        return new MaximumSearch(at -> tilted(heat, at), states.navigableKeySet(), cold, ceiling, step(), tolerance());
-    }
-
-    /** Of the heat at the fold, as a share of it. */
-    private double tolerance() {
-        return HEAT_ALLOWANCE * tracing.mismatch();
+        return new MaximumSearch(at -> tilted(heat, at), states.navigableKeySet(), cold, ceiling, step(), tolerance);
     }
 
     /** Enough for the search, since a state's heat errs by about a third of its mismatch. */
     private Accuracy scouting() {
-        return new Accuracy(0.5 * tolerance(), 0);
+        return new Accuracy(Math.min(0.5 * tolerance, SteadySolver.UNCHECKED.mismatch()), 0);
     }
 
     private double step() {

@@ -33,18 +33,17 @@ record MaximumSearch(
 
     /** The temperature of the first maximum that it meets, going uphill from those solved for. */
     double find(double firstStep) {
-        double stride = firstStep;
         double best = Collections.max(solved, Comparator.comparingDouble(heat::applyAsDouble));
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
             Double low = solved.lower(best);
             Double high = solved.higher(best);
+            // The first two steps are alike, since a start near the maximum is then bracketed evenly.
+            double stride = Math.min(step, firstStep * Math.pow(2, Math.max(0, trial - 1)));
             double next;
             if (high == null && best < ceiling) {
                 next = best + stride > ceiling - RESOLUTION * step ? ceiling : best + stride;
-                stride = Math.min(step, 2 * stride);
             } else if (low == null) {
                 next = Math.max(best - stride, 0.5 * (cold + best));
-                stride *= 2;
             } else if (high == null) {
                 next = Math.max(low, ceiling - 0.1 * step);
             } else {

@@ -262,13 +262,13 @@ public final class SteadyRun {
     /** Evenly spaced states, of which the last is solved last and alone keeps its field; empty if one is not found. */
     private Optional<List<CoupledState>> states(int count, PointSolver along, Progress progress) {
         for (int check = CHECKED_POINTS - 1; check > 0 && count > CHECKED_POINTS && !solver().isOnGrid(); check--) {
-            along.at((double) check / CHECKED_POINTS, Accuracy.POINT, true);
+            along.at((double) check / CHECKED_POINTS, Accuracy.TIGHT, true);
         }
         List<CoupledState> states = new ArrayList<>();
         for (int point = 1; point <= count; point++) {
             Optional<CoupledState> state = point == count
                     ? along.at(1, Accuracy.TIGHT, true)
-                    : along.at((double) point / count, Accuracy.POINT, count <= CHECKED_POINTS)
+                    : along.at((double) point / count, Accuracy.TIGHT, count <= CHECKED_POINTS)
                             .map(CoupledState::withoutField);
             if (state.isEmpty()) {
                 return Optional.empty();

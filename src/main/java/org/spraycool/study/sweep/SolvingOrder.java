@@ -15,12 +15,15 @@ public final class SolvingOrder {
     private static final Pattern LEAVES_THE_SURFACE = Pattern.compile(
             "heater\\.(faces|outside|probes|contacts)\\b.*|heater\\.parts\\b.*\\.(power\\w*|material\\b.*)"
                     + "|sensor_array\\.temperature");
+    private static final Pattern FLOW = Pattern.compile("nozzles\\b.*\\.flow_rate\\w*");
     private static final Pattern SPRAY = Pattern.compile("(fluid|nozzles|droplets)\\b.*");
 
     /** What a change of a key makes stale, the dearest first. */
     private enum Stale {
         GRID_AND_SPRAY,
         SPRAY,
+        /** The spray too, but it lands in nearly the same pattern, so the last solution is a good start. */
+        FLOW,
         GRID,
         NOTHING
     }
@@ -57,6 +60,8 @@ public final class SolvingOrder {
             return Stale.NOTHING;
         } else if (LEAVES_THE_SURFACE.matcher(key).matches()) {
             return Stale.GRID;
+        } else if (FLOW.matcher(key).matches()) {
+            return Stale.FLOW;
         }
         return SPRAY.matcher(key).matches() ? Stale.SPRAY : Stale.GRID_AND_SPRAY;
     }

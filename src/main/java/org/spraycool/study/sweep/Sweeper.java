@@ -23,9 +23,9 @@ import org.spraycool.simulation.result.Result;
  */
 public final class Sweeper {
     /** Enough for the threads to share. */
-    private static final int FEWEST_SERIES = 20;
+    private static final int FEWEST_SERIES = 10;
 
-    private static final int LONGEST_SERIES = 20;
+    private static final int LONGEST_SERIES = 25;
 
     private final IntFunction<Case> cases;
     private final BiConsumer<Point, List<ModelDescriptor>> sink;
