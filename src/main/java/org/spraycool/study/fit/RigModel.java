@@ -125,12 +125,15 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
                 "heater.probes",
                 "the log gives " + independentReadings() + " independent readings for "
                         + problem.keys().size() + " keys",
-                "Fit fewer keys, or log more plateaus or probes. Unless --cooling is 'case', one reading of each plateau goes to find its cooling.");
+                "Fit fewer keys, or log more plateaus or probes. Unless --cooling is 'case', one reading of each"
+                        + " plateau goes to find its cooling.");
         if (free || isCoupled(cases.get(0))) {
             Prediction rough = solve(cases, 1);
             State top = rough.mostHeated();
             double liquid = top.plateau().inlet().orElse(SteadyStates.coolantOf(cases.get(top.number() - 1)));
-            commonH = WallCooling.usableH(top.model().flux(), top.model().surfaceTemperature() - liquid);
+            // The log decides it, since a wall model may start far off.
+            double surface = top.model().surfaceTemperature() + shift(top.plateau(), top::residual, top.perKelvin());
+            commonH = WallCooling.usableH(top.model().flux(), surface - liquid);
             placeSinks(rough);
         }
     }
@@ -301,7 +304,7 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
                 load.index() + 1,
                 plateau,
                 load.power(),
-                model.plus(shift, perKelvin),
+                model.plus(free ? shift : 0, perKelvin),
                 perKelvin.probes(),
                 lag,
                 pattern.probes());
@@ -316,19 +319,19 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     double[] effect(Prediction prediction, ToDoubleBiFunction<State, Integer> error) {
         return prediction.states().stream()
                 .flatMapToDouble(state -> {
-                    double shift =
-                            shift(state.plateau(), probe -> error.applyAsDouble(state, probe), state.perKelvin());
+                    IntToDoubleFunction own = probe -> error.applyAsDouble(state, probe);
+                    double shift = free ? shift(state.plateau(), own, state.perKelvin()) : 0;
                     return read(state.plateau())
-                            .mapToDouble(probe -> error.applyAsDouble(state, probe) - shift * state.perKelvin()[probe]);
+                            .mapToDouble(probe -> own.applyAsDouble(probe) - shift * state.perKelvin()[probe]);
                 })
                 .toArray();
     }
 
-    /** The change of a free sink that best explains a difference in each probe: a regression through the origin. */
-    private double shift(Plateau plateau, IntToDoubleFunction difference, double[] perKelvin) {
+    /** The change of the sink that best explains a difference in each probe: a regression through the origin. */
+    private static double shift(Plateau plateau, IntToDoubleFunction difference, double[] perKelvin) {
         SimpleRegression line = new SimpleRegression(false);
         read(plateau).forEach(probe -> line.addData(perKelvin[probe], difference.applyAsDouble(probe)));
-        return free ? line.getSlope() : 0;
+        return line.getSlope();
     }
 
     private static IntStream read(Plateau plateau) {

@@ -11,7 +11,6 @@ import org.spraycool.study.logs.Uncertainties;
  * @param states with the probes zeroed
  * @param area of the test surface, m²
  * @param corrected whether the model corrected them
- *
  * @param points in the log's order
  * @param curves one for each set of conditions in the run
  */

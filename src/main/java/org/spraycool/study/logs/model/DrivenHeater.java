@@ -77,17 +77,10 @@ public final class DrivenHeater {
         BiFunction<Double, Double, HeaterState> solver = model.isLinear() ? linearSolver(sink) : this::solve;
         HeaterState solved = solver.apply(1.0, sink);
         ModelReadings own = ModelReadings.of(solved);
-        ModelReadings none = ModelReadings.none(heater.probes().size());
-        ModelReadings perKelvin = cooling.h().isPresent()
-                ? ModelReadings.of(solver.apply(1.0, sink + SINK_STEP))
-                        .plus(-1, own)
-                        .times(1 / SINK_STEP)
-                : none;
-        ModelReadings perWatt = model.power() > 0
-                ? ModelReadings.of(solver.apply(1 + POWER_STEP, sink))
-                        .plus(-1, own)
-                        .times(1 / (POWER_STEP * model.power()))
-                : none;
+        ModelReadings warmer = cooling.h().isPresent() ? ModelReadings.of(solver.apply(1.0, sink + SINK_STEP)) : own;
+        ModelReadings stronger = model.power() > 0 ? ModelReadings.of(solver.apply(1 + POWER_STEP, sink)) : own;
+        ModelReadings perKelvin = warmer.plus(-1, own).times(1 / SINK_STEP);
+        ModelReadings perWatt = stronger.plus(-1, own).times(model.power() > 0 ? 1 / (POWER_STEP * model.power()) : 0);
         linearised = new LinearHeater(own, model.power(), sink, perWatt, perKelvin, solved.warnings());
     }
 
@@ -122,10 +115,11 @@ public final class DrivenHeater {
 
     /** At another state, with the same slopes. */
     public LinearHeater at(double power, double sink) {
-        return isLinear()
-                ? linearised.moved(power - linearised.power(), sink - linearised.sink())
-                : linearised.with(
-                        solve(model.power() > 0 ? Math.max(0, power) / model.power() : 1, sink), sink, List.of());
+        if (isLinear()) {
+            return linearised.moved(power - linearised.power(), sink - linearised.sink());
+        }
+        HeaterState solved = solve(model.power() > 0 ? Math.max(0, power) / model.power() : 1, sink);
+        return linearised.with(solved, sink, List.of());
     }
 
     /** What the heat that is being stored changes on a plateau of a run of this case. */
@@ -141,7 +135,7 @@ public final class DrivenHeater {
     }
 
     private HeaterState solve(double load, double sinkTemperature) {
-        HeaterModel built = load == 1 ? model : memory.model(powered(model.heater(), load * model.power()), cooling);
+        HeaterModel built = load == 1 ? model : memory.model(model.heater().scaled(load), cooling);
         return SteadyConduction.solve(
                 built, cooling.coefficients(built), cooling.offsets(built, sinkTemperature), sinkTemperature, workers);
     }

@@ -44,7 +44,11 @@ public record ModelReadings(double[] probes, double[] gradients, double flux, do
     private static double beside(HeaterState state, Vector3 at, int axis, double step) {
         double[] there = at.array();
         there[axis] += step;
-        return state.partAt(Vector3.of(there)).isPresent() ? state.temperatureAt(Vector3.of(there)) : Double.NaN;
+        try {
+            return state.temperatureAt(Vector3.of(there));
+        } catch (IllegalArgumentException outsideTheHeater) {
+            return Double.NaN;
+        }
     }
 
     /** These readings plus a multiple of others. */

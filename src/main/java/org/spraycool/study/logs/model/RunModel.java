@@ -145,10 +145,8 @@ public final class RunModel {
 
     private Optional<Result> sprayedAt(double power) {
         try {
-            return Optional.of(simulation.temperatures(coarse.withHeater(DrivenHeater.powered(coarseHeater, power))))
-                    .filter(result -> result.heater()
-                            .filter(state -> state.meanSurfaceFlux() > 0)
-                            .isPresent());
+            Result result = simulation.temperatures(coarse.withHeater(DrivenHeater.powered(coarseHeater, power)));
+            return result.heater().filter(state -> state.meanSurfaceFlux() > 0).map(cooled -> result);
         } catch (NotConvergedException noSteadyState) {
             return Optional.empty();
         }
@@ -161,14 +159,10 @@ public final class RunModel {
 
     /** The same heater on the grid that it has in the case. */
     public LinearHeater onGrid(GridSettings grid) {
-        return grid.equals(coarseHeater.grid())
+        Heater fine = coarseHeater.withGrid(grid);
+        return fine.equals(coarseHeater)
                 ? heater.linearised
-                : new DrivenHeater(
-                                coarseHeater.withGrid(grid),
-                                cooling,
-                                heater.linearised.sink(),
-                                workers,
-                                new DrivenHeater.Memory())
+                : new DrivenHeater(fine, cooling, heater.linearised.sink(), workers, new DrivenHeater.Memory())
                         .linearised;
     }
 

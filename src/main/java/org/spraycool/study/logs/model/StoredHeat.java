@@ -29,9 +29,9 @@ import org.spraycool.study.logs.TimeBins;
 
 /**
  * What the heat that a rig is still storing does to its readings. The heater is followed through the whole log on a few
- * modes: its responses to the power and to the cooling, steady and at several rates. The logged power drives it, and a source at the
- * shallowest probe makes it follow that probe, so no wall model is needed. A plateau then differs from a steady state by
- * the response to a sink of C dT/dt.
+ * modes: its responses to the power and to the cooling, steady and at several rates. The logged power drives it, and a
+ * source at the shallowest probe makes it follow that probe, so no wall model is needed. A plateau then differs from a
+ * steady state by the response to a sink of C dT/dt.
  */
 final class StoredHeat {
     /** In 1/s, from the block's response to the insulation's. The last is the steady state. */
