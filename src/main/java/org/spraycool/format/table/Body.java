@@ -101,8 +101,10 @@ final class Body {
         int needed = IntStream.rangeClosed(1, columns.size())
                 .filter(width -> columns.get(width - 1).statistics().getCount() >= numbers)
                 .max()
-                .orElse(1);
-        return row -> sizes[row] < needed;
+                .orElse(0);
+        // A ruled line such as "-----" has no number that could have moved.
+        IntPredicate hasNumber = row -> columns.stream().anyMatch(column -> !Double.isNaN(column.values()[row]));
+        return row -> sizes[row] == 0 || (sizes[row] < needed && hasNumber.test(row));
     }
 
     /** The row after a segment's last. */

@@ -208,6 +208,13 @@ class TableTest {
     }
 
     @Test
+    void aRuledLineIsNoShortRow() {
+        Table table = table("n,a\n1,25.5\n-----\n2,26\n");
+        table.requireWholeRows();
+        assertThat(table.column("a").values()).containsExactly(25.5, Double.NaN, 26);
+    }
+
+    @Test
     void keepsTextTitlesNotesAndLines() {
         Table table = table("Rig 2\nfluid,a,b\nFC-72,1.5,2\n\npump off\nwater,3.5,4\n");
         assertThat(table.column("fluid").texts()).containsExactly("FC-72", "water");

@@ -32,8 +32,11 @@ final class DecimalMarks {
     /** Corrects, in place, the values whose mark separates thousands; returns the first that could be either. */
     @Nullable
     CellFault settle(double[] values, Notation notation, Stream<DecimalMarks> columns) {
+        if (doubts.isEmpty()) {
+            return null;
+        }
         DecimalMarks file = new DecimalMarks();
-        columns.filter(column -> !doubts.isEmpty()).forEach(column -> {
+        columns.forEach(column -> {
             file.certain.or(column.certain);
             file.grouped |= column.grouped;
         });
