@@ -1,27 +1,52 @@
 package org.spraycool.heater.geometry;
 
 import org.jspecify.annotations.Nullable;
+import org.spraycool.base.MapArithmetic;
 
 /** The line {@code origin + t * direction} from t = 0, cast against the parts' true shapes. */
 public record Ray(double[] origin, double[] direction) {
 
+    private static final Span FORWARD = new Span(0, Double.POSITIVE_INFINITY);
+
     /** Where a ray enters a part. */
     public record Hit(int part, double z, boolean onTop) {}
 
-    /** The first part that the ray enters; null if it passes them all. */
+    /** The first part that the ray enters; null if it passes them all. Every drop beside the test surface asks this. */
     public @Nullable Hit firstHit(Solids solids) {
-        Span inside = within(solids.bounds(), new Span(0, Double.POSITIVE_INFINITY));
-        Intervals stretches = stretches(solids, inside);
-        for (int stretch = 0; stretch < stretches.intervals() && inside.length() >= 0; stretch++) {
-            int part = solids.partAt(at(stretches.middle(stretch)), 0);
-            if (part != Solids.OUTSIDE) {
-                double z = at(stretches.start(stretch))[2];
-                double top = solids.shape(part).extent(2).max();
-                boolean onTop = Math.abs(z - top) < 10 * TestSurface.FLUSH;
-                return new Hit(part, onTop ? top : z, onTop);
+        int first = Solids.OUTSIDE;
+        double nearest = Double.POSITIVE_INFINITY;
+        double tolerance = 10 * TestSurface.FLUSH / Math.sqrt(MapArithmetic.dot(direction, direction));
+        for (int part = 0; part < solids.count(); part++) {
+            double entry = entry(solids, part);
+            // Where faces coincide, the later part's counts.
+            if (entry < nearest + tolerance) {
+                first = part;
+                nearest = entry;
             }
         }
-        return null;
+        if (first == Solids.OUTSIDE) {
+            return null;
+        }
+        double z = origin[2] + nearest * direction[2];
+        double top = solids.shape(first).extent(2).max();
+        boolean onTop = Math.abs(z - top) < 10 * TestSurface.FLUSH;
+        return new Hit(first, onTop ? top : z, onTop);
+    }
+
+    /** The t at which the ray enters a part; infinite if it never does. */
+    private double entry(Solids solids, int part) {
+        Span inBox = within(solids.shape(part), FORWARD);
+        if (inBox.length() <= 0 || solids.shape(part) instanceof Shape.Box) {
+            return inBox.length() > 0 ? inBox.min() : Double.POSITIVE_INFINITY;
+        }
+        Intervals stretches = new Intervals(inBox.min(), inBox.max());
+        solids.walls(part).forEach(wall -> wall.addCrossings(origin, direction, stretches));
+        for (int stretch = 0; stretch < stretches.intervals(); stretch++) {
+            if (solids.holds(part, at(stretches.middle(stretch)), 0)) {
+                return stretches.start(stretch);
+            }
+        }
+        return Double.POSITIVE_INFINITY;
     }
 
     double[] at(double t) {
@@ -48,12 +73,13 @@ public record Ray(double[] origin, double[] direction) {
     private Span within(Shape shape, Span range) {
         double from = range.min();
         double to = range.max();
-        for (int axis = 0; axis < 3; axis++) {
+        for (int axis = 0; axis < 3 && from <= to; axis++) {
             Span extent = shape.extent(axis);
-            Span slab = Span.between(
-                    (extent.min() - origin[axis]) / direction[axis], (extent.max() - origin[axis]) / direction[axis]);
-            from = slab.min() > from ? slab.min() : from;
-            to = slab.max() < to ? slab.max() : to;
+            double rate = 1 / direction[axis];
+            double enters = ((rate > 0 ? extent.min() : extent.max()) - origin[axis]) * rate;
+            double leaves = ((rate > 0 ? extent.max() : extent.min()) - origin[axis]) * rate;
+            from = enters > from ? enters : from;
+            to = leaves < to ? leaves : to;
         }
         return new Span(from, to);
     }

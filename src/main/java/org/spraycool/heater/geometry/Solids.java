@@ -213,10 +213,6 @@ public final class Solids {
         return bounds.extent(axis);
     }
 
-    Shape bounds() {
-        return bounds;
-    }
-
     /** The heater's greatest extent. */
     public double size() {
         return Math.max(

@@ -37,7 +37,7 @@ public record Span(double min, double max) {
 
     /** 0 inside the range. */
     public double distanceTo(double coordinate) {
-        return Math.max(0, Math.max(min - coordinate, coordinate - max));
+        return coordinate < min ? min - coordinate : coordinate > max ? coordinate - max : 0;
     }
 
     /** The least range that holds both. */

@@ -33,7 +33,9 @@ public final class TestSurface {
         for (Outline face : faces) {
             List<Outline> left = List.of(face);
             for (Outline piece : pieces) {
-                left = left.stream().flatMap(rest -> subtract(rest, piece)).toList();
+                if (overlap(face, piece)) {
+                    left = left.stream().flatMap(rest -> subtract(rest, piece)).toList();
+                }
             }
             pieces.addAll(left);
         }

@@ -1,10 +1,12 @@
 package org.spraycool.spray.impact;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.Outline;
+import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Vector3;
 import org.spraycool.spray.Obstacles;
 import org.spraycool.spray.Spray;
@@ -51,16 +53,11 @@ public final class Landings {
                         .toList();
         offcuts = pieces.stream().map(piece -> new Polygon()).toList();
         onSurface = new GridTally(MapTarget.common(targets));
-        inPlane = first(targets, MapTarget.Region.PLANE) == null ? null : new GridTally(onSurface.grid);
-        MapTarget rig = first(targets, MapTarget.Region.RIG);
-        onRig = rig == null ? null : new GridTally(rig.grid());
-    }
-
-    private static @Nullable MapTarget first(List<MapTarget> targets, MapTarget.Region region) {
-        return targets.stream()
-                .filter(target -> target.region() == region)
-                .findFirst()
-                .orElse(null);
+        Map<MapTarget.Region, PlaneGrid> grids = new EnumMap<>(MapTarget.Region.class);
+        targets.forEach(target -> grids.put(target.region(), target.grid()));
+        inPlane = grids.containsKey(MapTarget.Region.PLANE) ? new GridTally(onSurface.grid) : null;
+        PlaneGrid rig = grids.get(MapTarget.Region.RIG);
+        onRig = rig == null ? null : new GridTally(rig);
     }
 
     /** Counts each parcel as a point, with the given flow at launch. */
