@@ -3,10 +3,10 @@ package org.spraycool.format.result;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.spraycool.base.Celsius;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
 import org.spraycool.format.report.Scale;
 
@@ -63,7 +63,7 @@ public record OutputUnit(String symbol, String shown, double factor) {
     }
 
     public double[] stored(double[] si) {
-        return isTemperature() ? Arrays.stream(si).map(Celsius::fromKelvin).toArray() : si;
+        return isTemperature() ? MapArithmetic.of(si.length, i -> Celsius.fromKelvin(si[i])) : si;
     }
 
     /** An axis or a colour scale in this unit. */
