@@ -134,7 +134,8 @@ public final class ResultTable<T> {
     }
 
     public ResultTable<T> choice(String name, Function<T, Enum<?>> constant) {
-        return text(name, row -> Text.label(constant.apply(row)));
+        text(name, row -> Text.label(constant.apply(row)));
+        return words(row -> Text.label(constant.apply(row)).replace('-', ' '));
     }
 
     private ResultTable<T> add(TableColumn column) {
