@@ -46,7 +46,8 @@ public final class PartLayout {
         for (int cell = 0; cell < contents.length; ) {
             int end = endOfRun(cell, cell - grid.place(cell, 0) + grid.size(0));
             if (contents[cell] < Solids.OUTSIDE) {
-                cuts.add(slices.cell(cell, stacks.get(-2 - contents[cell])));
+                CutCell below = cell < grid.stride(2) ? null : cut(cell - grid.stride(2));
+                cuts.add(slices.cell(cell, stacks.get(-2 - contents[cell]), below));
                 contents[cell] = -1 - cuts.size();
             }
             ends.add(end);

@@ -17,10 +17,7 @@ final class UprightSlices {
     private final Solids solids;
     private final Grid grid;
 
-    /** For each column, the last cell that was sliced. */
-    private final @Nullable CutCell[] cells;
-
-    /** The same for faces, by column and axis. */
+    /** The last face that was sliced, by column and axis. */
     private final @Nullable Face[] faces;
 
     private record Face(int cell, double position, int[] below, int[] above, List<FacePiece> pieces) {}
@@ -28,17 +25,14 @@ final class UprightSlices {
     UprightSlices(Solids solids, Grid grid) {
         this.solids = solids;
         this.grid = grid;
-        cells = new CutCell[grid.stride(Z)];
-        faces = new Face[3 * cells.length];
+
+        faces = new Face[3 * grid.stride(Z)];
     }
 
-    CutCell cell(int cell, int[] layers) {
-        int column = cell % cells.length;
-        CutCell known = cells[column];
-        if (known == null || !Arrays.equals(known.layers(), layers)) {
-            CutCell sliced = CellSlicer.cell(solids, grid, cell, layers);
-            cells[column] = isUpright(layers) ? sliced : null;
-            return sliced;
+    /** @param known the cell below, if that is cut */
+    CutCell cell(int cell, int[] layers, @Nullable CutCell known) {
+        if (known == null || !Arrays.equals(known.layers(), layers) || !isUpright(layers)) {
+            return CellSlicer.cell(solids, grid, cell, layers);
         }
         double stretch = grid.width(cell, Z) / grid.width(known.cell(), Z);
         double[] volumes = MapArithmetic.of(known.parts().length, index -> stretch * known.volumes()[index]);
@@ -50,7 +44,7 @@ final class UprightSlices {
     }
 
     List<FacePiece> face(int cell, int axis, double position, int[] below, int[] above) {
-        int slot = 3 * (cell % cells.length) + axis;
+        int slot = 3 * (cell % grid.stride(Z)) + axis;
         Face known = faces[slot];
         if (known == null
                 || (axis != Z && known.position() != position)
