@@ -41,6 +41,7 @@ public final class NetworkSolver {
     private double[] solution = {};
     private double totalSink;
     private double factor;
+    private double startingResidual;
 
     // These are made once, so that an iteration allocates nothing.
     private final Workers.Task onBlock = (block, worker) -> runBlock(block);
@@ -112,6 +113,7 @@ public final class NetworkSolver {
         sweep(multiply, 0);
         double norm = Math.sqrt(sweep(advance, 1));
         double target = Math.max(Math.max(reduction * norm, relative * loadNorm), Math.max(noise, ROUNDING * norm));
+        startingResidual = norm / loadNorm;
         double previous = Double.POSITIVE_INFINITY;
         int iterations = 0;
         while (!(norm <= target && Double.isFinite(norm))) {
@@ -130,6 +132,11 @@ public final class NetworkSolver {
         // The best uniform correction: it lowers the error's energy, and closes the heat balance at any tolerance.
         sweep(this::shift, MapArithmetic.total(secondSums) / totalSink);
         return iterations;
+    }
+
+    /** The residual from which the last {@link #solve} started, as a fraction of the load. */
+    public double startingResidual() {
+        return startingResidual;
     }
 
     /** Makes a pass over all cells with the given factor, and returns its first sum. */

@@ -180,6 +180,11 @@ public final class ConductionSolver {
         return solver.outflows(field);
     }
 
+    /** The residual from which the last solve started, in the measure of {@link Tolerance#relative}. */
+    public double startingResidual() {
+        return solver.startingResidual();
+    }
+
     private double[] partsLoad(double loadScale) {
         double[] load = solver.load();
         heating.nodes().scale(loadScale, load);

@@ -28,7 +28,7 @@ final class ReducedConduction implements Conduction {
     private static final double NEGLIGIBLE = 5e-5;
 
     /** A more exact correction saves no rounds, since the grid's operator has only typical coefficients of the wall. */
-    private static final Tolerance CORRECTION = new Tolerance(0.1, 1e-13);
+    private static final double REDUCTION = 0.1;
 
     private final GridConduction grid;
     private final ReducedBasis basis;
@@ -57,6 +57,9 @@ final class ReducedConduction implements Conduction {
 
     /** The number of modes that depend on the heater alone. They come first. */
     private final int lastingModes;
+
+    /** A residual on the grid that would need a negligible correction, by the last one. A smaller one is left alone. */
+    private double harmlessResidual = 1e-13;
 
     /** The coefficients that were expanded last, and their field. */
     private double[] expanded = {};
@@ -162,7 +165,10 @@ final class ReducedConduction implements Conduction {
     double refine(double loadScale, double[] offset, double[] coefficients, double datum) {
         double[] field = expand(coefficients);
         double[] improved = field.clone();
-        grid.solver().solve(loadScale, gridOffsets(coefficients, offset), null, improved, CORRECTION);
+        Tolerance tolerance = new Tolerance(REDUCTION, harmlessResidual);
+        if (grid.solver().solve(loadScale, gridOffsets(coefficients, offset), null, improved, tolerance) == 0) {
+            return 0;
+        }
         double largest = 0;
         double rise = 1;
         for (int node = 0; node < improved.length; node++) {
@@ -173,6 +179,7 @@ final class ReducedConduction implements Conduction {
             largest = MapArithmetic.larger(largest, correction);
             rise = MapArithmetic.larger(rise, Math.abs(improved[node]));
         }
+        harmlessResidual = grid.solver().startingResidual() * Math.min(2, NEGLIGIBLE * rise / largest);
         if (largest > NEGLIGIBLE * rise) {
             basis.add(improved, 0);
 
