@@ -57,9 +57,7 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
         start = hasOwnStart(given)
                 ? OptionalDouble.empty()
                 : log.probes().stream()
-                        .flatMapToDouble(probe -> Arrays.stream(probe.readings())
-                                .filter(Double::isFinite)
-                                .limit(1))
+                        .mapToDouble(probe -> Signals.first(probe.readings()))
                         .average();
     }
 

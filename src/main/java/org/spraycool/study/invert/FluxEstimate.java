@@ -1,5 +1,7 @@
 package org.spraycool.study.invert;
 
+import org.spraycool.base.MapArithmetic;
+
 /**
  * The flux and the temperature of the test surface, at each row of a log or each pixel of a picture, in W/m² and kelvin.
  * Each error is the half-width of a 95% band.
@@ -22,11 +24,7 @@ public record FluxEstimate(
 
     /** Both errors of the flux together. */
     public double[] totalError() {
-        double[] total = new double[flux.length];
-        for (int i = 0; i < total.length; i++) {
-            total[i] = Math.hypot(fluxError[i], systematicError[i]);
-        }
-        return total;
+        return MapArithmetic.of(flux.length, i -> Math.hypot(fluxError[i], systematicError[i]));
     }
 
     /** The lower (-1) or upper (1) edge of a band. */

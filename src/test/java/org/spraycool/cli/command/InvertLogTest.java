@@ -121,6 +121,17 @@ class InvertLogTest {
         assertFollows(front, 0.03);
     }
 
+    @Test
+    void theBandsHoldAFrontThatStartsBetweenTwoProbes() throws IOException {
+        DoubleBinaryOperator front = (x, time) -> {
+            double behind = 2.5 * (time - 1.5) - Math.abs(x - 13);
+            return 4e5 * Math.exp(-Math.max(0, behind) / 12) / (1 + Math.exp(-behind));
+        };
+        double[] places = {2, 10, 18, 26};
+        invert(0, log(front, places), "", places);
+        assertFollows(front, 0.08);
+    }
+
     /** A copper plate cools as one lump from 5 s on, under one h on all of its top. Half of that is the test surface. */
     @Test
     void liquidCoolsTheFacesBesideTheSurfaceOnceTheSprayStarts() throws IOException {

@@ -1,6 +1,5 @@
 package org.spraycool.study.invert.history;
 
-import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -29,7 +28,7 @@ final class Front {
     /** For each station, s; NaN where no front arrives. */
     final double[] arrivals;
 
-    /** The same, where such a station takes the time of the nearest one that has any, or else the onset. */
+    /** The same, where such a station takes the last arrival, or else the onset. */
     final double[] filled;
 
     private final Stations stations;
@@ -52,14 +51,8 @@ final class Front {
         onset = StatUtils.min(MapArithmetic.where(MapArithmetic.of(count, i -> crossing(i, BEGUN * highest)), reached));
         arrivals =
                 MapArithmetic.of(count, i -> once && reached.test(i) ? crossing(i, ARRIVED * height(i)) : Double.NaN);
-        filled = MapArithmetic.of(
-                count,
-                station -> IntStream.range(0, count)
-                        .filter(other -> Double.isFinite(arrivals[other]))
-                        .boxed()
-                        .min(Comparator.comparingDouble(other -> stations.distance(station, other)))
-                        .map(other -> arrivals[other])
-                        .orElse(onset));
+        double last = Math.max(onset, MapArithmetic.statistics(arrivals).getMax());
+        filled = MapArithmetic.of(count, i -> Double.isNaN(arrivals[i]) ? last : arrivals[i]);
     }
 
     private double height(int station) {

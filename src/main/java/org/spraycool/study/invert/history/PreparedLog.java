@@ -12,6 +12,7 @@ import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.heater.geometry.Span;
 import org.spraycool.study.logs.LogCleaner;
+import org.spraycool.study.logs.model.Signals;
 
 /**
  * A log as the smoother takes it: with empty rows inside its gaps so that the flux is free there, and with a weight for
@@ -116,6 +117,6 @@ final class PreparedLog {
 
     /** A probe's first reading. */
     double first(int probe) {
-        return Arrays.stream(values[probe]).filter(Double::isFinite).findFirst().orElseThrow();
+        return Signals.first(values[probe]);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Outline;
-import org.spraycool.base.Progress;
 import org.spraycool.base.Vector3;
 import org.spraycool.base.Workers;
 import org.spraycool.format.option.Option;
@@ -20,8 +19,6 @@ import org.spraycool.heater.Part;
 import org.spraycool.heater.Wetting;
 import org.spraycool.heater.power.Floorplan;
 import org.spraycool.simulation.Case;
-import org.spraycool.simulation.Simulation;
-import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.unsteady.TimeSettings;
 import org.spraycool.spray.nozzle.Nozzle;
 import org.spraycool.study.Request;
@@ -31,7 +28,6 @@ import org.spraycool.study.invert.history.FluxHistory;
 import org.spraycool.study.invert.history.HistoryInversion;
 import org.spraycool.study.invert.history.HistoryRequest;
 import org.spraycool.study.invert.history.Stations;
-import org.spraycool.study.logs.SteadyStates;
 import org.spraycool.study.logs.input.LogColumns;
 import org.spraycool.study.logs.model.RunModel;
 import org.spraycool.study.logs.model.WallCooling;
@@ -53,7 +49,7 @@ public final class LogInversion {
             .byDefault(OutputUnit.LENGTH.text(CaseErrors.DEFAULT.position()));
     public static final List<Option<?>> OPTIONS = List.of(LOG, LAG, STEADY_START, BRIDGE_GAPS, POSITION);
 
-    /** The run-off is found under this flux, at which no spray burns out, W/m². */
+    /** The run-off is found under this flux, or less if the spray burns out, W/m². */
     private static final double GENTLE_FLUX = 2e4;
 
     private LogInversion() {}
@@ -113,9 +109,7 @@ public final class LogInversion {
         List<Part> parts = new ArrayList<>(unpowered.parts());
         int top = heater.surfaceIndices()[0];
         parts.set(top, parts.get(top).withPower(GENTLE_FLUX * heater.outline().area()));
-        Result sprayed = new Simulation(workers, Progress.NONE)
-                .temperatures(RunModel.steady(given, given.coolant()).withHeater(unpowered.withParts(parts)));
-        WallCooling.RunOff found = WallCooling.RunOff.of(sprayed, SteadyStates.coolantOf(given));
+        WallCooling.RunOff found = RunModel.runOff(given.withHeater(unpowered.withParts(parts)), workers);
         return Optional.of(new WallCooling.RunOff(found.parts(), found.h(), coolant.orElseThrow()))
                 .filter(liquid -> !liquid.parts().isEmpty());
     }

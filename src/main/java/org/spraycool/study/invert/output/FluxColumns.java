@@ -16,24 +16,18 @@ import org.spraycool.study.invert.FluxEstimate;
 final class FluxColumns {
     private FluxColumns() {}
 
-    static Field flux(FluxEstimate surface) {
-        return new Field("heat_flux", FLUX, surface.flux());
-    }
-
-    static Field temperature(FluxEstimate surface) {
-        return new Field("surface_temperature", TEMPERATURE, surface.temperature());
-    }
-
     /** An error of the flux, to two digits. */
     static String plusMinus(double flux) {
         return "±" + Text.significant(flux * 1e-4, 2) + " W/cm²";
     }
 
-    /** The bands, and h if the coolant's temperature is known. */
-    static List<Field> others(FluxEstimate surface, OptionalDouble coolant) {
+    /** The flux and the temperature, their bands, and h if the coolant's temperature is known. */
+    static List<Field> of(FluxEstimate surface, OptionalDouble coolant) {
         double[] coolest = FluxEstimate.edge(surface.temperature(), surface.temperatureError(), -1);
         double[] hottest = FluxEstimate.edge(surface.temperature(), surface.temperatureError(), 1);
         List<Field> columns = new ArrayList<>(List.of(
+                new Field("heat_flux", FLUX, surface.flux()),
+                new Field("surface_temperature", TEMPERATURE, surface.temperature()),
                 new Field("heat_flux_low", FLUX, surface.low()),
                 new Field("heat_flux_high", FLUX, surface.high()),
                 new Field("heat_flux_systematic", FLUX, surface.systematicError()),

@@ -22,28 +22,23 @@ final class FluxHistoryFigures {
         double[] time = history.time();
         Plot flux = Plot.inTime("Heat flux", Scale.flux("Heat flux").including(0));
         banded(flux, surface, time, ResultTable.indices(time.length));
-        section.add(
-                flux.wide()
-                        .caption(
-                                "Both bands are at 95%. The wider one also allows for the case's errors, which are listed below."));
+        flux.caption("Both bands are at 95%. The wider one also allows for the case's errors, which are listed below.");
         Plot temperatures = Plot.inTime("Temperatures", Scale.temperature("Temperature"));
         for (FluxHistory.ProbeFit probe : probes) {
             temperatures.add(
                     Trace.line("Probe " + probe.name(), time, probe.readings()).dashed());
         }
-        section.add(temperatures.add(
-                        Trace.line("Surface", time, surface.temperature()).colour(Trace.Colour.RED)))
-                .add(curve(history));
+        temperatures.add(Trace.line("Surface", time, surface.temperature()).colour(Trace.Colour.RED));
+        section.add(flux.wide()).add(temperatures).add(curve(history));
     }
 
     static Plot locals(FluxHistory history) {
         Plot plot = Plot.inTime(
                 "Heat flux above each probe", Scale.flux("Heat flux").including(0));
-        history.locals()
-                .forEach(local -> plot.add(Trace.line(
-                        local.probe(),
-                        local.history().time(),
-                        local.history().surface().flux())));
+        double[] time = history.whole().time();
+        for (FluxHistory.Local local : history.locals()) {
+            plot.add(Trace.line(local.probe(), time, local.history().surface().flux()));
+        }
         return plot.wide().caption("Their bands are in probes.csv.");
     }
 
@@ -53,12 +48,6 @@ final class FluxHistoryFigures {
                 .forEach(probe ->
                         plot.add(Trace.line(probe.name(), history.whole().time(), probe.residuals())));
         return plot.caption("These should look like noise.");
-    }
-
-    static Plot resolution(SurfaceHistory history) {
-        return Plot.inTime("Resolution", Scale.of("Time for one value", "s").logarithmic())
-                .add(Trace.line("", history.time(), history.resolution()))
-                .caption("Anything briefer is smoothed. It is finest where the readings show a fast change.");
     }
 
     private static Plot curve(SurfaceHistory history) {

@@ -6,7 +6,6 @@ import static org.spraycool.format.result.OutputUnit.KELVINS;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 import static org.spraycool.format.result.OutputUnit.TIME;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -84,7 +83,7 @@ public final class FluxHistoryOutput {
 
     private static void uncertainty(Group inversion, SurfaceHistory history, int peak, CaseErrors errors) {
         FluxEstimate surface = history.surface();
-        inversion.figures(section -> section.add(FluxHistoryFigures.resolution(history)));
+
         inversion.words(FluxColumns.plusMinus(surface.fluxError()[peak])).shown("from noise and smoothing");
         inversion.words(FluxColumns.plusMinus(surface.systematicError()[peak])).shown("from the case");
         inversion
@@ -115,11 +114,9 @@ public final class FluxHistoryOutput {
                 : "none assumed; a sheathed or glued probe lags, which lowers the peak: give --lag";
         inversion.words(lag).shown("lag");
         inversion.number("delay", TIME, history.delay()).shown("delay");
+        double until = history.whole().time()[history.whole().resolvedRows() - 1];
         inversion
-                .number(
-                        "resolved_until",
-                        TIME,
-                        history.whole().time()[history.whole().resolvedRows() - 1])
+                .number("resolved_until", TIME, until)
                 .note("; later rows are extrapolated")
                 .shown("resolved until");
 
@@ -133,29 +130,21 @@ public final class FluxHistoryOutput {
 
     private static void tables(StudyResult result, FluxHistory history, OptionalDouble coolant) {
         SurfaceHistory whole = history.whole();
-        Field time = new Field("time", TIME, whole.time());
+
         ResultTable<Integer> inTime = result.table(ResultTable.indices(whole.time().length))
                 .csv("history")
-                .fields(List.of(time), row -> row)
-                .fields(columns(whole, coolant), row -> row)
+                .number("time", TIME, row -> whole.time()[row])
+                .fields(FluxColumns.of(whole.surface(), coolant), row -> row)
                 .number("resolution", TIME, row -> whole.resolution()[row]);
         history.probes()
                 .forEach(probe -> inTime.number("residual_" + probe.name(), KELVINS, row -> probe.residuals()[row]));
         inTime.fields(List.of(systematic(whole)), row -> row);
-        List<Field> curve = columns(history.strongest(), coolant);
+        List<Field> curve = FluxColumns.of(history.strongest().surface(), coolant);
         Collections.swap(curve, 0, 1);
-        curve.addAll(List.of(time, systematic(history.strongest())));
+        curve.addAll(List.of(new Field("time", TIME, whole.time()), systematic(history.strongest())));
         result.table(MeasuredBoilingCurve.rows(history.strongest()))
                 .csv("curve")
                 .fields(curve, row -> row);
-    }
-
-    /** The flux, the temperature, and then their bands and h. */
-    static List<Field> columns(SurfaceHistory history, OptionalDouble coolant) {
-        FluxEstimate surface = history.surface();
-        List<Field> columns = new ArrayList<>(List.of(FluxColumns.flux(surface), FluxColumns.temperature(surface)));
-        columns.addAll(FluxColumns.others(surface, coolant));
-        return columns;
     }
 
     static Field systematic(SurfaceHistory history) {

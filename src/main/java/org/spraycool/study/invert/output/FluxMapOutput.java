@@ -3,7 +3,6 @@ package org.spraycool.study.invert.output;
 import static org.spraycool.format.result.OutputUnit.FLUX;
 import static org.spraycool.format.result.OutputUnit.LENGTH;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -168,8 +167,7 @@ public final class FluxMapOutput {
     }
 
     private void table(StudyResult result) {
-        List<Field> columns = new ArrayList<>(List.of(FluxColumns.flux(surface), FluxColumns.temperature(surface)));
-        columns.addAll(FluxColumns.others(surface, coolant));
+        List<Field> columns = FluxColumns.of(surface, coolant);
         // Digits far below the uncertainty would double the size of a large file.
         result.table(Arrays.stream(answered).boxed().toList())
                 .csv("flux-map")

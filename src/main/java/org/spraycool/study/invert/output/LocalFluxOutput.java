@@ -1,7 +1,6 @@
 package org.spraycool.study.invert.output;
 
 import static org.spraycool.format.result.OutputUnit.FLUX;
-import static org.spraycool.format.result.OutputUnit.KELVINS;
 import static org.spraycool.format.result.OutputUnit.LENGTH;
 import static org.spraycool.format.result.OutputUnit.SPEED;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
@@ -78,12 +77,10 @@ final class LocalFluxOutput {
 
     private static void front(Group section, FluxHistory found) {
         if (Double.isNaN(found.frontSpeed())) {
-            boolean grid = found.pattern() == Stations.Pattern.AREA;
-            section.words(
-                            grid
-                                    ? "its speed needs a row of probes"
-                                    : "none: no single rise of the flux passes from probe to probe")
-                    .shown("front");
+            String none = found.pattern() == Stations.Pattern.AREA
+                    ? "its speed needs a row of probes"
+                    : "none: no single rise of the flux passes from probe to probe";
+            section.words(none).shown("front");
             return;
         }
         List<Local> passed = found.locals().stream()
@@ -112,9 +109,8 @@ final class LocalFluxOutput {
                 .text("probe", row -> locals.get(row % count).probe())
                 .number("x", LENGTH, row -> locals.get(row % count).at().x())
                 .number("y", LENGTH, row -> locals.get(row % count).at().y());
-        List<List<Field>> fields = locals.stream()
-                .map(local -> FluxHistoryOutput.columns(local.history(), coolant))
-                .toList();
+        List<List<Field>> fields =
+                locals.stream().map(local -> columns(local.history(), coolant)).toList();
         for (int index = 0; index < fields.get(0).size(); index++) {
             int column = index;
             Field field = fields.get(0).get(column);
@@ -123,10 +119,12 @@ final class LocalFluxOutput {
                     field.unit(),
                     row -> fields.get(row % count).get(column).values()[row / count]);
         }
-        table.number(
-                "surface_temperature_systematic",
-                KELVINS,
-                row -> locals.get(row % count).history().temperatureSystematic()[row / count]);
         table.number("z", LENGTH, row -> locals.get(row % count).at().z());
+    }
+
+    private static List<Field> columns(SurfaceHistory history, OptionalDouble coolant) {
+        List<Field> columns = FluxColumns.of(history.surface(), coolant);
+        columns.add(FluxHistoryOutput.systematic(history));
+        return columns;
     }
 }

@@ -92,7 +92,8 @@ public final class RunModel {
                 coarsened(DrivenHeater.powered(given.heater().orElseThrow().withProbes(probes), top));
         coarse = steady(given, given.coolant()).withHeater(coarseHeater);
         simulation = new Simulation(workers, Progress.NONE);
-        List<Result> sprayed = given.nozzles().isEmpty() ? List.of() : sprayed(top, StatUtils.min(powers));
+        List<Result> sprayed =
+                given.nozzles().isEmpty() ? List.of() : sprayed(simulation, coarse, top, StatUtils.min(powers));
         cooling = new WallCooling(
                 OptionalDouble.of(h),
                 sprayed.stream().findFirst().map(highest -> WallCooling.RunOff.of(highest, coolant)));
@@ -126,26 +127,38 @@ public final class RunModel {
         return cells <= MOST_CELLS ? heater : heater.refined(Math.max(0.4, Math.cbrt(0.7 * MOST_CELLS / cells)));
     }
 
+    /** The liquid beside the test surface, as the case's spray has it in a steady state. */
+    public static WallCooling.RunOff runOff(Case given, Workers workers) {
+        double power = HeaterPlan.powerOf(given.heater().orElseThrow());
+        List<Result> solved =
+                sprayed(new Simulation(workers, Progress.NONE), steady(given, given.coolant()), power, power);
+        return WallCooling.RunOff.of(solved.get(0), SteadyStates.coolantOf(given));
+    }
+
     /** The wall model may burn out where the rig did not, and its pattern is then taken from a lower power. */
-    private List<Result> sprayed(double highest, double lowest) {
+    private static List<Result> sprayed(Simulation simulation, Case given, double highest, double lowest) {
         List<Result> solved = new ArrayList<>();
         for (int halvings = 0; halvings <= MOST_HALVINGS && solved.size() < LEVELS; halvings++) {
             double power = Math.scalb(highest, -halvings);
             if (solved.isEmpty() || power > lowest / 2) {
-                sprayedAt(power).ifPresent(solved::add);
+                unlessBurntOut(
+                                simulation,
+                                given.withHeater(
+                                        DrivenHeater.powered(given.heater().orElseThrow(), power)))
+                        .ifPresent(solved::add);
             }
         }
         if (solved.isEmpty()) {
             throw new NotConvergedException(
-                    "The case's spray cannot cool its heater at a hundredth of the logged power,"
-                            + " so its pattern of cooling is unknown. Check the nozzles, or add --no-correct.");
+                    "The case's spray cannot cool its heater at a hundredth of the power, so its pattern of cooling is unknown."
+                            + " Check the nozzles; 'reduce' can do without them if --no-correct is given.");
         }
         return solved;
     }
 
-    private Optional<Result> sprayedAt(double power) {
+    private static Optional<Result> unlessBurntOut(Simulation simulation, Case given) {
         try {
-            Result result = simulation.temperatures(coarse.withHeater(DrivenHeater.powered(coarseHeater, power)));
+            Result result = simulation.temperatures(given);
             return result.heater().filter(state -> state.meanSurfaceFlux() > 0).map(cooled -> result);
         } catch (NotConvergedException noSteadyState) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package org.spraycool.study.logs.model;
 
+import java.util.Arrays;
 import org.spraycool.base.Edges;
 
 /** Operations on values at rising times, which are taken as linear between those times. */
@@ -11,6 +12,11 @@ public final class Signals {
         int before = Edges.nearestCell(time, moment);
         double share = Math.max(0, Math.min(1, (moment - time[before]) / (time[before + 1] - time[before])));
         return values[before] + share * (values[before + 1] - values[before]);
+    }
+
+    /** The first value that is known; NaN if none is. */
+    public static double first(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(Double.NaN);
     }
 
     /** What a sensor with a time constant reads, if it has settled at the first time. */

@@ -1,7 +1,6 @@
 package org.spraycool.study.logs.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,13 +145,15 @@ final class StoredHeat {
         double resistance = steady.perWatt().probes()[probe];
         DoubleUnaryOperator steadyPower =
                 reading -> resistance > 0 ? Math.max(0, reading - unpowered[probe]) / resistance : 0;
-        double firstReading = firstKnown(shallowest.readings(), 0);
+        double firstReading = Signals.first(shallowest.readings());
+        boolean logged = !Double.isNaN(Signals.first(history.power()));
         double startPower = Math.min(
-                steadyPower.applyAsDouble(firstReading), firstKnown(history.power(), Double.POSITIVE_INFINITY));
+                steadyPower.applyAsDouble(firstReading),
+                logged ? Signals.first(history.power()) : Double.POSITIVE_INFINITY);
         double start = startPower > 0
                 ? firstReading
                 : beforeTheLog(history, probe, unpowered).orElse(firstReading);
-        boolean logged = Arrays.stream(history.power()).anyMatch(Double::isFinite);
+
         double[][] states = new double[history.time().length][heating.length];
         double power = startPower;
         double source = 0;
@@ -196,10 +197,6 @@ final class StoredHeat {
 
     private double[] atProbe(int probe) {
         return readings.stream().mapToDouble(mode -> mode.probes()[probe]).toArray();
-    }
-
-    private static double firstKnown(double[] values, double otherwise) {
-        return Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(otherwise);
     }
 
     private double[] stored(double[] coefficients, double rate) {
