@@ -106,6 +106,8 @@ final class KeysOutput {
                 .warn(fit.warnings())
                 .fields(root -> store(root.group("fit")));
         declareKeys(result.section("Fitted keys").group("fit"));
+        Group shares = result.section("Shares of the variance");
+        rows.forEach(row -> shares.words(LogOutput.shares(row.shares())).shown(row.name()));
         declareOverrides(result.section("To use these values").group("fit"));
         String free = "free on each plateau" + (file.toCase().nozzles().isEmpty() ? "" : ", with the spray's pattern");
         fittedCase = result.section("The fitted case")
@@ -131,7 +133,7 @@ final class KeysOutput {
         table.words(row -> row.text(row.value(), 4)).shown("value");
         table.words(Row::range).shown("95% interval");
         table.choice("verdict", Row::verdict).shown("verdict");
-        table.words(row -> LogOutput.shares(row.shares())).detail("shares of the variance");
+
         table.summarisedWith((object, row) -> {
             // The table would leave out a pure number's empty unit.
             LogOutput.shares(object.text("unit", row.storedUnit()), row.shares());
