@@ -10,9 +10,13 @@ import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.fluid.Saturation;
+import org.spraycool.heater.Condition;
+import org.spraycool.heater.Heater;
+import org.spraycool.heater.geometry.Side;
 import org.spraycool.heater.grid.WettedWall;
 import org.spraycool.heater.solver.AirLoss;
 import org.spraycool.simulation.result.BoilingCurve;
+import org.spraycool.simulation.result.SprayResult;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.simulation.result.WallCondition;
 import org.spraycool.wall.WallModel;
@@ -32,7 +36,7 @@ public final class CooledWall {
 
     public final ResolvedCase resolved;
     public final SurfaceGrid surface;
-    public final Optional<LandedSpray> landing;
+    public final Optional<SprayResult> spray;
 
     /** What is known of the wall model's errors under this spray or in this pool; empty for a measured curve. */
     public final Optional<WallErrors> errors;
@@ -46,35 +50,34 @@ public final class CooledWall {
     /** The faces beside the test surface that the liquid reaches, and those of it that the wall model cools. */
     private final IntPredicate reached;
 
-    /** @param dryLoss what the surface loses to the room where it is dry */
-    public CooledWall(Simulation.Prepared prepared, Optional<AirLoss> dryLoss) {
-        resolved = prepared.resolved();
-        surface = prepared.surface().orElseThrow();
-        landing = prepared.landing();
-        errors = prepared.errors();
+    public CooledWall(PreparedCase prepared) {
+        resolved = prepared.resolved;
+        surface = prepared.surface.orElseThrow();
+        spray = prepared.spray;
+        errors = prepared.errors;
         WallModel model = resolved.wall.orElseThrow();
         if (model instanceof WallModel.Mapped given) {
             LinearLaw mapped = MappedWall.of(given.points(), surface, resolved.given.coolant());
             reached = face -> face < surface.area().length || mapped.h()[face] > 0;
-            law = limited(mapped, model, dryLoss);
+            law = limited(mapped, model);
         } else {
             reached = model instanceof WallModel.Table table && holdsInFootprint(table)
-                    ? landing.orElseThrow().deposit().footprint()::get
+                    ? spray.orElseThrow().paths().deposit().footprint()::get
                     : face -> face < surface.area().length
-                            || landing.isEmpty()
-                            || landing.get().paths().reaches(face);
-            law = bind(model, dryLoss);
+                            || spray.isEmpty()
+                            || spray.get().paths().reaches(face);
+            law = bind(model);
         }
         // If the case's model has no CHF, the default model supplies it.
         chfLaw = resolved.hasChf()
-                ? Optional.of(law.peakTemperature().isPresent() ? law : bind(new WallModel.Film(), dryLoss))
+                ? Optional.of(law.peakTemperature().isPresent() ? law : bind(new WallModel.Film()))
                 : Optional.empty();
     }
 
     /** The share of the test surface on which more than stray drops land; 1 without a spray. */
     public double cover() {
         double[] area = surface.area();
-        return landing.map(landed -> landed.deposit().footprint())
+        return spray.map(landed -> landed.paths().deposit().footprint())
                 .map(faces -> MapArithmetic.mean(MapArithmetic.of(area.length, cell -> faces.get(cell) ? 1 : 0), area))
                 .orElse(1.0);
     }
@@ -92,7 +95,7 @@ public final class CooledWall {
                 "Add 'covers: footprint' under 'wall' if it holds where they land, and the rest is dry. Add 'covers: surface' if"
                         + " it was measured as the mean of this whole surface under this spray.");
         InvalidCaseException.require(
-                !local || (landing.isPresent() && cover > 0),
+                !local || (spray.isPresent() && cover > 0),
                 "wall.covers",
                 "no drops land on the test surface, so the table would cool none of it",
                 "Aim 'nozzles' at it, or write 'covers: surface'.");
@@ -104,27 +107,29 @@ public final class CooledWall {
         return MapArithmetic.of(area.length, face -> reached.test(face) ? area[face] : 0);
     }
 
-    private WallLaw bind(WallModel model, Optional<AirLoss> dryLoss) {
+    private WallLaw bind(WallModel model) {
         Case given = resolved.given;
-        Optional<FilmPaths> paths = landing.map(LandedSpray::paths);
-        return limited(
-                WallLaws.bind(model, given.wall(), errors, given.coolant(), cooledArea(), paths), model, dryLoss);
+        Optional<FilmPaths> paths = spray.map(SprayResult::paths);
+        return limited(WallLaws.bind(model, given.wall(), errors, given.coolant(), cooledArea(), paths), model);
     }
 
     /** Limits a model's law to the heat that the liquid can carry, and adds the dry parts' loss to the room. */
-    private WallLaw limited(WallLaw free, WallModel model, Optional<AirLoss> dryLoss) {
+    private WallLaw limited(WallLaw free, WallModel model) {
         double[] area = surface.wallArea();
         WallLaw bound = free;
-        if (landing.isPresent() && !model.needsSpray()) {
-            FilmPaths paths = landing.get().paths();
+        if (spray.isPresent() && !model.needsSpray()) {
+            FilmPaths paths = spray.get().paths();
             bound = LiquidLimit.on(bound, surface.area(), resolved.coolant(), paths.supply());
             if (area.length > surface.area().length) {
                 bound = LiquidLimit.on(bound, cooledArea(), resolved.coolant(), paths.landed());
             }
         }
-        return dryLoss.isPresent() && model.allowsSpray()
-                ? new ExposedWall(bound, dryLoss.get(), area, model.needsSpray(), dryOutTemperature(bound))
-                : bound;
+        Optional<Condition.Surroundings> room = resolved.given.heater().flatMap(Heater::outside);
+        if (room.isEmpty() || resolved.held.isPresent() || !model.allowsSpray()) {
+            return bound;
+        }
+        AirLoss dryLoss = AirLoss.on(resolved.heater.orElseThrow().solids(), 0, Side.PLUS_Z, room.get());
+        return new ExposedWall(bound, dryLoss, area, model.needsSpray(), dryOutTemperature(bound));
     }
 
     /** Refuses a part that only the liquid could cool, if the liquid does not reach it. */
@@ -164,18 +169,17 @@ public final class CooledWall {
 
     /** The heat that would evaporate all the liquid that reaches the test surface, W; infinite unless a spray lands that can boil. */
     public double liquidCapacity() {
-        return landing.isPresent() && boilingPoint().isPresent()
-                ? landing.get().flow() * BoilingState.of(resolved.coolant()).capacity()
+        return spray.isPresent() && boilingPoint().isPresent()
+                ? spray.get().paths().supply()
+                        * BoilingState.of(resolved.coolant()).capacity()
                 : Double.POSITIVE_INFINITY;
     }
 
     /** The spray's efficiency: a heat divided by the heat that would evaporate the nozzles' whole flow. */
     public OptionalDouble efficiency(double heat) {
-        if (resolved.spray.isEmpty() || resolved.coolant().saturation().isEmpty()) {
-            return OptionalDouble.empty();
-        }
-        return OptionalDouble.of(BoilingState.of(resolved.coolant())
-                .efficiency(heat, resolved.spray.get().flowRate()));
+        return spray.isPresent() && boilingPoint().isPresent()
+                ? OptionalDouble.of(BoilingState.of(resolved.coolant()).efficiency(heat, resolved.flowRate()))
+                : OptionalDouble.empty();
     }
 
     /** A solved surface as one point of a boiling curve. */

@@ -78,6 +78,9 @@ public final class ResolvedCase {
         }
         spray.ifPresent(placed -> warnings.addAll(placed.warnings()));
         heater.ifPresent(plan -> warnings.addAll(plan.warnings()));
+        // A transient follows the peaks of a power trace.
+        warnings.removeIf(warning ->
+                warning.kind() == WarningKind.TRACE_PEAKS && given.time().isPresent());
         heater.ifPresent(
                 plan -> spray.ifPresent(placed -> warnings.addAll(RigObstacles.check(plan, placed.emitters()))));
     }

@@ -9,25 +9,19 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.InvalidCaseException;
-import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.NotConvergedException;
 import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
-import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.GridSettings;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterPlan;
-import org.spraycool.heater.geometry.Side;
-import org.spraycool.heater.geometry.Solids;
 import org.spraycool.heater.grid.GridBuilder;
-import org.spraycool.heater.solver.AirLoss;
 import org.spraycool.simulation.coupling.HeaterResponses;
 import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.Result;
-import org.spraycool.simulation.result.Solution;
 import org.spraycool.simulation.steady.HeldRun;
 import org.spraycool.simulation.steady.SteadyRun;
 import org.spraycool.simulation.unsteady.TimeSettings;
@@ -36,11 +30,6 @@ import org.spraycool.simulation.unsteady.TransientRun;
 import org.spraycool.spray.Spray;
 import org.spraycool.spray.SprayResolver;
 import org.spraycool.spray.Tracker;
-import org.spraycool.spray.flight.Fate;
-import org.spraycool.wall.WallModel;
-import org.spraycool.wall.WallSettings;
-import org.spraycool.wall.interval.PoolConditions;
-import org.spraycool.wall.interval.WallErrors;
 
 /**
  * Solves cases. A case that cannot be solved as given is an {@link org.spraycool.base.InvalidCaseException}, thrown
@@ -59,39 +48,9 @@ public final class Simulation {
     private final SolverCache reuse = new SolverCache();
     private final SolverCache reuseCoarser = new SolverCache();
     /** The last steady run, whose curve a call of {@link #curve} for the same case need not trace again. */
-    private @Nullable Gridded lastSteady;
+    private @Nullable SteadyRun lastSteady;
 
-    /** A case on one grid, with its steady states, which are solved when they are asked for. */
-    private record Gridded(Case given, Prepared prepared, CoupledProblem problem, SteadyRun steady) {
-        Result result(Solution solution) {
-            return ResultAssembler.of(prepared, problem.wall(), solution, List.of());
-        }
-
-        Heater heater() {
-            return problem.model().heater();
-        }
-    }
-
-    /**
-     * The grid and the tracked spray of a case, as far as it has them.
-     *
-     * @param errors of the wall model under this spray or in this pool; empty for a measured curve
-     * @param start of the work, by {@link System#nanoTime}
-     * @param tracking the seconds that the spray took
-     */
-    public record Prepared(
-            ResolvedCase resolved,
-            Optional<HeaterResponses> heater,
-            Optional<SurfaceGrid> surface,
-            Optional<LandedSpray> landing,
-            Optional<WallErrors> errors,
-            long start,
-            double tracking) {
-
-        Result.Timing timing() {
-            return new Result.Timing(tracking, (System.nanoTime() - start) / 1e9 - tracking);
-        }
-    }
+    private @Nullable Case lastCase;
 
     public Simulation(Workers workers, Progress progress) {
         this.workers = workers;
@@ -115,8 +74,7 @@ public final class Simulation {
     /** As {@link #check}, and tracks enough of the spray to see that some of it reaches a heater. */
     public Plan checkWithSpray(Case given) {
         ResolvedCase resolved = onTrace(given).orElseGet(() -> new ResolvedCase(given));
-        resolved.warnings.removeIf(warning -> warning.kind() == WarningKind.TRACE_PEAKS
-                && resolved.given.time().isPresent());
+
         Plan plan = resolved.plan();
         if (resolved.spray.isPresent() && resolved.heater.isPresent() && resolved.held.isEmpty()) {
             Spray few = SprayResolver.resolve(
@@ -126,29 +84,16 @@ public final class Simulation {
                     resolved.outline,
                     resolved.spray.get().obstacles());
             if (Tracker.track(few, List.of(), workers, Progress.NONE).capturedFraction() == 0) {
-                requireLanding(prepare(resolved).landing().orElseThrow());
+                prepare(resolved, reuse).requireLanding();
             }
         }
         return plan;
     }
 
-    private static void requireLanding(LandedSpray landed) {
-        double intercepted = landed.result().tracking().fraction(Fate.INTERCEPTED);
-        require(
-                landed.flow() > 0,
-                "nozzles",
-                "nothing lands on the test surface, and no film reaches it: "
-                        + (intercepted > 0
-                                ? "parts that stand above it intercept " + Text.significant(100 * intercepted, 3)
-                                        + "% of the flow"
-                                : "the drops pass it, or the gas stops them short of it"),
-                "Move the nozzles nearer, or aim them at the surface. 'spraycool spray' says where the drops go.");
-    }
-
     /** Tracks the spray, with no conduction. */
     public Result spray(Case given) {
         require(!given.nozzles().isEmpty(), "nozzles", "the case has no nozzles", "Add one, or use 'run'.");
-        return ResultAssembler.of(prepare(new ResolvedCase(given)), Optional.empty(), Solution.NONE, List.of());
+        return prepare(new ResolvedCase(given), reuse).sprayResult();
     }
 
     /** The temperatures, steady or in time, and the CHF. A case with a power trace and its interval is judged on that. */
@@ -166,11 +111,9 @@ public final class Simulation {
      */
     public Result temperatures(Case given) {
         ResolvedCase resolved = new ResolvedCase(given).requireThermal();
-        if (resolved.held.isPresent() || given.time().isPresent()) {
-            return run(given);
-        }
-        Gridded gridded = gridded(given, resolved);
-        return gridded.result(gridded.steady().temperatures());
+        return resolved.held.isPresent() || given.time().isPresent()
+                ? run(given)
+                : onGrid(resolved).temperatures();
     }
 
     /** As {@link #run}, but a transient that cannot go on gives what it had computed, with the status FAILED. */
@@ -179,20 +122,19 @@ public final class Simulation {
         if (trace.isEmpty() && given.time().isEmpty()) {
             return steady(given);
         }
-        Gridded gridded = chooseGrid(trace.orElseGet(() -> new ResolvedCase(given).requireThermal()), true);
-        TransientRun run = new TransientRun(gridded.problem(), gridded.steady(), trace.isPresent(), workers);
-        return gridded.result(run.solve(progress));
+        SteadyRun states = chooseGrid(trace.orElseGet(() -> new ResolvedCase(given).requireThermal()));
+        return new TransientRun(states, trace.isPresent(), workers).solve(progress);
     }
 
     /** The steady state and the CHF, with no regard to {@code time}, and at the mean powers of any trace. */
     public Result steady(Case given) {
         ResolvedCase resolved = new ResolvedCase(given.withTime(Optional.empty())).requireThermal();
         if (resolved.held.isPresent()) {
-            return new HeldRun(prepare(resolved), workers).solve();
+            return new HeldRun(prepare(resolved, reuse), workers).solve();
         }
-        Gridded gridded = chooseGrid(resolved, false);
-        lastSteady = gridded;
-        return gridded.result(gridded.steady().solve());
+        lastSteady = chooseGrid(resolved);
+        lastCase = resolved.given;
+        return lastSteady.solve();
     }
 
     /** The case as the transient of its power trace, if it has one to follow and no {@code time} of its own. */
@@ -224,50 +166,43 @@ public final class Simulation {
                 "heater",
                 "nothing cools the test surface, so it has no boiling curve",
                 "Add 'nozzles' and a 'fluid', or a 'wall' model.");
-        if (resolved.held.isPresent()) {
-            warnOfUnusedTime(given, resolved);
-            return new HeldRun(prepare(resolved), workers).curve(count, progress);
-        }
-        Gridded gridded =
-                lastSteady != null && lastSteady.given().equals(given) ? lastSteady : chooseGrid(resolved, false);
-        warnOfUnusedTime(given, gridded.problem().resolved());
-        List<BoilingCurve.Point> points = new ArrayList<>();
-        Result last = gridded.result(gridded.steady().curve(count, points, progress));
-        return new BoilingCurve(points, last, List.of());
-    }
-
-    private static void warnOfUnusedTime(Case given, ResolvedCase resolved) {
+        List<ResultWarning> warnings = new ArrayList<>();
         if (given.time().isPresent()) {
-            resolved.warnings.add(new ResultWarning(
+            warnings.add(new ResultWarning(
                     WarningKind.UNUSED_TIME,
                     "The curve is of steady states under a steady spray: 'time' is not used."));
         }
+        if (resolved.held.isPresent()) {
+            return new HeldRun(prepare(resolved, reuse), workers).curve(count, warnings, progress);
+        }
+        SteadyRun states = lastSteady != null && given.equals(lastCase) ? lastSteady : chooseGrid(resolved);
+        return states.curve(count, warnings, progress);
     }
 
     /**
      * Unless the user has chosen the cells, thins those under the surface for a transient, and halves those along it
      * until the CHF has settled.
      */
-    private Gridded chooseGrid(ResolvedCase resolved, boolean inTime) {
+    private SteadyRun chooseGrid(ResolvedCase resolved) {
         Case given = resolved.given;
-        Gridded chosen = gridded(given, resolved);
-        GridSettings grid = chosen.heater().grid();
+        SteadyRun chosen = onGrid(resolved);
+        Heater heater = given.heater().orElseThrow();
+        GridSettings grid = heater.grid();
         if (grid.cell().isPresent() || grid.growth().equals(OptionalDouble.of(1))) {
             return chosen;
         }
-        double cell = new GridBuilder(chosen.problem().model().plan().solids()).cell();
-        if (inTime) {
-            chosen = regridded(chosen, grid.withDetails(TopLayer.details(chosen.problem())));
+        double cell = new GridBuilder(chosen.problem.model.plan().solids()).cell();
+        if (given.time().isPresent()) {
+            grid = grid.withDetails(TopLayer.details(chosen.problem));
+            chosen = onGrid(new ResolvedCase(given.withHeater(heater.withGrid(grid))));
         }
-        boolean hasMargin = !inTime
-                || (chosen.problem().model().power() > 0 && chosen.problem().canBeSteady());
-        while (hasMargin
-                && chosen.problem().model().cells() < MOST_CELLS_TO_REFINE
-                && chosen.steady().needsFinerGrid()) {
+        boolean hasMargin =
+                given.time().isEmpty() || (chosen.problem.model.power() > 0 && chosen.problem.canBeSteady());
+        while (hasMargin && chosen.problem.model.cells() < MOST_CELLS_TO_REFINE && chosen.needsFinerGrid()) {
             cell /= 2;
             try {
-                Gridded finer = regridded(chosen, chosen.heater().grid().withCell(cell));
-                finer.steady().compareWith(chosen.steady());
+                SteadyRun finer = onGrid(new ResolvedCase(given.withHeater(heater.withGrid(grid.withCell(cell)))));
+                finer.compareWith(chosen);
                 chosen = finer;
             } catch (InvalidCaseException | NotConvergedException beyondReach) {
                 // The coarser result stands, with its warning and its wider interval.
@@ -277,67 +212,39 @@ public final class Simulation {
         return chosen;
     }
 
-    private Gridded regridded(Gridded earlier, GridSettings grid) {
-        return gridded(
-                earlier.given(),
-                new ResolvedCase(earlier.given().withHeater(earlier.heater().withGrid(grid))));
+    /** The steady states of a case on the grid that it names. They are solved when they are asked for. */
+    private SteadyRun onGrid(ResolvedCase resolved) {
+        return new SteadyRun(couple(resolved, reuse), workers);
     }
 
-    private Gridded gridded(Case given, ResolvedCase resolved) {
-        Prepared prepared = prepare(resolved);
-        CoupledProblem problem = couple(prepared);
-        return new Gridded(given, prepared, problem, new SteadyRun(problem, workers));
+    private CoupledProblem couple(ResolvedCase resolved, SolverCache cache) {
+        Case given = resolved.given;
+        // Preparing builds the heater's grid, which the cache then holds.
+        PreparedCase prepared = prepare(resolved, cache);
+        return new CoupledProblem(prepared, cache.heater(resolved, workers).get(), () -> {
+            Heater coarse = given.heater().orElseThrow().refined(0.5);
+            return couple(new ResolvedCase(given.withHeater(coarse)), reuseCoarser);
+        });
     }
 
-    private Prepared prepare(ResolvedCase resolved) {
-        lastSteady = null;
-        return prepare(resolved, reuse);
-    }
-
-    private Prepared prepare(ResolvedCase resolved, SolverCache cache) {
+    /** Builds the heater's grid while the spray is tracked. */
+    private PreparedCase prepare(ResolvedCase resolved, SolverCache cache) {
+        if (cache == reuse) {
+            lastSteady = null;
+        }
         long start = System.nanoTime();
         Optional<Supplier<HeaterResponses>> building = resolved.heater.map(plan -> cache.heater(resolved, workers));
         Optional<SurfaceGrid> bare = resolved.heater.isPresent()
                 ? Optional.empty()
                 : resolved.given.sensorArray().map(SurfaceGrid::of).or(() -> resolved.spray.map(SurfaceGrid::under));
         long launch = System.nanoTime();
-        Optional<LandedSpray.Tracked> tracked = resolved.spray
+        Optional<TrackedSpray> tracked = resolved.spray
                 .flatMap(spray -> bare.map(SurfaceGrid::grid).or(() -> resolved.heater.map(HeaterPlan::surfaceGrid)))
                 .map(grid -> cache.spray(resolved, grid, workers, progress));
         double tracking = tracked.isPresent() ? (System.nanoTime() - launch) / 1e9 : 0;
-        Optional<HeaterResponses> heater = building.map(Supplier::get);
-        Optional<SurfaceGrid> surface = bare.or(
-                () -> heater.filter(built -> resolved.outline.isPresent()).map(built -> SurfaceGrid.of(built.model())));
-        Optional<LandedSpray> landing = tracked.map(flown -> flown.on(surface.orElseThrow()));
-        return new Prepared(resolved, heater, surface, landing, errorsOf(resolved, surface, landing), start, tracking);
-    }
-
-    private static Optional<WallErrors> errorsOf(
-            ResolvedCase resolved, Optional<SurfaceGrid> surface, Optional<LandedSpray> landing) {
-        WallSettings settings = resolved.given.wall();
-        if (resolved.wall.orElse(null) instanceof WallModel.Pool pool) {
-            double width = Math.sqrt(MapArithmetic.total(surface.orElseThrow().area()));
-            return Optional.of(
-                    WallErrors.of(settings, PoolConditions.of(resolved.coolant(), pool, settings.finish(), width)));
-        }
-        return landing.filter(landed -> !resolved.wall.orElseThrow().isMeasured())
-                .flatMap(landed -> WallErrors.of(settings, resolved.coolant(), landed.deposit()));
-    }
-
-    private CoupledProblem couple(Prepared prepared) {
-        prepared.landing().ifPresent(Simulation::requireLanding);
-        ResolvedCase resolved = prepared.resolved();
-        HeaterResponses responses = prepared.heater().orElseThrow();
-        Heater heater = resolved.given.heater().orElseThrow();
-        Solids solids = responses.model().network().solids();
-        Optional<CooledWall> wall = resolved.wall.map(model ->
-                new CooledWall(prepared, heater.outside().map(room -> AirLoss.on(solids, 0, Side.PLUS_Z, room))));
-        if (resolved.startsSteady()) {
-            wall.ifPresent(CooledWall::requireSteady);
-        }
-        return new CoupledProblem(resolved, responses, wall, () -> {
-            ResolvedCase coarse = new ResolvedCase(resolved.given.withHeater(heater.refined(0.5)));
-            return couple(prepare(coarse, reuseCoarser));
-        });
+        Optional<SurfaceGrid> ofHeater = building.map(Supplier::get)
+                .filter(built -> resolved.outline.isPresent())
+                .map(built -> SurfaceGrid.of(built.model()));
+        return new PreparedCase(resolved, bare.or(() -> ofHeater), tracked, start, tracking);
     }
 }

@@ -27,7 +27,7 @@ final class SolverCache {
 
     private record Built(Heater heater, Wetting wetting, HeaterResponses responses) {}
 
-    private record Flown(Object[] inputs, LandedSpray.Tracked tracked) {}
+    private record Flown(Object[] inputs, TrackedSpray tracked) {}
 
     /** Starts to build the model, if it is new, and returns a supplier that waits for it. */
     Supplier<HeaterResponses> heater(ResolvedCase resolved, Workers workers) {
@@ -45,7 +45,7 @@ final class SolverCache {
         };
     }
 
-    LandedSpray.Tracked spray(ResolvedCase resolved, PlaneGrid grid, Workers workers, Progress progress) {
+    TrackedSpray spray(ResolvedCase resolved, PlaneGrid grid, Workers workers, Progress progress) {
         Case given = resolved.given;
         Spray spray = resolved.spray.orElseThrow();
         Optional<PlaneGrid> plan = resolved.heater.flatMap(HeaterPlan::wettedGrid);
@@ -63,8 +63,7 @@ final class SolverCache {
                     .toArray()
         };
         if (flown == null || !Arrays.deepEquals(flown.inputs(), inputs)) {
-            flown = new Flown(
-                    inputs, LandedSpray.Tracked.of(spray, grid, plan, given.sensorArray(), workers, progress));
+            flown = new Flown(inputs, TrackedSpray.of(spray, grid, plan, given.sensorArray(), workers, progress));
         }
         return flown.tracked();
     }

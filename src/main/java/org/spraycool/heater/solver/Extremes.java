@@ -1,7 +1,9 @@
 package org.spraycool.heater.solver;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Vector3;
 import org.spraycool.heater.geometry.CutCell;
 import org.spraycool.heater.geometry.Solids;
 import org.spraycool.heater.geometry.Span;
@@ -13,9 +15,9 @@ import org.spraycool.heater.grid.Patch;
 
 /** The hottest and coldest points of each part, among its nodes, exposed faces, interfaces and probes. */
 final class Extremes {
-    final double[] lowest;
-    final double[] highest;
-    final double[][] hottestPoint;
+    private final double[] lowest;
+    private final double[] highest;
+    private final double[][] hottestPoint;
     private final Flows flows;
     private final Nodes nodes;
     private final Grid grid;
@@ -36,6 +38,20 @@ final class Extremes {
             includeInterface(joint);
         }
         includeRemainders(network.layout().cuts());
+    }
+
+    /** Of each part that is not hidden. */
+    List<PartRange> ranges() {
+        Solids solids = flows.network().solids();
+        return IntStream.range(0, solids.count())
+                .filter(part -> flows.network().survey().volume(part) > 0)
+                .mapToObj(part -> new PartRange(
+                        solids.part(part),
+                        solids.isHeated(part),
+                        lowest[part],
+                        highest[part],
+                        Vector3.of(hottestPoint[part])))
+                .toList();
     }
 
     private void includeRun(int part, int from, int to) {

@@ -3,7 +3,6 @@ package org.spraycool.heater.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.spraycool.base.MapArithmetic;
-import org.spraycool.base.Vector3;
 import org.spraycool.heater.Condition;
 import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.geometry.PartMeasurements;
@@ -66,7 +65,7 @@ final class HeatAccounting {
     }
 
     /** Completes the sums with the parts' powers, so it may be called only once. */
-    HeatBudget budget(Heating heating, double loadScale, Extremes extremes) {
+    HeatBudget budget(Heating heating, double loadScale, List<PartRange> ranges) {
         for (int part = 0; part < solids.count(); part++) {
             for (int other = 0; other < solids.count(); other++) {
                 pass(part, other, loadScale * heating.nodes().lent(part, other));
@@ -74,12 +73,11 @@ final class HeatAccounting {
         }
         List<PartHeat> parts = new ArrayList<>();
         List<FaceHeat> faces = new ArrayList<>();
-        for (int part = 0; part < solids.count(); part++) {
-            if (survey.volume(part) > 0) {
-                parts.add(account(part, loadScale * heating.power(part), extremes, faces));
-            }
+        for (PartRange range : ranges) {
+            int part = solids.heater().indexOf(range.part().name());
+            parts.add(account(part, loadScale * heating.power(part), range, faces));
         }
-        return new HeatBudget(parts, faces, interfaces());
+        return new HeatBudget(List.copyOf(parts), List.copyOf(faces), List.copyOf(interfaces()));
     }
 
     private void pass(int from, int to, double heat) {
@@ -90,7 +88,7 @@ final class HeatAccounting {
     }
 
     /** Sums a part's heats, and lists its faces. */
-    private PartHeat account(int part, double ownPower, Extremes extremes, List<FaceHeat> faces) {
+    private PartHeat account(int part, double ownPower, PartRange range, List<FaceHeat> faces) {
         double power = ownPower;
         double toSurface = insertHeat[part];
         double lost = 0;
@@ -110,7 +108,7 @@ final class HeatAccounting {
                 case LOSS, ADIABATIC -> lost += heat;
             }
         }
-        double[] hottest = extremes.hottestPoint[part];
+
         return new PartHeat(
                 solids.name(part),
                 solids.part(part).material(),
@@ -119,9 +117,9 @@ final class HeatAccounting {
                 toSurface,
                 lost,
                 MapArithmetic.total(crossing[part]),
-                extremes.lowest[part],
-                extremes.highest[part],
-                new Vector3(hottest[0], hottest[1], hottest[2]));
+                range.lowest(),
+                range.highest(),
+                range.hottestPoint());
     }
 
     private Role role(int part, Side side) {

@@ -7,11 +7,6 @@ import org.spraycool.heater.material.Material;
 
 /** Where the heat goes. Heats are in watts, areas in m² and temperatures in kelvin. Hidden parts are left out. */
 public record HeatBudget(List<PartHeat> parts, List<FaceHeat> faces, List<InterfaceHeat> interfaces) {
-    public HeatBudget {
-        parts = List.copyOf(parts);
-        faces = List.copyOf(faces);
-        interfaces = List.copyOf(interfaces);
-    }
 
     /** What an exposed face does in the heat balance. */
     public enum Role {
@@ -38,11 +33,7 @@ public record HeatBudget(List<PartHeat> parts, List<FaceHeat> faces, List<Interf
             double toOtherParts,
             double minTemperature,
             double maxTemperature,
-            Vector3 hottestPoint) {
-        boolean isPastLimit() {
-            return maxTemperature > material.limit();
-        }
-    }
+            Vector3 hottestPoint) {}
 
     /** The exposed share of one side of a part; {@code heat} is what leaves through it. */
     public record FaceHeat(String part, Side side, Role role, double area, double heat) {}

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Vector3;
@@ -20,7 +19,6 @@ import org.spraycool.heater.power.Heating;
 import org.spraycool.heater.power.MappedPart;
 import org.spraycool.heater.power.MappedPart.BlockHeat;
 import org.spraycool.heater.solver.HeatBudget.FaceHeat;
-import org.spraycool.heater.solver.HeatBudget.PartHeat;
 
 /** An immutable solution of the heater. Heats are in watts and temperatures in kelvin. */
 public final class HeaterState {
@@ -39,11 +37,11 @@ public final class HeaterState {
     public record SurfaceHeat(
             String part, double area, double meanFlux, double meanTemperature, double maxTemperature) {}
 
-    private final HeaterModel model;
+    final HeaterModel model;
     private final Heating heating;
     private final double loadScale;
     private final Flows flows;
-    private final double[] faceTemperatures;
+    final double[] faceTemperatures;
     private final List<ProbeReading> probes = new ArrayList<>();
     private final SurfaceHeat wholeSurface;
     private double toSurface;
@@ -52,7 +50,9 @@ public final class HeaterState {
     private final double conductance;
     private final int iterations;
 
-    /** Found when it is first asked for: a fit reads only the probes and the faces of most of its states. */
+    /** These are found when they are first asked for: a fit reads only the probes and the faces of most of its states. */
+    private @Nullable List<PartRange> ranges;
+
     private @Nullable HeatBudget budget;
 
     HeaterState(
@@ -137,10 +137,7 @@ public final class HeaterState {
 
     /** The hottest point's temperature, faces included. */
     public double maxTemperature() {
-        return budget().parts().stream()
-                .mapToDouble(PartHeat::maxTemperature)
-                .max()
-                .orElseThrow();
+        return ranges().stream().mapToDouble(PartRange::highest).max().orElseThrow();
     }
 
     /** In the case's order. */
@@ -160,8 +157,9 @@ public final class HeaterState {
         return part == Solids.OUTSIDE ? Optional.empty() : Optional.of(solids.part(part));
     }
 
-    public synchronized HeatBudget budget() {
-        if (budget == null) {
+    /** The temperatures of each part that is not hidden. */
+    public synchronized List<PartRange> ranges() {
+        if (ranges == null) {
             Extremes extremes = new Extremes(flows, faceTemperatures);
             for (int index = 0; index < probes.size(); index++) {
                 Vector3 at = heater().probes().get(index).at();
@@ -170,47 +168,21 @@ public final class HeaterState {
                         probes.get(index).temperature(),
                         new double[] {at.x(), at.y(), at.z()});
             }
-            budget = new HeatAccounting(model, flows).budget(heating, loadScale, extremes);
+            ranges = extremes.ranges();
+        }
+        return ranges;
+    }
+
+    public synchronized HeatBudget budget() {
+        if (budget == null) {
+            budget = new HeatAccounting(model, flows).budget(heating, loadScale, ranges());
         }
         return budget;
     }
 
     /** The model's warnings, and those about the temperatures reached. */
     public List<ResultWarning> warnings() {
-        return warnings(budget().parts(), stored != 0);
-    }
-
-    List<ResultWarning> warnings(List<HeatBudget.PartHeat> reached, boolean storing) {
-        List<ResultWarning> warnings = new ArrayList<>(model.warnings());
-        warnings.addAll(RangeWarnings.ofParts(model.network(), reached, storing));
-        warnings.addAll(faceWarnings());
-        return List.copyOf(warnings);
-    }
-
-    List<ResultWarning> faceWarnings() {
-        return RangeWarnings.ofFaces(model.network(), budget(), faceTemperatures);
-    }
-
-    /**
-     * False if a part is past its service limit already, or if none can pass it at a multiple of this load, with the
-     * surface no hotter than a temperature. It doubles each part's rise, to allow for a conductivity that falls.
-     */
-    public boolean mayPassALimit(double loadFactor, double surfaceTemperature) {
-        double coolest = MapArithmetic.statistics(surfaceTemperatures()).getMin();
-        boolean may = false;
-        for (PartHeat part : budget().parts()) {
-            if (part.isPastLimit()) {
-                return false;
-            }
-            double rise = Math.max(0, part.maxTemperature() - coolest);
-            may |= surfaceTemperature + 2 * loadFactor * rise > part.material().limit();
-        }
-        return may;
-    }
-
-    /** For a state at CHF: the parts that pass their service limits first. */
-    public List<ResultWarning> warningsAsChf() {
-        return RangeWarnings.beforeChf(this);
+        return RangeWarnings.of(this, ranges(), stored != 0);
     }
 
     /** Whether the heater names a test surface. Without one its area is 0, and its temperatures are NaN. */
@@ -289,12 +261,6 @@ public final class HeaterState {
             }
         }
         return new SurfaceHeat(name, area, heat / area, sum / area, hottest);
-    }
-
-    /** For each part, whether good conductors join it to the named one. */
-    boolean[] joinedByConductors(String part) {
-        Solids solids = model.network().solids();
-        return model.network().survey().joinedTo(start -> solids.name(start).equals(part), solids::isGoodConductor);
     }
 
     /** The named blocks of the floorplans. */

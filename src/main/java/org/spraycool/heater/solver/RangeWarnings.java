@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
@@ -17,10 +19,9 @@ import org.spraycool.heater.material.Material;
 import org.spraycool.heater.material.Materials;
 import org.spraycool.heater.material.SolidProperty;
 import org.spraycool.heater.solver.HeatBudget.FaceHeat;
-import org.spraycool.heater.solver.HeatBudget.PartHeat;
 
 /** Warns where a solution takes a material or a correlation beyond its range. */
-final class RangeWarnings {
+public final class RangeWarnings {
     /** Further above a part's limit than this, in K, its temperature at CHF is an extrapolation and is not quoted. */
     private static final double MOST_QUOTED_EXCESS = 200;
 
@@ -35,111 +36,118 @@ final class RangeWarnings {
 
     private RangeWarnings() {}
 
-    static List<ResultWarning> ofParts(Network network, List<PartHeat> reached, boolean storing) {
-        List<ResultWarning> warnings = new ArrayList<>();
-        for (PartHeat part : reached) {
-            checkMaterial(part, warnings);
-            if (part.maxTemperature() > HOT
-                    && network.solids().heater().surfaces().contains(part.name())
-                    && Materials.hasRoomConductivity(part.material())) {
+    /**
+     * The warnings of a state's model and faces, and those of the temperatures that its parts have reached.
+     *
+     * @param storing whether the specific heats were used
+     */
+    public static List<ResultWarning> of(HeaterState state, List<PartRange> reached, boolean storing) {
+        List<ResultWarning> warnings = new ArrayList<>(state.model.warnings());
+        for (PartRange range : reached) {
+            Material material = range.part().material();
+            String name = "Part '" + range.part().name() + "'";
+            String reaches = name + " reaches " + celsius(range.highest()) + ", ";
+            if (range.isPastLimit()) {
+                warnings.add(new ResultWarning(WarningKind.SERVICE_LIMIT, reaches + aboveLimit(material)));
+            }
+            if (range.lowest() <= 0) {
+                warnings.add(new ResultWarning(
+                        WarningKind.BELOW_ABSOLUTE_ZERO,
+                        name + " falls below 0 K: more heat is drawn from it than can reach it."));
+            }
+            checkTable(range, "conductivity", material.conductivity().variation(), warnings);
+            if (range.highest() > HOT
+                    && state.heater().surfaces().contains(range.part().name())
+                    && Materials.hasRoomConductivity(material)) {
                 warnings.add(new ResultWarning(
                         WarningKind.OUT_OF_RANGE,
-                        "Part '" + part.name() + "' reaches " + celsius(part.maxTemperature())
-                                + ", but the conductivity of "
-                                + part.material().name()
-                                + " is the one at room temperature.",
+                        reaches + "but the conductivity of " + material.name() + " is the one at room temperature.",
                         "Give a 'conductivity_table'."));
             }
             if (storing) {
-                checkTable(part, "specific heat", part.material().specificHeat().orElseThrow(), warnings);
+                checkTable(range, "specific heat", material.specificHeat().orElseThrow(), warnings);
             }
         }
+        warnings.addAll(ofFaces(state));
         return warnings;
     }
 
-    static List<ResultWarning> ofFaces(Network network, HeatBudget budget, double[] faceTemperatures) {
-        List<ResultWarning> warnings = new ArrayList<>();
-        double losses = budget.parts().stream()
+    /** Warns of natural convection outside its range, on the faces that matter. */
+    public static List<ResultWarning> ofFaces(HeaterState state) {
+        double losses = state.budget().parts().stream()
                 .mapToDouble(part -> Math.abs(part.lost()))
                 .sum();
-        for (FaceHeat face : budget.faces()) {
-            if (Math.abs(face.heat()) > MINOR_LOSS * losses) {
-                checkConvection(network, face, faceTemperatures, warnings);
-            }
-        }
-        return warnings;
+        return state.budget().faces().stream()
+                .filter(face -> Math.abs(face.heat()) > MINOR_LOSS * losses)
+                .flatMap(face -> checkConvection(state, face).stream())
+                .toList();
+    }
+
+    /**
+     * False if a part is past its service limit already, or if none can pass it at a multiple of a state's load, with the
+     * surface no hotter than a temperature. It doubles each part's rise, to allow for a conductivity that falls.
+     */
+    public static boolean mayPassALimit(HeaterState state, double load, double surface) {
+        double coolest = MapArithmetic.statistics(state.surfaceTemperatures()).getMin();
+        Predicate<PartRange> may = range -> surface + 2 * load * Math.max(0, range.highest() - coolest)
+                > range.part().material().limit();
+        return state.ranges().stream().noneMatch(PartRange::isPastLimit)
+                && state.ranges().stream().anyMatch(may);
     }
 
     /** Warns of the parts that pass their service limits on the way to a state at CHF: the hottest of each material. */
-    static List<ResultWarning> beforeChf(HeaterState atChf) {
+    public static List<ResultWarning> beforeChf(HeaterState atChf) {
         Set<Material> told = new HashSet<>();
-        return atChf.budget().parts().stream()
-                .sorted(Comparator.comparingDouble(part -> -part.maxTemperature()))
-                .filter(part -> part.isPastLimit() && told.add(part.material()))
-                .map(part -> new ResultWarning(
-                        WarningKind.SERVICE_LIMIT_BEFORE_CHF,
-                        Text.format(
-                                "At the %s W of CHF, part '%s' would %s %s",
-                                Text.significant(atChf.power(), 3),
-                                part.name(),
-                                part.maxTemperature() < part.material().limit() + MOST_QUOTED_EXCESS
-                                        ? Text.format("reach %.0f °C,", Celsius.fromKelvin(part.maxTemperature()))
-                                        : "be far",
-                                aboveLimit(part.material()))))
+        String power = Text.significant(atChf.power(), 3);
+        return atChf.ranges().stream()
+                .sorted(Comparator.comparingDouble(range -> -range.highest()))
+                .filter(range -> range.isPastLimit() && told.add(range.part().material()))
+                .map(range -> new ResultWarning(
+                        WarningKind.SERVICE_LIMIT_BEFORE_CHF, "At the " + power + " W of CHF, " + wouldPass(range)))
                 .toList();
+    }
+
+    private static String wouldPass(PartRange range) {
+        Material material = range.part().material();
+        String extent = range.highest() < material.limit() + MOST_QUOTED_EXCESS
+                ? Text.format("reach %.0f °C, ", Celsius.fromKelvin(range.highest()))
+                : "be far ";
+        return "part '" + range.part().name() + "' would " + extent + aboveLimit(material);
     }
 
     private static String aboveLimit(Material material) {
         return "above the " + celsius(material.limit()) + " that its material (" + material.name() + ") can stand.";
     }
 
-    private static void checkMaterial(PartHeat part, List<ResultWarning> warnings) {
-        Material material = part.material();
-        String name = "Part '" + part.name() + "'";
-        if (part.isPastLimit()) {
-            warnings.add(new ResultWarning(
-                    WarningKind.SERVICE_LIMIT,
-                    name + " reaches " + celsius(part.maxTemperature()) + ", " + aboveLimit(material)));
-        }
-        if (part.minTemperature() <= 0) {
-            warnings.add(new ResultWarning(
-                    WarningKind.BELOW_ABSOLUTE_ZERO,
-                    name + " falls below 0 K: more heat is drawn from it than can reach it."));
-        }
-        checkTable(part, "conductivity", material.conductivity().variation(), warnings);
-    }
-
-    private static void checkTable(PartHeat part, String property, SolidProperty table, List<ResultWarning> warnings) {
+    private static void checkTable(
+            PartRange range, String property, SolidProperty table, List<ResultWarning> warnings) {
         double first = table.firstTemperature();
         double last = table.lastTemperature();
-        if (!table.isConstant() && (part.minTemperature() < first - MARGIN || part.maxTemperature() > last + MARGIN)) {
+        if (!table.isConstant() && (range.lowest() < first - MARGIN || range.highest() > last + MARGIN)) {
             warnings.add(new ResultWarning(
                     WarningKind.OUT_OF_RANGE,
-                    "Part '" + part.name() + "' lies between " + celsius(part.minTemperature()) + " and "
-                            + celsius(part.maxTemperature()) + ", but its " + property + " is known from "
+                    "Part '" + range.part().name() + "' lies between " + celsius(range.lowest()) + " and "
+                            + celsius(range.highest()) + ", but its " + property + " is known from "
                             + celsius(first) + " to " + celsius(last)
                             + "; beyond that the nearest value is used."));
         }
     }
 
-    private static void checkConvection(
-            Network network, FaceHeat face, double[] faceTemperatures, List<ResultWarning> warnings) {
-        int part = network.solids().heater().indexOf(face.part());
-        Patch[] patches = network.patches();
+    private static Optional<ResultWarning> checkConvection(HeaterState state, FaceHeat face) {
+        Network network = state.model.network();
+        int part = state.heater().indexOf(face.part());
         if (!(network.solids().condition(part, face.side()) instanceof Condition.Surroundings around)
                 || !around.naturalConvection()) {
-            return;
+            return Optional.empty();
         }
-        double[] areas = MapArithmetic.of(patches.length, index -> {
-            Patch patch = patches[index];
+        double[] areas = MapArithmetic.of(network.patches().length, index -> {
+            Patch patch = network.patches()[index];
             return patch.part() == part && patch.side() == face.side() && patch.condition() != null ? patch.area() : 0;
         });
-        double mean = MapArithmetic.mean(faceTemperatures, areas);
+        double mean = MapArithmetic.mean(state.faceTemperatures, areas);
         AirLoss loss = AirLoss.on(network.solids(), part, face.side(), around);
-        if (!Double.isNaN(mean)) {
-            String model = "Natural convection on side " + face.side().key() + " of part '" + face.part() + "'";
-            loss.range(mean).check(model, loss.rayleigh(mean)).ifPresent(warnings::add);
-        }
+        String model = "Natural convection on side " + face.side().key() + " of part '" + face.part() + "'";
+        return Double.isNaN(mean) ? Optional.empty() : loss.range(mean).check(model, loss.rayleigh(mean));
     }
 
     private static String celsius(double kelvin) {

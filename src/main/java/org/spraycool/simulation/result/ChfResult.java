@@ -3,7 +3,10 @@ package org.spraycool.simulation.result;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.spraycool.base.ResultWarning;
+import org.spraycool.base.Text;
 import org.spraycool.base.Vector3;
+import org.spraycool.base.WarningKind;
 
 /**
  * The critical heat flux. All fluxes are means over the test surface, in W/m².
@@ -36,6 +39,16 @@ public record ChfResult(
     /** Where burnout starts. */
     public Optional<Vector3> dryOut() {
         return onset.map(DryOut::at);
+    }
+
+    /** Warns of a load that is this share of the best estimate, if that lies within the interval. */
+    public Optional<ResultWarning> withinInterval(double share) {
+        String finding = Text.format(
+                "The load reaches %.0f%% of the best estimate of CHF, which is within its 90%% interval of %.0f to %.0f W/cm²: a real rig may burn out at this load.",
+                100 * share, low / 1e4, high / 1e4);
+        return share * flux > low
+                ? Optional.of(new ResultWarning(WarningKind.WITHIN_CHF_RANGE, finding))
+                : Optional.empty();
     }
 
     /** What ends the boiling curve of a heater. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spraycool.base.Vector3;
-import org.spraycool.heater.solver.HeatBudget;
 import org.spraycool.heater.solver.HeaterState;
+import org.spraycool.heater.solver.PartRange;
 import org.spraycool.heater.solver.TemperatureField;
 
 /**
@@ -37,9 +37,9 @@ public record History(
      *
      * @param hottestTime the moment of the result's heater and surface
      * @param mean the steady state at the trace's mean powers
-     * @param parts each at its hottest
+     * @param parts over the whole run
      */
-    public record PowerTraceRun(double hottestTime, HeaterState mean, List<HeatBudget.PartHeat> parts) {}
+    public record PowerTraceRun(double hottestTime, HeaterState mean, List<PartRange> parts) {}
 
     /**
      * The cooling of a hot surface. Rewetting is absent if the surface started cooler than the peak of its boiling curve.

@@ -1,6 +1,5 @@
 package org.spraycool.simulation.result;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +7,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.spraycool.heater.material.Conductivity;
-import org.spraycool.heater.solver.HeatBudget.PartHeat;
 import org.spraycool.heater.solver.HeaterState;
+import org.spraycool.heater.solver.PartRange;
 
 /**
  * The highest temperature of a named place, in kelvin, with its 90% interval where the wall model has one. Under a power
@@ -30,36 +29,28 @@ public record HottestPoint(double temperature, double low, double high) {
                 .map(surface -> highest(samples, History.Sample::maxSurfaceTemperature, surface.maxTemperature()))
                 .ifPresent(hottest -> put.accept(SURFACE, of(result, hottest, 1)));
         junction(result).ifPresent(point -> put.accept(JUNCTION, point));
-        result.heater().ifPresent(heater -> {
-            parts(result).forEach(part -> put.accept(part.name(), of(result, part)));
-            for (int index = 0; index < heater.probes().size(); index++) {
-                int probe = index;
-                HeaterState.ProbeReading reading = heater.probes().get(index);
-                double hottest = highest(samples, at -> at.probes()[probe], reading.temperature());
-                put.accept(reading.name(), of(result, hottest, 1));
-            }
-        });
+        parts(result).forEach(range -> put.accept(range.part().name(), of(result, range)));
+        List<HeaterState.ProbeReading> probes =
+                result.heater().map(HeaterState::probes).orElse(List.of());
+        for (int index = 0; index < probes.size(); index++) {
+            int probe = index;
+            double hottest =
+                    highest(samples, at -> at.probes()[probe], probes.get(probe).temperature());
+            put.accept(probes.get(probe).name(), of(result, hottest, 1));
+        }
         return points;
     }
 
     /** Of the heated parts; empty if there are none. */
     public static Optional<HottestPoint> junction(Result result) {
-        return result.heater()
-                .map(HeaterState::heater)
-                .flatMap(heater -> parts(result).stream()
-                        .filter(part -> part.power() > 0
-                                || heater.parts()
-                                                .get(heater.indexOf(part.name()))
-                                                .power()
-                                        > 0)
-                        .max(Comparator.comparingDouble(PartHeat::maxTemperature))
-                        .map(part -> of(result, part)));
+        return PartRange.junction(parts(result)).map(part -> of(result, part));
     }
 
-    private static List<PartHeat> parts(Result result) {
+    private static List<PartRange> parts(Result result) {
         return result.trace()
                 .map(History.PowerTraceRun::parts)
-                .orElseGet(() -> result.heater().orElseThrow().budget().parts());
+                .or(() -> result.heater().map(HeaterState::ranges))
+                .orElse(List.of());
     }
 
     private static double highest(List<History.Sample> samples, ToDoubleFunction<History.Sample> reading, double last) {
@@ -67,11 +58,11 @@ public record HottestPoint(double temperature, double low, double high) {
     }
 
     /** Where the conductivity falls with temperature, a part moves further than the surface, by Kirchhoff's transform. */
-    private static HottestPoint of(Result result, PartHeat part) {
-        Conductivity conductivity = part.material().conductivity();
-        double surface = result.surface().map(SurfaceResult::maxTemperature).orElse(part.maxTemperature());
-        double gain = conductivity.factor(surface) / conductivity.factor(part.maxTemperature());
-        return of(result, part.maxTemperature(), Math.max(1, gain));
+    private static HottestPoint of(Result result, PartRange range) {
+        Conductivity conductivity = range.part().material().conductivity();
+        double surface = result.surface().map(SurfaceResult::maxTemperature).orElse(range.highest());
+        double gain = conductivity.factor(surface) / conductivity.factor(range.highest());
+        return of(result, range.highest(), Math.max(1, gain));
     }
 
     /** Otherwise no point of the heater rises further than the surface's hottest does. */

@@ -17,7 +17,6 @@ import org.spraycool.wall.interval.WallErrors;
  * @param wallErrors what is known of the wall model's errors under this spray
  */
 public record Result(
-        Status status,
         List<ResultWarning> warnings,
         List<ModelDescriptor> models,
         Optional<SprayResult> spray,
@@ -31,9 +30,21 @@ public record Result(
         Optional<History> history,
         Timing timing) {
 
+    /** A steady load above CHF gives a CHF and no surface. */
+    public Status status() {
+        if (history.flatMap(History::failure).isPresent()) {
+            return Status.FAILED;
+        }
+        boolean burnt = history.map(run -> run.burnoutTime().isPresent()).orElse(chf.isPresent() && surface.isEmpty());
+        return burnt ? Status.BURNOUT : Status.OK;
+    }
+
     /** The part of the heater's loss that the liquid takes beside the test surface, W. */
     public double lostToLiquid() {
-        return surface.map(SurfaceResult::lostToLiquid).orElse(0.0);
+        return surface.map(SurfaceResult::wetted).orElse(List.of()).stream()
+                .filter(face -> !face.onTestSurface())
+                .mapToDouble(face -> face.area() * face.toLiquid())
+                .sum();
     }
 
     /** Present if the case was judged on its power trace. The heater and the surface are then at their hottest. */

@@ -24,14 +24,6 @@ public record SurfaceResult(
         Optional<WallState> wall,
         List<WettedFace> wetted) {
 
-    /** The heat that the liquid takes from the faces beside the test surface, W. */
-    public double lostToLiquid() {
-        return wetted.stream()
-                .filter(face -> !face.onTestSurface())
-                .mapToDouble(face -> face.area() * face.toLiquid())
-                .sum();
-    }
-
     public double totalArea() {
         return Arrays.stream(area).sum();
     }

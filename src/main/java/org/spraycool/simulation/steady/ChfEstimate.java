@@ -49,9 +49,9 @@ record ChfEstimate(
         WallErrors.Ratios ratios = cooled.errors.map(WallErrors::chf).orElse(EXACT);
         double low = ratios.low() * flux;
         double high = Math.min(ratios.high() * flux, Math.max(flux, cooled.liquidCapacity() / area));
-        Optional<PublishedChf> ofSpray = cooled.landing
+        Optional<PublishedChf> ofSpray = cooled.spray
                 .filter(landed -> cooled.resolved.coolant().saturation().isPresent())
-                .map(landed -> new PublishedChf(landed.result(), BoilingState.of(cooled.resolved.coolant())));
+                .map(landed -> new PublishedChf(landed, BoilingState.of(cooled.resolved.coolant())));
         List<ChfResult.Published> published =
                 ofSpray.map(models -> models.all(settings.finish())).orElse(List.of());
         if (cooled.law instanceof PoolLaw law) {

@@ -11,8 +11,7 @@ import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Workers;
 import org.spraycool.simulation.CooledWall;
-import org.spraycool.simulation.ResultAssembler;
-import org.spraycool.simulation.Simulation;
+import org.spraycool.simulation.PreparedCase;
 import org.spraycool.simulation.array.HeaterReadings;
 import org.spraycool.simulation.array.HeldArray;
 import org.spraycool.simulation.array.PowerWarnings;
@@ -22,47 +21,44 @@ import org.spraycool.simulation.array.SubstrateSolver;
 import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.Result;
-import org.spraycool.simulation.result.Solution;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.wall.law.WallLaw;
 
 /** A surface that is held at one temperature. It cannot burn out, so it may also be held beyond CHF. */
 public final class HeldRun {
-    private final Simulation.Prepared prepared;
+    private final PreparedCase prepared;
     private final CooledWall cooled;
     private final WallLaw law;
     private final SensorArray array;
     private final Workers workers;
 
-    public HeldRun(Simulation.Prepared prepared, Workers workers) {
+    public HeldRun(PreparedCase prepared, Workers workers) {
         this.prepared = prepared;
         this.workers = workers;
-        cooled = new CooledWall(prepared, Optional.empty());
+        cooled = new CooledWall(prepared);
         law = cooled.law;
-        array = prepared.resolved().given.sensorArray().orElseThrow();
+        array = cooled.resolved.given.sensorArray().orElseThrow();
     }
 
     public Result solve() {
-        return sweep(new double[] {array.temperature().orElseThrow()}, Progress.NONE)
-                .last();
+        double[] held = {array.temperature().orElseThrow()};
+        return sweep(held, new ArrayList<>(), Progress.NONE).last();
     }
 
     /** Over the array's range of temperatures; or else up to CHF, or to the case's temperature if there is none. */
-    public BoilingCurve curve(int count, Progress progress) {
+    public BoilingCurve curve(int count, List<ResultWarning> warnings, Progress progress) {
         double cold = law.coolantTemperature();
         double end = array.temperatureRange()
                 .map(SensorArray.Range::to)
                 .or(() -> cooled.chfLaw.map(wall -> wall.peakTemperature().orElseThrow()))
                 .orElse(array.temperature().orElseThrow());
         double start = array.temperatureRange().map(SensorArray.Range::from).orElse(cold + (end - cold) / count);
-        return sweep(
-                MapArithmetic.of(
-                        count, point -> point == count - 1 ? end : start + (end - start) * point / (count - 1)),
-                progress);
+        double[] held = MapArithmetic.of(count, at -> at == count - 1 ? end : start + (end - start) * at / (count - 1));
+        return sweep(held, warnings, progress);
     }
 
     /** An array at one position gives the curve itself. One at several stands in turn under a surface that is held evenly. */
-    private BoilingCurve sweep(double[] temperatures, Progress progress) {
+    private BoilingCurve sweep(double[] temperatures, List<ResultWarning> warnings, Progress progress) {
         List<BoilingCurve.Local> local = DoubleStream.of(temperatures)
                 .mapToObj(temperature -> new BoilingCurve.Local(temperature, new ArrayList<>()))
                 .toList();
@@ -72,13 +68,13 @@ public final class HeldRun {
         int count = temperatures.length;
         List<BoilingCurve.Point> points = new ArrayList<>();
         SurfaceResult last = at(law, temperatures[count - 1]);
-        List<ResultWarning> warnings = List.of();
+        List<ResultWarning> ofLast = List.of();
         for (int position = 0; position < positions; position++) {
             DoubleFunction<HeldArray.State> held = heldAt(position, substrate);
             for (int point = 0; point < count; point++) {
                 HeldArray.State state = held.apply(temperatures[point]);
                 local.get(point).positions().add(state.readings());
-                warnings = state.warnings();
+                ofLast = state.warnings();
                 if (positions == 1) {
                     last = state.surface();
                     points.add(point(last, state.readings().supply()));
@@ -88,11 +84,17 @@ public final class HeldRun {
                 progress.update("curve", (long) position * count + point + 1, (long) positions * count);
             }
         }
-        List<ResultWarning> all = new ArrayList<>(warnings);
-        all.addAll(PowerWarnings.of(array, local));
-        Solution solution = Solution.steady(Optional.empty(), Optional.of(last), chf(temperatures[count - 1]), all);
-        List<HeaterReadings> readings = local.get(count - 1).positions();
-        return new BoilingCurve(points, ResultAssembler.of(prepared, Optional.of(cooled), solution, readings), local);
+        warnings.addAll(ofLast);
+        warnings.addAll(PowerWarnings.of(array, local));
+        Result result = prepared.result(
+                Optional.of(cooled),
+                Optional.empty(),
+                Optional.of(last),
+                chf(temperatures[count - 1]),
+                Optional.empty(),
+                warnings,
+                local.get(count - 1).positions());
+        return new BoilingCurve(points, result, local);
     }
 
     /** The array at one position, against its temperature. Without a substrate it only reads the surface. */

@@ -19,6 +19,7 @@ import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.solver.HeaterState;
+import org.spraycool.heater.solver.RangeWarnings;
 import org.spraycool.heater.solver.SteadyConduction;
 import org.spraycool.simulation.CooledWall;
 import org.spraycool.simulation.CoupledProblem;
@@ -29,7 +30,7 @@ import org.spraycool.simulation.coupling.SteadySolver;
 import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.Result;
-import org.spraycool.simulation.result.Solution;
+import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.wall.WallModel;
 import org.spraycool.wall.law.WallLaw;
 
@@ -53,7 +54,7 @@ public final class SteadyRun {
     private static final String USE_DEFAULT =
             "Use the default wall model, which also boils and cools beside the drops.";
 
-    private final CoupledProblem problem;
+    public final CoupledProblem problem;
     private final Workers workers;
     private final Accuracy tracing;
     private final Map<Double, Continuation> curveAtFlow = new HashMap<>();
@@ -74,55 +75,46 @@ public final class SteadyRun {
     }
 
     /** The state at the case's load, and the CHF. */
-    public Solution solve() {
+    public Result solve() {
+        boolean burnsOut;
         try {
-            if (isAboveChf()) {
-                return burnout();
-            }
+            burnsOut = isAboveChf();
         } catch (NotConvergedException noChf) {
-            HeaterState heater =
-                    noHotterThan(wall().dryOutTemperature(wall().law)).orElseThrow(() -> noChf);
-            return solution(heater, Optional.empty(), List.of(unknownChf(noChf)));
+            return withoutChf(wall().dryOutTemperature(problem.law), List.of(unknownChf(noChf)))
+                    .orElseThrow(() -> noChf);
         }
-        HeaterState heater = heaterAtOwnLoad();
-        Optional<ChfResult> chf = chf(Optional.of(heater));
-        List<ResultWarning> warnings = new ArrayList<>(problem.lawHasChf() ? List.of() : chfWarnings());
-        warnings.addAll(limitsBeforeChf(Optional.of(heater)));
+        Optional<HeaterState> heater = burnsOut ? Optional.empty() : Optional.of(heaterAtOwnLoad());
+        Optional<ChfResult> chf = chf(heater);
+        List<ResultWarning> warnings = new ArrayList<>(problem.lawHasChf() && !burnsOut ? List.of() : chfWarnings());
+        warnings.addAll(limitsBeforeChf(heater));
         warnings.addAll(gridWarnings());
         warnings.addAll(convergenceWarnings());
-        chf.filter(limit -> heater.meanSurfaceFlux() > limit.low())
-                .ifPresent(limit -> warnings.add(new ResultWarning(
-                        WarningKind.WITHIN_CHF_RANGE,
-                        Text.format(
-                                "The surface carries %.1f W/cm², which is below the best estimate of CHF but within its"
-                                        + " 90%% interval of %.0f to %.0f W/cm²: a real rig may burn out at this load.",
-                                heater.meanSurfaceFlux() / 1e4, limit.low() / 1e4, limit.high() / 1e4))));
-        return solution(heater, chf, warnings);
-    }
-
-    private Solution solution(HeaterState heater, Optional<ChfResult> chf, List<ResultWarning> warnings) {
-        return Solution.steady(Optional.of(heater), problem.surfaceOf(heater, problem.law()), chf, warnings);
+        chf.flatMap(limit -> heater.flatMap(own -> limit.withinInterval(own.meanSurfaceFlux() / limit.flux())))
+                .ifPresent(warnings::add);
+        Optional<SurfaceResult> surface = heater.flatMap(own -> problem.surfaceOf(own, problem.law));
+        return problem.result(heater, surface, chf, Optional.empty(), warnings);
     }
 
     /** The same status and temperatures, but the CHF is only looked for, and reported, if the load is near it. */
-    public Solution temperatures() {
-        if (!problem.lawHasChf()) {
-            return solve();
-        }
+    public Result temperatures() {
         // A state in which every cell is on the rising part of its curve needs no search for CHF.
-        return noHotterThan(wall().law.peakTemperature().orElseThrow())
-                .map(heater -> solution(heater, Optional.empty(), List.of()))
-                .orElseGet(this::solve);
+        return problem.lawHasChf()
+                ? withoutChf(problem.law.peakTemperature().orElseThrow(), List.of())
+                        .orElseGet(this::solve)
+                : solve();
     }
 
-    /** Only for a case that {@link #isAboveChf}. */
-    public Solution burnout() {
-        List<ResultWarning> warnings = new ArrayList<>(chfWarnings());
-        warnings.addAll(limitsBeforeChf(Optional.empty()));
-        warnings.addAll(gridWarnings());
-        warnings.addAll(convergenceWarnings());
-        Optional<ChfResult> chf = chf(Optional.empty());
-        return new Solution(Result.Status.BURNOUT, Optional.empty(), Optional.empty(), chf, Optional.empty(), warnings);
+    /** The state at the case's load, solved from cold; empty if some point of it would pass a temperature. */
+    private Optional<Result> withoutChf(double hottest, List<ResultWarning> warnings) {
+        return solver().under(problem.law)
+                .solve(solver().cold(), Control.atLoad(1, hottest), Accuracy.TIGHT)
+                .map(solver()::describe)
+                .map(heater -> problem.result(
+                        Optional.of(heater),
+                        problem.surfaceOf(heater, problem.law),
+                        Optional.empty(),
+                        Optional.empty(),
+                        warnings));
     }
 
     /**
@@ -130,18 +122,18 @@ public final class SteadyRun {
      * shows that none can.
      */
     public List<ResultWarning> limitsBeforeChf(Optional<HeaterState> own) {
-        if (problem.chfLaw().isEmpty() || !solver().isPowered() || !(loadAtChf(1) > 0)) {
+        if (problem.chfLaw.isEmpty() || !solver().isPowered() || !(loadAtChf(1) > 0)) {
             return List.of();
         }
         double load = loadAtChf(1);
         try {
-            if (own.filter(heater -> !heater.mayPassALimit(load, hottestAtChf(1)))
-                    .isPresent()) {
+            if (own.isPresent() && !RangeWarnings.mayPassALimit(own.get(), load, hottestAtChf(1))) {
                 return List.of();
             }
-            CoupledState top =
-                    problem.lawHasChf() ? curveAt(1).recomputeChfState() : withoutPeak(problem.actingLaw(), load);
-            return solver().describe(top).warningsAsChf();
+            return RangeWarnings.beforeChf(
+                    problem.lawHasChf()
+                            ? solver().describe(curveAt(1).recomputeChfState())
+                            : at(load, 1).orElseThrow().heater());
         } catch (NotConvergedException unsolved) {
             return List.of(new ResultWarning(
                     WarningKind.SERVICE_LIMIT_BEFORE_CHF,
@@ -164,8 +156,8 @@ public final class SteadyRun {
         if (gridChange == null) {
             gridChange = 0.0;
             try {
-                if (problem.chfLaw().isPresent() && (isUnevenAtChf() || solver().isGridSensitive())) {
-                    compareWith(new SteadyRun(problem.coarser().get(), workers, Accuracy.ROUGH));
+                if (problem.chfLaw.isPresent() && (isUnevenAtChf() || solver().isGridSensitive())) {
+                    compareWith(new SteadyRun(problem.coarser.get(), workers, Accuracy.ROUGH));
                 }
             } catch (InvalidCaseException | NotConvergedException unsolved) {
                 gridChange = Double.NaN;
@@ -176,9 +168,8 @@ public final class SteadyRun {
 
     private boolean isUnevenAtChf() {
         double hottest = curveAt(1).topTemperature();
-        double mean =
-                MapArithmetic.mean(curveAt(1).top().surface(), problem.faces().surface());
-        return hottest - mean > UNEVEN * (hottest - wall().law.coolantTemperature());
+        double mean = MapArithmetic.mean(curveAt(1).top().surface(), problem.faces.surface());
+        return hottest - mean > UNEVEN * (hottest - problem.law.coolantTemperature());
     }
 
     /** Warns if the CHF depends on the grid. */
@@ -214,66 +205,53 @@ public final class SteadyRun {
                 "The temperatures stand, but the margin to CHF is unknown. " + cause.getMessage());
     }
 
-    /** The state at the case's load, solved from cold; empty if some point of it would pass a temperature. */
-    private Optional<HeaterState> noHotterThan(double temperature) {
-        Control control = Control.atLoad(1, temperature);
-        return solver().under(wall().law)
-                .solve(solver().cold(), control, Accuracy.TIGHT)
-                .map(solver()::describe);
-    }
-
-    /** The curve's points, and the solution at the last of them. */
-    public Solution curve(int count, List<BoilingCurve.Point> points, Progress progress) {
-        WallLaw law = wall().law;
+    /** The boiling curve, up to CHF if there is one. Its own warnings are added to those given. */
+    public BoilingCurve curve(int count, List<ResultWarning> warnings, Progress progress) {
+        boolean powered = solver().isPowered();
         require(
-                solver().isPowered() || problem.lawHasChf(),
+                powered || problem.lawHasChf(),
                 "heater.parts",
                 "the curve scales the case's powers, and it has none",
                 "Give a part a 'power', or a face a 'flux'.");
-        double topLoad = problem.chfLaw().isPresent() ? loadAtChf(1) : 1;
+        double topLoad = problem.chfLaw.isPresent() ? loadAtChf(1) : 1;
         require(
-                topLoad > 0 || !solver().isPowered(),
+                topLoad > 0 || !powered,
                 "heater",
                 "the surroundings alone bring the surface to burnout, so it has no boiling curve",
                 "Check the faces' temperatures, and that the spray reaches the surface.");
-        List<ResultWarning> warnings = new ArrayList<>(problem.lawHasChf() ? List.of() : chfWarnings());
+        warnings.addAll(problem.lawHasChf() ? List.of() : chfWarnings());
         List<CoupledState> states = problem.lawHasChf()
-                ? byTemperature(count, progress).orElseGet(() -> upToChf(count, progress))
-                : byLoad(law, topLoad, count, progress, warnings);
+                ? byTemperature(count, progress).orElseGet(() -> byLoad(topLoad, count, progress))
+                : withoutPeak(topLoad, count, progress, warnings);
         CoupledState last = states.get(count - 1);
         HeaterState heater = solver().describe(last);
-        states.forEach(state -> points.add(point(state, law)));
+        List<BoilingCurve.Point> points = states.stream().map(this::point).toList();
         warnings.addAll(gridWarnings());
         warnings.addAll(convergenceWarnings());
-        return Solution.steady(
-                Optional.of(heater),
-                solver().isPowered()
-                        ? problem.surfaceOf(heater, problem.law())
-                        : Optional.of(wall().surface.cooledBy(law, last.surface())),
-                chf(Optional.empty()),
-                warnings);
+        Optional<SurfaceResult> surface = powered
+                ? problem.surfaceOf(heater, problem.law)
+                : Optional.of(wall().surface.cooledBy(problem.law, last.surface()));
+        Result result = problem.result(Optional.of(heater), surface, chf(Optional.empty()), Optional.empty(), warnings);
+        return new BoilingCurve(points, result, List.of());
     }
 
     /** Solves for the state that lies a share of the way along a curve. */
     private interface PointSolver {
-        Optional<CoupledState> at(double share, Accuracy accuracy, boolean checked);
+        Optional<CoupledState> at(double share, boolean checked);
     }
 
     /** Evenly spaced states, of which the last is solved last and alone keeps its field; empty if one is not found. */
     private Optional<List<CoupledState>> states(int count, PointSolver along, Progress progress) {
         for (int check = CHECKED_POINTS - 1; check > 0 && count > CHECKED_POINTS && !solver().isOnGrid(); check--) {
-            along.at((double) check / CHECKED_POINTS, Accuracy.TIGHT, true);
+            along.at((double) check / CHECKED_POINTS, true);
         }
         List<CoupledState> states = new ArrayList<>();
         for (int point = 1; point <= count; point++) {
-            Optional<CoupledState> state = point == count
-                    ? along.at(1, Accuracy.TIGHT, true)
-                    : along.at((double) point / count, Accuracy.TIGHT, count <= CHECKED_POINTS)
-                            .map(CoupledState::withoutField);
+            Optional<CoupledState> state = along.at((double) point / count, point == count || count <= CHECKED_POINTS);
             if (state.isEmpty()) {
                 return Optional.empty();
             }
-            states.add(state.get());
+            states.add(point == count ? state.get() : state.get().withoutField());
             progress.update("boiling curve", point, count);
         }
         return Optional.of(states);
@@ -286,42 +264,36 @@ public final class SteadyRun {
             return Optional.empty();
         }
         double top = curve.topTemperature();
-        double cold = wall().law.coolantTemperature();
+        double cold = problem.law.coolantTemperature();
         boolean warmed = solver().isPowered()
                 && count > 1
                 && curve.along(cold + (top - cold) / count, Accuracy.TRACING, true)
                         .filter(first -> first.load() <= 0)
                         .isPresent();
         double start = warmed ? solver().hottest(curve.at(0, Accuracy.TRACING).orElseThrow()) : cold;
-        return states(
-                count,
-                (share, accuracy, checked) ->
-                        curve.along(share == 1 ? top : start + share * (top - start), accuracy, checked),
-                progress);
+        PointSolver along = (share, checked) ->
+                curve.along(share == 1 ? top : start + share * (top - start), Accuracy.TIGHT, checked);
+        return states(count, along, progress);
     }
 
     /** Spaces the points evenly in load. */
-    private List<CoupledState> upToChf(int count, Progress progress) {
-        double top = loadAtChf(1);
+    private List<CoupledState> byLoad(double top, int count, Progress progress) {
         double start = solver().isPowered() ? 0 : top - curveAt(1).top().heat() / solver().input(2);
-        PointSolver along = (share, accuracy, checked) -> curveAt(1).at(top - (1 - share) * (top - start), accuracy);
+        PointSolver along = (share, checked) -> curveAt(1).at(top - (1 - share) * (top - start), Accuracy.TIGHT);
         return states(count, along, progress).orElseThrow();
     }
 
     /** The same for a law that has no peak. It may carry less than the load at CHF, and the curve then ends sooner. */
-    private List<CoupledState> byLoad(
-            WallLaw law, double topLoad, int count, Progress progress, List<ResultWarning> warnings) {
-        for (double share : CURVE_ENDS) {
-            Optional<List<CoupledState>> states =
-                    fromCold(law, share * topLoad, Accuracy.TIGHT).flatMap(last -> upTo(law, last, count, progress));
+    private List<CoupledState> withoutPeak(double topLoad, int count, Progress progress, List<ResultWarning> warnings) {
+        for (double end : CURVE_ENDS) {
+            Optional<List<CoupledState>> states = fromCold(1, end * topLoad, Accuracy.TIGHT)
+                    .flatMap(last -> states(count, (share, checked) -> below(last, share, checked), progress));
             if (states.isPresent()) {
-                if (share < 1) {
-                    warnings.add(new ResultWarning(
-                            WarningKind.LIQUID_LIMIT,
-                            Text.format(
-                                    "The curve ends at %.0f%% of the load at CHF, since no steady state was found there"
-                                            + " under this wall model. %s",
-                                    100 * share, USE_DEFAULT)));
+                if (end < 1) {
+                    String finding =
+                            "The curve ends at %.0f%% of the load at CHF, since no steady state was found there under this wall model. %s";
+                    warnings.add(
+                            new ResultWarning(WarningKind.LIQUID_LIMIT, Text.format(finding, 100 * end, USE_DEFAULT)));
                 }
                 return states.get();
             }
@@ -329,22 +301,18 @@ public final class SteadyRun {
         throw noSteadyState();
     }
 
-    private Optional<List<CoupledState>> upTo(WallLaw law, CoupledState last, int count, Progress progress) {
-        PointSolver along = (share, accuracy, checked) -> {
-            Control control = Control.atLoad(share * last.load());
-            CoupledState guess = solver().between(solver().cold(), last, share);
-            return (checked ? solver().solve(guess, control, accuracy) : solver().estimate(guess, control, accuracy))
-                    .or(() -> fromCold(law, share * last.load(), accuracy));
-        };
-        return states(count, along, progress);
+    /** The state at a share of another's load. */
+    private Optional<CoupledState> below(CoupledState last, double share, boolean checked) {
+        Control load = Control.atLoad(share * last.load());
+        CoupledState guess = solver().between(solver().cold(), last, share);
+        return (checked ? solver().solve(guess, load, Accuracy.TIGHT) : solver().estimate(guess, load, Accuracy.TIGHT))
+                .or(() -> fromCold(1, share * last.load(), Accuracy.TIGHT));
     }
 
-    private BoilingCurve.Point point(CoupledState state, WallLaw law) {
+    private BoilingCurve.Point point(CoupledState state) {
         double input = solver().input(state.load());
-        return wall().point(
-                        wall().surface.cooledBy(law, state.surface()),
-                        solver().isPowered() ? input : toSurface(state),
-                        input - toSurface(state));
+        SurfaceResult surface = wall().surface.cooledBy(problem.law, state.surface());
+        return wall().point(surface, solver().isPowered() ? input : toSurface(state), input - toSurface(state));
     }
 
     private double toSurface(CoupledState state) {
@@ -356,18 +324,15 @@ public final class SteadyRun {
         double target = solver().isPowered() ? load : 1;
         Optional<CoupledState> state = problem.lawHasChf()
                 ? curveAt(flow).at(target, Accuracy.TIGHT)
-                : Optional.of(withoutPeak(atFlow(problem.actingLaw(), flow), target));
+                : Optional.of(fromCold(flow, target, Accuracy.TIGHT).orElseThrow(SteadyRun::noSteadyState));
         return state.map(found -> new Operating(solver().withFullField(found), solver().describe(found)));
     }
 
-    private CoupledState withoutPeak(WallLaw law, double load) {
-        return fromCold(law, load, Accuracy.TIGHT).orElseThrow(SteadyRun::noSteadyState);
-    }
-
     /** Under a law without a peak. Beyond what the liquid can carry the iterates rise for ever, so they are cut off. */
-    private Optional<CoupledState> fromCold(WallLaw law, double load, Accuracy accuracy) {
-        double runaway = problem.landing().isPresent() ? RUNAWAY : Double.POSITIVE_INFINITY;
-        return new LoadSearch(solver().under(law), runaway, tracing).rise(solver().cold(), load, accuracy);
+    private Optional<CoupledState> fromCold(double flow, double load, Accuracy accuracy) {
+        double runaway = isSprayed() ? RUNAWAY : Double.POSITIVE_INFINITY;
+        return new LoadSearch(solver().under(problem.law.atFlow(flow)), runaway, tracing)
+                .rise(solver().cold(), load, accuracy);
     }
 
     /** The multiple of the case's load that brings it to CHF, at a multiple of its flow. */
@@ -380,18 +345,18 @@ public final class SteadyRun {
         if (problem.lawHasChf()) {
             return curveAt(flow).topTemperature();
         }
-        return fromCold(atFlow(problem.actingLaw(), flow), loadAtChf(flow), Accuracy.TRACING)
+        return fromCold(flow, loadAtChf(flow), Accuracy.TRACING)
                 .map(solver()::hottest)
-                .orElseGet(() -> wall().dryOutTemperature(problem.chfLaw().orElseThrow()));
+                .orElseGet(() -> wall().dryOutTemperature(problem.chfLaw.orElseThrow()));
     }
 
     public boolean isAboveChf() {
-        return problem.chfLaw().isPresent() && loadAtChf(1) < 1;
+        return problem.chfLaw.isPresent() && loadAtChf(1) < 1;
     }
 
     /** The CHF; a case that no power drives needs its solved heater for the load ratio. */
-    public Optional<ChfResult> chf(Optional<HeaterState> heater) {
-        return problem.chfLaw().map(law -> {
+    private Optional<ChfResult> chf(Optional<HeaterState> heater) {
+        return problem.chfLaw.map(law -> {
             CoupledState top = curveAt(1).top();
             OptionalDouble ratio = OptionalDouble.empty();
             if (solver().isPowered() && top.load() > 0) {
@@ -405,47 +370,46 @@ public final class SteadyRun {
 
     /** The CHF of a case that has one, and reaches it at a multiple of its load. */
     public ChfResult chf(double load, OptionalDouble loadRatio) {
-        double power = problem.model().power();
-        return ChfEstimate.of(wall(), curveAt(1), problem.faces(), needsFinerGrid() ? Math.max(0, gridChange()) : 0)
+        double power = problem.model.power();
+        return ChfEstimate.of(wall(), curveAt(1), problem.faces, needsFinerGrid() ? Math.max(0, gridChange()) : 0)
                 .result(power > 0 ? OptionalDouble.of(Math.max(0, load) * power) : OptionalDouble.empty(), loadRatio);
     }
 
+    /** Those of the law that gives the CHF, at CHF. */
     private List<ResultWarning> chfWarnings() {
-        return problem.chfLaw()
+        return problem.chfLaw
                 .map(law -> law.state(curveAt(1).top().surface()).warnings())
                 .orElse(List.of());
     }
 
     private HeaterState heaterAtOwnLoad() {
-        if (problem.law().isEmpty()) {
-            return SteadyConduction.solve(problem.model(), 0, Celsius.ROOM_TEMPERATURE, workers);
+        if (problem.wall.isEmpty()) {
+            return SteadyConduction.solve(problem.model, 0, Celsius.ROOM_TEMPERATURE, workers);
         }
         // Under a spray the landed liquid limits a constant h.
-        return problem.resolved().wall.orElseThrow() instanceof WallModel.Constant constant
-                        && problem.landing().isEmpty()
-                ? SteadyConduction.solve(problem.model(), constant.h(), constant.ambient(), workers)
+        return problem.resolved.wall.orElseThrow() instanceof WallModel.Constant constant && !isSprayed()
+                ? SteadyConduction.solve(problem.model, constant.h(), constant.ambient(), workers)
                 : at(1, 1).orElseThrow().heater();
     }
 
     private Continuation curveAt(double flow) {
         return curveAtFlow.computeIfAbsent(flow, factor -> {
-            WallLaw law = atFlow(problem.chfLaw().orElseThrow(), factor);
+            WallLaw law = problem.chfLaw.orElseThrow().atFlow(factor);
             return new Continuation(solver(), law, wall().dryOutTemperature(law), tracing);
         });
     }
 
-    private static WallLaw atFlow(WallLaw nominal, double flow) {
-        return flow == 1 ? nominal : nominal.withFlow(flow);
+    private boolean isSprayed() {
+        return !problem.resolved.given.nozzles().isEmpty();
     }
 
     private CooledWall wall() {
-        return problem.wall().orElseThrow();
+        return problem.wall.orElseThrow();
     }
 
     private SteadySolver solver() {
         if (solver == null) {
-            solver = new SteadySolver(
-                    problem.responses(), problem.faces(), problem.chfLaw().orElseGet(problem::actingLaw), workers);
+            solver = new SteadySolver(problem.responses, problem.faces, problem.chfLaw.orElse(problem.law), workers);
         }
         return solver;
     }

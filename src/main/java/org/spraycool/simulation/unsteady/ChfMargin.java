@@ -17,22 +17,25 @@ import org.spraycool.simulation.steady.SteadyRun;
 /**
  * How near a transient comes to CHF: the worst of its loads over the steady load at CHF, at that moment's flow.
  *
- * @param loadRatio absent if no power drives the case, or the spray never runs
+ * @param chf with that load ratio, unless no power drives the case or the spray never runs
  * @param hottestAtFlow the temperature of the surface's hottest point at CHF, for each flow that was traced
  */
-record ChfMargin(OptionalDouble loadRatio, Map<Double, Double> hottestAtFlow, List<ResultWarning> warnings) {
+record ChfMargin(ChfResult chf, Map<Double, Double> hottestAtFlow, List<ResultWarning> warnings) {
     /** Each flow costs a boiling curve, so along a ramp at most this many are solved. */
     private static final int MOST_FLOWS = 6;
 
     /** CHF rises about as this power of the flow; it only picks the moments that are worth solving for. */
     private static final double FLOW_EXPONENT = 0.35;
 
-    /** @param ofTrace the load ratio of a power trace, as {@link TraceMargin} finds it */
+    /**
+     * @param ofTrace the load ratio of a power trace, as {@link TraceMargin} finds it
+     * @param onTrace whether the power at CHF is the mean power at which the trace burns out
+     */
     static ChfMargin of(
-            SteadyRun steady, Drive drive, List<History.Sample> samples, ChfResult chf, OptionalDouble ofTrace) {
+            SteadyRun steady, Drive drive, List<History.Sample> samples, OptionalDouble ofTrace, boolean onTrace) {
         Map<Double, Double> hottestAtFlow = new TreeMap<>(Map.of(1.0, steady.hottestAtChf(1)));
         if (!(drive.power() > 0)) {
-            return new ChfMargin(OptionalDouble.empty(), hottestAtFlow, List.of());
+            return new ChfMargin(steady.chf(steady.loadAtChf(1), OptionalDouble.empty()), hottestAtFlow, List.of());
         }
         TreeMap<Double, Double> loadAtFlow = new TreeMap<>();
         for (History.Sample sample : samples) {
@@ -53,6 +56,7 @@ record ChfMargin(OptionalDouble loadRatio, Map<Double, Double> hottestAtFlow, Li
         OptionalDouble ratio = DoubleStream.concat(ofPower, ofTrace.stream())
                 .filter(value -> value >= 0 && Double.isFinite(value))
                 .max();
+        ChfResult chf = steady.chf(onTrace && ratio.isPresent() ? 1 / ratio.getAsDouble() : steady.loadAtChf(1), ratio);
         List<ResultWarning> warnings = new ArrayList<>();
         if (duty < 1 || loadAtFlow.keySet().stream().anyMatch(flow -> flow != 1)) {
             warnings.add(new ResultWarning(
@@ -72,15 +76,11 @@ record ChfMargin(OptionalDouble loadRatio, Map<Double, Double> hottestAtFlow, Li
             warnings.add(new ResultWarning(
                     WarningKind.ABOVE_CHF,
                     "At the end the spray is off and the power is on, which the load ratio leaves out."));
-        } else if (worst * chf.flux() > chf.low()) {
-            warnings.add(new ResultWarning(
-                    WarningKind.WITHIN_CHF_RANGE,
-                    Text.format(
-                            "At its worst the load is %.0f%% of that at the best estimate of CHF, which is within the"
-                                    + " 90%% interval of CHF: a real rig may burn out at this load.",
-                            100 * worst)));
+        } else {
+            chf.withinInterval(worst).ifPresent(warnings::add);
         }
-        return new ChfMargin(ratio, hottestAtFlow, warnings);
+        warnings.addAll(steady.gridWarnings());
+        return new ChfMargin(chf, hottestAtFlow, warnings);
     }
 
     /** At the nearest flow that was traced; with the spray off, at the case's own. */

@@ -41,8 +41,8 @@ final class QuenchWatch {
         startsDry = start > peak;
         coldest = start;
         double[] area = surface.area();
-        Optional<Integer> wettest = cooled.landing
-                .map(landed -> landed.result().map().volumeFlux())
+        Optional<Integer> wettest = cooled.spray
+                .map(landed -> landed.map().volumeFlux())
                 .filter(flux -> cooled.resolved.wall.orElseThrow().needsSpray() && cooled.cover() < LEAST_COVER)
                 .map(flux -> MapArithmetic.largest(flux, area));
         weight = wettest.isPresent() ? new double[area.length] : area;

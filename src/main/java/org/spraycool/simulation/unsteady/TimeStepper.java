@@ -11,12 +11,12 @@ import org.spraycool.base.WarningKind;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.solver.HeaterState;
+import org.spraycool.simulation.CoupledProblem;
 import org.spraycool.simulation.coupling.Accuracy;
 import org.spraycool.simulation.coupling.Control;
 import org.spraycool.simulation.coupling.CoupledSolver;
 import org.spraycool.simulation.coupling.CoupledState;
 import org.spraycool.simulation.coupling.GridConduction;
-import org.spraycool.simulation.coupling.WallFaces;
 import org.spraycool.wall.law.WallLaw;
 
 /**
@@ -72,12 +72,12 @@ final class TimeStepper {
     private record Trial(CoupledState first, CoupledState end, double error) {}
 
     /** @param start with the temperature of every node as its field */
-    TimeStepper(HeaterModel model, WallFaces faces, WallLaw nominal, Drive drive, CoupledState start, Workers workers) {
-        this.model = model;
+    TimeStepper(CoupledProblem problem, Drive drive, CoupledState start, Workers workers) {
+        model = problem.model;
         this.drive = drive;
-        this.nominal = nominal;
+        nominal = problem.law;
         conduction = new GridConduction(model, workers);
-        solver = CoupledSolver.stepping(conduction, faces, nominal);
+        solver = CoupledSolver.stepping(conduction, problem.faces, nominal);
         law = nominal;
         state = start;
         step = drive.time().step().orElse(drive.time().end() / 1000);
@@ -169,7 +169,7 @@ final class TimeStepper {
     private Optional<CoupledState> stage(double at, double rate, double[] past, CoupledState guess, Accuracy accuracy) {
         double current = drive.flow(at);
         if (current != flow) {
-            law = current == 1 ? nominal : nominal.withFlow(current);
+            law = nominal.atFlow(current);
         }
         if (current != flow || rate != storageRate) {
             solver.renew(law);

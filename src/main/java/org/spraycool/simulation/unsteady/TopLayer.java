@@ -53,16 +53,16 @@ public final class TopLayer {
      * distance from the liquid's temperature and about q √(αt) / k. It is a power of 2, so that like cases share a grid.
      */
     public static List<GridSettings.Detail> details(CoupledProblem problem) {
-        TimeSettings time = problem.resolved().given.time().orElseThrow();
-        Heater heater = problem.model().heater();
+        TimeSettings time = problem.resolved.given.time().orElseThrow();
+        Heater heater = problem.model.heater();
         double duration = time.pulse()
                 .map(pulse -> Math.min(time.end(), 1 / pulse.frequency()))
                 .orElse(time.end());
-        double wall = problem.law().map(law -> coefficient(law, problem, time)).orElse(0.0);
+        double wall = problem.wall.isPresent() ? coefficient(problem, time) : 0;
         double temperature = time.initialTemperature().orElse(Celsius.ROOM_TEMPERATURE);
         List<GridSettings.Detail> details = new ArrayList<>();
         for (Part part : heater.parts()) {
-            OptionalDouble h = problem.law().isPresent()
+            OptionalDouble h = problem.wall.isPresent()
                             && heater.roundSurface().isEmpty()
                             && heater.surfaces().contains(part.name())
                     ? OptionalDouble.of(wall)
@@ -88,10 +88,11 @@ public final class TopLayer {
     }
 
     /** The highest flux of any cell on the way to the liquid's temperature, over that range. */
-    private static double coefficient(WallLaw law, CoupledProblem problem, TimeSettings time) {
+    private static double coefficient(CoupledProblem problem, TimeSettings time) {
+        WallLaw law = problem.law;
         double liquid = law.coolantTemperature();
         double range = Math.max(LEAST_RANGE, time.initialTemperature().orElse(liquid) - liquid);
-        WallFaces faces = problem.faces();
+        WallFaces faces = problem.faces;
         return IntStream.rangeClosed(1, STEPS)
                 .mapToObj(step -> law.state(MapArithmetic.filled(faces.area().length, liquid + range * step / STEPS)))
                 .mapToDouble(state -> MapArithmetic.max(state.flux(), faces.critical()) / range)

@@ -4,19 +4,16 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.NoBracketingException;
 import org.spraycool.base.Workers;
-import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.simulation.coupling.CoupledState;
-import org.spraycool.simulation.coupling.WallFaces;
 import org.spraycool.simulation.steady.SteadyRun;
-import org.spraycool.wall.law.WallLaw;
 
 /**
  * How near a power trace comes to burnout. Its peaks may be local or brief, so it is not judged by its total power. The
  * steady load that makes the surface's hottest point as hot as the trace does gives an estimate, and the trace is run
  * again until two runs bracket it closely.
  */
-record TraceMargin(SteadyRun steady, HeaterModel model, WallFaces faces, WallLaw law, Drive drive, Workers workers) {
+record TraceMargin(SteadyRun steady, Drive drive, Workers workers) {
     /** Of the load at CHF. */
     private static final double RESOLUTION = 0.005;
 
@@ -70,7 +67,7 @@ record TraceMargin(SteadyRun steady, HeaterModel model, WallFaces faces, WallLaw
         UnivariateFunction excess = share -> {
             HeaterState heater =
                     steady.at(share * steady.loadAtChf(1), 1).orElseThrow().heater();
-            return faces.hottest(heater.wallTemperatures()) - hottest;
+            return steady.problem.faces.hottest(heater.wallTemperatures()) - hottest;
         };
         try {
             return new BrentSolver(RESOLUTION / 5).solve(100, excess, RESOLUTION, 1 - RESOLUTION);
@@ -82,10 +79,11 @@ record TraceMargin(SteadyRun steady, HeaterModel model, WallFaces faces, WallLaw
     /** The surface's highest temperature under a multiple of the trace, or the first beyond a limit. */
     private double hottestAt(double scale, double limit) {
         CoupledState start = steady.at(scale, 1).orElseThrow().state();
-        TimeStepper stepper = new TimeStepper(model, faces, law, drive.scaled(scale), start, workers);
+        TimeStepper stepper = new TimeStepper(steady.problem, drive.scaled(scale), start, workers);
         double hottest = 0;
         while (stepper.time() < drive.time().end() && hottest <= limit) {
-            hottest = Math.max(hottest, faces.hottest(stepper.advance().wallTemperatures()));
+            hottest = Math.max(
+                    hottest, steady.problem.faces.hottest(stepper.advance().wallTemperatures()));
         }
         return hottest;
     }

@@ -20,17 +20,15 @@ import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.Probe;
 import org.spraycool.heater.power.MappedPart.BlockHeat;
 import org.spraycool.heater.solver.HeaterState;
-import org.spraycool.heater.solver.TemperatureEnvelope;
+import org.spraycool.heater.solver.PartRange;
+import org.spraycool.heater.solver.RangeWarnings;
 import org.spraycool.simulation.CoupledProblem;
 import org.spraycool.simulation.coupling.CoupledState;
-import org.spraycool.simulation.coupling.WallFaces;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.Result;
-import org.spraycool.simulation.result.Solution;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.simulation.steady.SteadyRun;
-import org.spraycool.wall.law.WallLaw;
 
 /** Runs a transient to its end, and finds in its history the times of warm-up, burnout and rewetting. */
 public final class TransientRun {
@@ -46,14 +44,10 @@ public final class TransientRun {
     private final HeaterModel model;
     private final TimeSettings settings;
     private final Drive drive;
-    private final WallLaw law;
-    private final WallFaces faces;
+    private final SteadyRun steady;
 
     /** The temperature of the hottest face that can burn out, at the time of each sample after a uniform start. */
     private final Map<Double, Double> hottestAt = new HashMap<>();
-
-    /** Absent if some part cannot lose heat, and so has no steady state. */
-    private final Optional<SteadyRun> steady;
 
     private final List<History.Sample> samples = new ArrayList<>();
     private final Snapshots snapshots;
@@ -67,35 +61,37 @@ public final class TransientRun {
      * @param onTrace whether the case has no {@code time} of its own, and is judged on its power trace. The heater is then
      *     reported at its hottest moment, and the power at CHF is the mean power at which the trace burns out
      */
-    public TransientRun(CoupledProblem problem, SteadyRun states, boolean onTrace, Workers workers) {
+    public TransientRun(SteadyRun steady, boolean onTrace, Workers workers) {
+        this.steady = steady;
         this.onTrace = onTrace;
-        this.problem = problem;
         this.workers = workers;
-        model = problem.model();
-        settings = problem.resolved().given.time().orElseThrow();
+        problem = steady.problem;
+        model = problem.model;
+        settings = problem.resolved.given.time().orElseThrow();
         snapshots = new Snapshots(settings, model.cells());
-        drive = new Drive(settings, model.power(), problem.resolved().flowRate());
-        law = problem.actingLaw();
-        faces = problem.faces();
-        steady = problem.canBeSteady() ? Optional.of(states) : Optional.empty();
-        quench = problem.wall()
+        drive = new Drive(settings, model.power(), problem.resolved.flowRate());
+        quench = problem.wall
                 .filter(wall -> settings.initialTemperature().isPresent())
                 .map(wall -> new QuenchWatch(wall, settings.initialTemperature().getAsDouble()));
     }
 
-    /** If a step fails, the solution has the status FAILED and holds the steps before it. */
-    public Solution solve(Progress progress) {
-        if (settings.initialTemperature().isEmpty() && steady.orElseThrow().isAboveChf()) {
-            return steady.get().burnout();
+    /** If a step fails, the result has the status FAILED and holds the steps before it. */
+    public Result solve(Progress progress) {
+        if (settings.initialTemperature().isEmpty() && steady.isAboveChf()) {
+            return steady.solve();
         }
-        TimeStepper stepper = new TimeStepper(model, faces, law, drive, start(), workers);
+        TimeStepper stepper = new TimeStepper(problem, drive, start(), workers);
         HeaterState heater = stepper.advance();
-        TemperatureEnvelope envelope = new TemperatureEnvelope(heater);
-        double hottestTime = 0;
+        HeaterState hottest = heater;
+        double hottestTime = stepper.time();
+        List<PartRange> reached = heater.ranges();
         Optional<String> failure = Optional.empty();
         while (failure.isEmpty()) {
-            envelope.include(heater);
-            hottestTime = heater.equals(envelope.hottest()) ? stepper.time() : hottestTime;
+            reached = PartRange.together(reached, heater.ranges());
+            if (heater.maxTemperature() > hottest.maxTemperature()) {
+                hottest = heater;
+                hottestTime = stepper.time();
+            }
             sample(stepper.time(), heater);
             progress.update("transient", (long) (PROGRESS_UNITS * stepper.time() / settings.end()), PROGRESS_UNITS);
             if (stepper.time() >= settings.end()) {
@@ -107,30 +103,29 @@ public final class TransientRun {
                 failure = Optional.of(stuck.getMessage() + " The results end there.");
             }
         }
-        warnings.addAll(envelope.warnings());
-        if (problem.law().isPresent()) {
-            warnings.addAll(law.state(envelope.hottest().wallTemperatures()).warnings());
-        }
+        warnings.addAll(RangeWarnings.of(hottest, reached, true));
+        warnings.addAll(RangeWarnings.ofFaces(heater));
+        warnings.addAll(problem.law.state(hottest.wallTemperatures()).warnings());
         warnings.addAll(stepper.warnings());
         warnings.addAll(TopLayer.warnings(model, samples));
         Optional<History.PowerTraceRun> trace = Optional.empty();
         if (onTrace) {
-            heater = envelope.hottest();
-            HeaterState mean = steady.orElseThrow().at(1, 1).orElseThrow().heater();
-            trace = Optional.of(new History.PowerTraceRun(hottestTime, mean, envelope.reached()));
+            heater = hottest;
+            trace = Optional.of(new History.PowerTraceRun(
+                    hottestTime, steady.at(1, 1).orElseThrow().heater(), reached));
         }
-        return conclude(heater, problem.surfaceOf(heater, problem.law().map(wall -> stepper.law())), trace, failure);
+        return conclude(heater, problem.surfaceOf(heater, stepper.law()), trace, failure);
     }
 
     private CoupledState start() {
         if (settings.initialTemperature().isPresent()) {
             double temperature = settings.initialTemperature().getAsDouble();
             CoupledState uniform =
-                    CoupledState.uniform(0, model.newField(temperature), faces.area().length, temperature);
+                    CoupledState.uniform(0, model.newField(temperature), problem.faces.area().length, temperature);
             sampleUniform(uniform.surface());
             return uniform;
         }
-        SteadyRun.Operating operating = steady.orElseThrow().at(1, 1).orElseThrow();
+        SteadyRun.Operating operating = steady.at(1, 1).orElseThrow();
         sample(0, operating.heater());
         if (drive.isPlain() && !model.heating().varies()) {
             warnings.add(new ResultWarning(
@@ -144,7 +139,7 @@ public final class TransientRun {
      * Compares the history with the steady states, for CHF and warm-up. If they do not converge, it is returned with a
      * warning.
      */
-    private Solution conclude(
+    private Result conclude(
             HeaterState heater,
             Optional<SurfaceResult> surface,
             Optional<History.PowerTraceRun> trace,
@@ -153,38 +148,26 @@ public final class TransientRun {
         OptionalDouble burnout;
         OptionalDouble warmUp = OptionalDouble.empty();
         try {
-            chf = steady.flatMap(run -> run.chf(Optional.empty()));
-            Optional<ChfMargin> margin =
-                    chf.map(found -> ChfMargin.of(steady.orElseThrow(), drive, samples, found, traceRatio()));
-            chf = margin.map(found -> chfWith(found, trace));
+            Optional<ChfMargin> margin = problem.chfLaw
+                    .filter(law -> problem.canBeSteady())
+                    .map(law -> ChfMargin.of(steady, drive, samples, traceRatio(), onTrace));
+            chf = margin.map(ChfMargin::chf);
+            margin.map(ChfMargin::warnings).ifPresent(warnings::addAll);
+            String sooner = " That is for the trace's mean powers, and its peaks reach the limit sooner.";
+            trace.ifPresent(run -> steady.limitsBeforeChf(Optional.of(run.mean()))
+                    .forEach(limit -> warnings.add(new ResultWarning(limit.kind(), limit.finding() + sooner))));
             warmUp = failure.isEmpty() ? warmUpTime() : warmUp;
             burnout = margin.map(found -> burnoutTime(found::hottestAtChf)).orElseGet(this::dryOutTime);
         } catch (NotConvergedException noSteadyState) {
             warnings.add(SteadyRun.unknownChf(noSteadyState));
             burnout = dryOutTime();
         }
-        steady.ifPresent(run -> warnings.addAll(run.convergenceWarnings()));
+        warnings.addAll(steady.convergenceWarnings());
         List<String> probes = model.heater().probes().stream().map(Probe::name).toList();
         List<String> blocks = blockNames(heater.blocks());
         History history =
                 new History(probes, blocks, samples, snapshots.taken(), warmUp, burnout, quench(), failure, trace);
-        Result.Status status = burnout.isPresent() ? Result.Status.BURNOUT : Result.Status.OK;
-        status = failure.isPresent() ? Result.Status.FAILED : status;
-        return new Solution(status, Optional.of(heater), surface, chf, Optional.of(history), warnings);
-    }
-
-    /** The CHF with the run's worst load ratio. Adds the warnings that go with it. */
-    private ChfResult chfWith(ChfMargin margin, Optional<History.PowerTraceRun> trace) {
-        SteadyRun states = steady.orElseThrow();
-        warnings.addAll(margin.warnings());
-        if (drive.power() > 0) {
-            warnings.addAll(states.gridWarnings());
-        }
-        String sooner = " That is for the trace's mean powers, and its peaks reach the limit sooner.";
-        trace.ifPresent(run -> states.limitsBeforeChf(Optional.of(run.mean()))
-                .forEach(limit -> warnings.add(new ResultWarning(limit.kind(), limit.finding() + sooner))));
-        OptionalDouble ratio = margin.loadRatio();
-        return states.chf(onTrace && ratio.isPresent() ? 1 / ratio.getAsDouble() : states.loadAtChf(1), ratio);
+        return problem.result(Optional.of(heater), surface, chf, Optional.of(history), warnings);
     }
 
     /** Empty without a trace, or if the surface is never hotter than it was made at the start. */
@@ -193,9 +176,8 @@ public final class TransientRun {
         return model.heating().varies()
                         && drive.power() > 0
                         && hottest > settings.initialTemperature().orElse(0)
-                        && steady.orElseThrow().loadAtChf(1) > 0
-                ? OptionalDouble.of(
-                        new TraceMargin(steady.orElseThrow(), model, faces, law, drive, workers).loadRatio(hottest))
+                        && steady.loadAtChf(1) > 0
+                ? OptionalDouble.of(new TraceMargin(steady, drive, workers).loadRatio(hottest))
                 : OptionalDouble.empty();
     }
 
@@ -220,7 +202,7 @@ public final class TransientRun {
         double[] area = model.surfaceAreas();
         double flow = drive.flow(Double.MIN_VALUE);
 
-        double[] flux = (flow == 1 ? law : law.withFlow(flow)).state(surface).flux();
+        double[] flux = problem.law.atFlow(flow).state(surface).flux();
         quench.ifPresent(watch -> watch.watch(0, surface, flux));
         double onSurface = MapArithmetic.total(area) > 0 ? temperature : Double.NaN;
         int blocks =
@@ -229,7 +211,7 @@ public final class TransientRun {
                 0,
                 model.heating().before(0).power() * drive.load(Double.MIN_VALUE),
                 flow,
-                problem.law().isPresent() ? MapArithmetic.mean(flux, area) : Double.NaN,
+                problem.wall.isPresent() ? MapArithmetic.mean(flux, area) : Double.NaN,
                 onSurface,
                 onSurface,
                 temperature,
@@ -239,7 +221,7 @@ public final class TransientRun {
 
     private void sample(double time, HeaterState heater) {
         snapshots.offer(time, heater);
-        problem.wall().ifPresent(wall -> hottestAt.put(time, faces.hottest(heater.wallTemperatures())));
+        problem.wall.ifPresent(wall -> hottestAt.put(time, problem.faces.hottest(heater.wallTemperatures())));
         quench.ifPresent(watch -> watch.watch(time, heater.surfaceTemperatures(), heater.surfaceFluxes()));
         samples.add(new History.Sample(
                 time,
@@ -265,8 +247,8 @@ public final class TransientRun {
 
     /** Without a steady CHF, only a dry patch is burnout. */
     private OptionalDouble dryOutTime() {
-        return problem.chfLaw()
-                .map(boiling -> burnoutTime(flow -> problem.wall().orElseThrow().dryOutTemperature(boiling)))
+        return problem.chfLaw
+                .map(boiling -> burnoutTime(flow -> problem.wall.orElseThrow().dryOutTemperature(boiling)))
                 .orElse(OptionalDouble.empty());
     }
 
@@ -301,10 +283,13 @@ public final class TransientRun {
 
     private OptionalDouble warmUpTime() {
         double flow = drive.flow(settings.end());
-        if (steady.isEmpty() || settings.pulse().isPresent() || model.heating().varies() || flow == 0) {
+        if (!problem.canBeSteady()
+                || settings.pulse().isPresent()
+                || model.heating().varies()
+                || flow == 0) {
             return OptionalDouble.empty();
         }
-        Optional<SteadyRun.Operating> settled = steady.get().at(drive.load(settings.end()), flow);
+        Optional<SteadyRun.Operating> settled = steady.at(drive.load(settings.end()), flow);
         if (settled.isEmpty()) {
             return OptionalDouble.empty();
         }

@@ -55,6 +55,11 @@ public interface WallLaw {
         return this;
     }
 
+    /** The same, which is this law itself at the case's own flow. */
+    default WallLaw atFlow(double factor) {
+        return factor == 1 ? this : withFlow(factor);
+    }
+
     /** The models that it is made of. */
     List<ModelDescriptor> models();
 }
