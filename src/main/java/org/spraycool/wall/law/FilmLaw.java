@@ -52,6 +52,8 @@ public final class FilmLaw extends SprayLaw {
     private static final double H_EXPONENT = CONVECTION.constant("a");
     private static final double WEBER_EXPONENT = SATURATED_CHF.constant("n");
     private static final double CHF_EXPONENT = 1 - 2 * WEBER_EXPONENT;
+    private static final PowerOfShare H_SHARE = new PowerOfShare(H_EXPONENT);
+    private static final PowerOfShare CHF_SHARE = new PowerOfShare(CHF_EXPONENT);
 
     /** Thiagarajan's coating needed this share of the plain superheat at 70 W/cm²: h was 11.02 against 2.38 W/cm²K. */
     private static final double COATED_SUPERHEAT = 2.38 / 11.02;
@@ -98,12 +100,7 @@ public final class FilmLaw extends SprayLaw {
     private record Cooling(double h, double denseChf, double sparseChf, double boilingArea) {
         /** Of a share of this supply. */
         Cooling thinned(double share) {
-            double log = Math.log(share);
-            return new Cooling(
-                    h * Math.exp(H_EXPONENT * log),
-                    denseChf * Math.exp(CHF_EXPONENT * log),
-                    sparseChf * share,
-                    boilingArea);
+            return new Cooling(h * H_SHARE.of(share), denseChf * CHF_SHARE.of(share), sparseChf * share, boilingArea);
         }
     }
 
