@@ -2,7 +2,7 @@ package org.spraycool.wall.law;
 
 import org.spraycool.base.MapArithmetic;
 
-/** A power of a number from 0 to 1, to 10⁻⁸, from a table. Exact powers would take a sixth of a march along the film. */
+/** A power of a number from 0 to 1, to 10⁻⁷, from a table. The film needs two for most faces in every march. */
 final class PowerOfShare {
     private static final int STEPS = 512;
 

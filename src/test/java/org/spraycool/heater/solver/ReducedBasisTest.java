@@ -37,6 +37,29 @@ class ReducedBasisTest {
     }
 
     @Test
+    void aProjectionThatFollowsTheWallAndLosesAModeSolvesTheNewProblem() {
+        double[] uneven = MapArithmetic.of(wall(0).length, cell -> H * (1 + cell % 3));
+        double[] offset = MapArithmetic.times(uneven, -300);
+        double[] onGrid = model.newField(300);
+        solver.prepare(uneven, 0, onGrid);
+        solver.solve(1, offset, null, onGrid, Tolerance.FINAL);
+        basis.add(MapArithmetic.of(model.cells(), Math::sin), 0);
+        basis.add(MapArithmetic.of(model.cells(), node -> onGrid[node] - 300), 0);
+        solver.prepare(wall(H / 10), 0, onGrid);
+        basis.followSinks(solver);
+        basis.projectOperator(solver);
+
+        basis.remove(1);
+        solver.prepare(uneven, 0, onGrid);
+        basis.followSinks(solver);
+        double[] coefficients = basis.project(solver.load(1, offset));
+        assertThat(basis.factorise(row -> new double[row + 1])).isTrue();
+        basis.solve(coefficients);
+
+        assertThat(basis.expand(coefficients)).containsExactly(onGrid, within(1e-4));
+    }
+
+    @Test
     void modesOfAnotherOperatorDoNotChangeTheSolution() {
         solver.prepare(wall(H / 10), 0, model.newField(300));
         basis.solveOnGrid(solver, 1, wall(-H * 30), Tolerance.FINAL);

@@ -56,14 +56,21 @@ class SweeperTest {
 
     @Test
     void aPointThatStartsFromItsNeighboursAgreesWithOneThatDoesNot() {
-        CaseDocument file =
-                CaseDocument.load(Path.of("cases/inclined-spray.yaml"), List.of("heater.grid.cell=1.25 mm"));
         Simulation series = new Simulation(Workers.of(1), Progress.NONE);
         series.startSeries();
-        // The last steps are no neighbours at all.
-        for (double degrees : new double[] {0, 5, 10, 15, 55, 0}) {
-            Case given =
-                    file.with("nozzles.0.inclination", Math.toRadians(degrees)).toCase();
+        // Small steps of flow, which need no correction from the grid, and then jumps to cases that are no neighbours.
+        for (String keys : List.of(
+                "flow_rate=3.5 mL/s",
+                "flow_rate=3.55 mL/s",
+                "flow_rate=3.6 mL/s",
+                "flow_rate=3.65 mL/s",
+                "azimuth=90 deg",
+                "inclination=0 deg",
+                "inclination=55 deg")) {
+            Case given = CaseDocument.load(
+                            Path.of("cases/inclined-spray.yaml"),
+                            List.of("heater.grid.cell=1.25 mm", "nozzles.0." + keys))
+                    .toCase();
             Result warm = series.run(given);
             Result cold = new Simulation(Workers.of(1), Progress.NONE).run(given);
 
