@@ -117,27 +117,20 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
 
     private TimeSettings settings(Optional<TimeSettings> given, double gain, OptionalDouble from) {
         double end = log.time()[log.time().length - 1] - log.time()[0];
-        TimeSettings own = given.orElse(new TimeSettings(
-                end,
-                from,
-                Schedule.STEADY,
-                Schedule.STEADY,
-                Optional.empty(),
-                TimeSettings.DEFAULT_TOLERANCE,
-                OptionalDouble.empty()));
-        List<Schedule.Change> power = own.power().changes().stream()
+        List<Schedule.Change> power = given.stream()
+                .flatMap(own -> own.power().changes().stream())
                 .map(change -> change.relative()
                         ? change
                         : new Schedule.Change(change.time(), gain * change.level(), false, change.ramp()))
                 .toList();
         return new TimeSettings(
                 end,
-                from.isPresent() ? from : own.initialTemperature(),
+                from.isPresent() ? from : given.orElseThrow().initialTemperature(),
                 new Schedule(powerLogged ? loggedPower() : power),
-                own.flow(),
-                own.pulse(),
-                own.tolerance(),
-                own.step());
+                given.map(TimeSettings::flow).orElse(Schedule.STEADY),
+                given.flatMap(TimeSettings::pulse),
+                given.map(TimeSettings::tolerance).orElse(TimeSettings.DEFAULT_TOLERANCE),
+                given.map(TimeSettings::step).orElse(OptionalDouble.empty()));
     }
 
     /** Steps at the mean of each stretch in which the power stays level, so that the energy is kept. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.study.logs.Polyline;
@@ -144,26 +145,20 @@ public final class MeasuredBranches {
 
     /** The longest subsequence with rising temperatures; of several, the one that reaches the highest flux. */
     private static List<ReducedPoint> monotonic(List<ReducedPoint> heated) {
-        int[] length = new int[heated.size()];
-        int[] before = new int[heated.size()];
-        int end = -1;
-        for (int i = 0; i < heated.size(); i++) {
-            length[i] = 1;
-            before[i] = -1;
-            for (int j = 0; j < i; j++) {
-                // By more than the digits that a file keeps.
-                if (length[j] + 1 >= length[i] && temperature(heated.get(i)) > temperature(heated.get(j)) + 1e-4) {
-                    length[i] = length[j] + 1;
-                    before[i] = j;
-                }
-            }
-            end = end < 0 || length[i] >= length[end] ? i : end;
+        List<List<ReducedPoint>> chains = new ArrayList<>();
+        for (ReducedPoint point : heated) {
+            // By more than the digits that a file keeps.
+            double below = temperature(point) - 1e-4;
+            List<ReducedPoint> chain = new ArrayList<>(longest(chains.stream()
+                    .filter(own -> temperature(own.get(own.size() - 1)) < below)));
+            chain.add(point);
+            chains.add(chain);
         }
-        List<ReducedPoint> curve = new ArrayList<>();
-        for (int i = end; i >= 0; i = before[i]) {
-            curve.add(0, heated.get(i));
-        }
-        return curve;
+        return longest(chains.stream());
+    }
+
+    private static List<ReducedPoint> longest(Stream<List<ReducedPoint>> chains) {
+        return chains.reduce(List.of(), (earlier, later) -> later.size() >= earlier.size() ? later : earlier);
     }
 
     private static double temperature(ReducedPoint point) {

@@ -1,12 +1,10 @@
 package org.spraycool.study.logs.model;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
@@ -79,12 +77,10 @@ public final class RunModel {
         double flux = top / area;
         // The shallowest probe stands in for the surface, which only sets the h that the sink lies behind.
         double[] read = plateaus.get(MapArithmetic.largest(powers, powers)).temperatures();
-        int shallowest = IntStream.range(0, probes.size())
-                .filter(probe -> !Double.isNaN(read[probe]))
-                .boxed()
-                .max(Comparator.comparingDouble(probe -> probes.get(probe).at().z()))
-                .orElseThrow();
-        double surface = read[shallowest];
+        double[] heights =
+                MapArithmetic.of(read.length, probe -> probes.get(probe).at().z());
+        // A weight of NaN leaves out a probe that has no reading.
+        double surface = read[MapArithmetic.largest(heights, read)];
         double coolant = SteadyStates.coolantOf(given);
         double h = WallCooling.usableH(flux, surface - coolant);
 
