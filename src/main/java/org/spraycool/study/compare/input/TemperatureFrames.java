@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -107,7 +106,7 @@ public record TemperatureFrames(MapSource source, FrameStore frames, FrameTimes 
         MapSource first = only(files.get(0), facts, TemperatureFrames::source);
         double[] clock = MapArithmetic.of(files.size(), frame -> number(files.get(frame)) - number(files.get(0)));
         IntFunction<double[]> frames = frame -> only(files.get(frame), facts, sheet -> single(sheet, first.grid()));
-        return of(first, new FrameTimes(clock, OptionalDouble.empty()), frames);
+        return of(first, new FrameTimes(clock, Optional.empty()), frames);
     }
 
     private static long number(Path file) {

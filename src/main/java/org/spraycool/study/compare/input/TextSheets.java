@@ -90,7 +90,7 @@ final class TextSheets {
                     reading,
                     facts,
                     cells(table, rows, facts, places),
-                    FrameTimes.counted(frames.size()),
+                    FrameTimes.of(table, frames),
                     (frame, entry) -> values[frames.get(frame)[entry]],
                     temperature.map(wall -> (frame, entry) -> wall[frames.get(frame)[entry]]),
                     places));

@@ -34,7 +34,7 @@ record VideoChecks(TemperatureFrames read, FrameSummary summary, Place place) {
      */
     Optional<Video> video(OptionalDouble rate, boolean averaged) {
         double[] clock = read.times().clock();
-        OptionalDouble tick = read.times().tick();
+        Optional<Double> tick = read.times().tick();
         if (rate.isEmpty() && (summary.change() < FLICKER || (averaged && tick.isEmpty()))) {
             return Optional.empty();
         }
@@ -60,7 +60,7 @@ record VideoChecks(TemperatureFrames read, FrameSummary summary, Place place) {
         requireReadings();
         requireNoJump(ticks);
         double step = Double.isNaN(own) ? 1 / rate.orElseThrow() : own;
-        return Optional.of(new Video(read.frames(), ticks, step, clock[0] * tick.orElse(0)));
+        return Optional.of(new Video(read.frames(), ticks, step, clock[0] * tick.orElse(0.0)));
     }
 
     private void require(boolean holds, String problem, String suggestion) {

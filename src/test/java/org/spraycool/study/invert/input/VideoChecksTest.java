@@ -3,10 +3,13 @@ package org.spraycool.study.invert.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +41,36 @@ class VideoChecksTest {
             return new VideoChecks(read, FrameSummary.of(frames), Place.of("video"))
                     .video(OptionalDouble.of(200), false);
         }
+    }
+
+    /** Of a list of points, with these columns before the x and y of each of 12 frames. */
+    private Optional<Video> listed(String header, IntFunction<String> stamp, OptionalDouble rate) throws IOException {
+        StringBuilder text = new StringBuilder(header + ",x (mm),y (mm),temperature (K)\n");
+        for (int point = 0; point < 12 * 4; point++) {
+            text.append(
+                    stamp.apply(point / 4) + "," + point % 2 + "," + point / 2 % 2 + "," + (300 + point / 4) + "\n");
+        }
+        Path file = Files.writeString(directory.resolve("points.csv"), text);
+        TemperatureFrames read = TemperatureFrames.read(file, MapMetadata.ofTemperature(false));
+        try (FrameStore frames = read.frames()) {
+            return new VideoChecks(read, FrameSummary.of(frames), Place.of("video")).video(rate, false);
+        }
+    }
+
+    @Test
+    void aListOfPointsIsTimedByItsOwnColumn() throws IOException {
+        OptionalDouble rate = OptionalDouble.of(200);
+        assertThat(listed("time (ms)", frame -> "" + 5 * frame, OptionalDouble.empty())
+                        .orElseThrow()
+                        .step())
+                .isEqualTo(0.005);
+        assertThat(listed("frame,time (s)", frame -> frame + ",0", rate)).isPresent();
+        assertThatThrownBy(() -> listed("time (ms)", frame -> "" + 10 * frame, rate))
+                .hasMessageContaining("own frame rate is 100");
+        assertThatThrownBy(() -> listed("frame", frame -> "" + (frame < 6 ? frame : frame + 9), rate))
+                .hasMessageContaining("not evenly spaced");
+        assertThatThrownBy(() -> listed("frame,time (ms)", frame -> frame + "," + frame * frame, rate))
+                .hasMessageContaining("not evenly spaced");
     }
 
     private static double pulse(int frame) {
