@@ -265,17 +265,19 @@ public final class CaseDocument {
         String name = path.name();
         Map<String, ChangedNozzle> nozzles = new HashMap<>(changedNozzles);
         Matcher linked = ChangedNozzle.LINKED.matcher(name);
-        if (!linked.matches()) {
+        // A flow or a pattern is removed on the way to another form of it.
+        if (!linked.matches() || (removed && !linked.group(2).matches("flow_rate.*|pattern"))) {
             // Removing an item renumbers the others.
             boolean all = name.equals("nozzles") || (removed && name.matches("nozzles\\.\\d+"));
-            nozzles.keySet().removeIf(item -> all || item.equals(name));
+            nozzles.keySet()
+                    .removeIf(item -> all || item.equals(name) || (linked.matches() && item.equals(linked.group(1))));
             return withRoot(changed, nozzles);
         }
-        ChangedNozzle nozzle = nozzles.getOrDefault(
-                        linked.group(1), new ChangedNozzle(linked.group(1), asWritten(), List.of()))
-                .stating(linked.group(2));
-        nozzles.compute(nozzle.path(), (item, earlier) -> removed || nozzle.isRestated() ? null : nozzle);
-        return removed ? withRoot(changed, nozzles) : nozzle.follow(withRoot(changed, nozzles));
+        String item = linked.group(1);
+        ChangedNozzle nozzle = nozzles.getOrDefault(item, new ChangedNozzle(item, asWritten(), List.of()))
+                .stating(linked.group(2), asWritten());
+        nozzles.put(item, nozzle);
+        return nozzle.follow(withRoot(changed, nozzles));
     }
 
     /** A copy with a single value, or {@code null}, that follows from another change. */

@@ -9,9 +9,9 @@ import org.spraycool.spray.nozzle.Atomisation;
 import org.spraycool.units.Quantity;
 
 /**
- * A nozzle whose flow or pressure drop is being changed. It keeps its discharge coefficient, so its flow and its drops'
- * speed go as the root of the pressure drop, and their size follows the drop-size correlation. What the user has stated
- * is obeyed, in any order, and with another orifice it is another nozzle.
+ * A nozzle whose flow or pressure drop is being changed, or the number of copies that share its flow. It keeps its
+ * discharge coefficient, so its flow and its drops' speed go as the root of the pressure drop, and their size follows the
+ * drop-size correlation. What the user has stated is obeyed, in any order, and with another orifice it is another nozzle.
  *
  * @param path of the item in {@code nozzles}
  * @param before the case before the first of these changes
@@ -19,40 +19,50 @@ import org.spraycool.units.Quantity;
  */
 public record ChangedNozzle(String path, CaseDocument before, List<String> stated) {
     /** A nozzle's path, and one of its keys that moves with others or moves them. */
-    static final Pattern LINKED =
-            Pattern.compile("(nozzles\\.\\d+)\\.(flow_rate\\w*|pressure_drop|orifice|speed|sauter_diameter)");
+    static final Pattern LINKED = Pattern.compile(
+            "(nozzles\\.\\d+)\\.(flow_rate\\w*|pressure_drop|orifice|speed|sauter_diameter|pattern)(\\.\\w+(\\.(count|rows|columns))?)?");
 
-    private static final List<String> FLOWS = List.of("flow_rate", "flow_rate_each", "flow_rate_total");
+    private static final String TOTAL = "flow_rate_total";
+    private static final List<String> FLOWS = List.of("flow_rate", "flow_rate_each", TOTAL);
     private static final String PRESSURE = "pressure_drop";
     private static final String ORIFICE = "orifice";
+    private static final String PATTERN = "pattern";
     private static final int DIGITS = 9;
 
-    ChangedNozzle stating(String name) {
-        return new ChangedNozzle(
-                path,
-                before,
-                Stream.concat(stated.stream(), Stream.of(name)).distinct().toList());
-    }
-
-    /** Whether both flow and pressure drop are stated, which gives the nozzle a new discharge coefficient. */
-    boolean isRestated() {
-        return stated.contains(PRESSURE) && !Collections.disjoint(stated, FLOWS);
+    /** With one more key stated. A flow and a pressure drop that are both stated set the discharge coefficient for later changes. */
+    ChangedNozzle stating(String name, CaseDocument present) {
+        boolean restated = stated.contains(PRESSURE) && !Collections.disjoint(stated, FLOWS);
+        boolean again = restated && stated.contains(name) && !name.equals(PATTERN);
+        return again
+                ? new ChangedNozzle(path, present, List.of(name))
+                : new ChangedNozzle(
+                        path,
+                        before,
+                        Stream.concat(stated.stream(), Stream.of(name)).toList());
     }
 
     /** The changed case, with the keys that follow. */
     CaseDocument follow(CaseDocument changed) {
-        if (!stated.contains(PRESSURE) && Collections.disjoint(stated, FLOWS)) {
-            return changed;
-        }
         // A rating gives the other of flow and pressure drop itself.
         boolean rated = changed.valueAt(key("rated")).isPresent();
-        double ratio = rated || stated.contains(ORIFICE) ? 1 : pressureRatio(changed);
-        CaseDocument now = scaled(changed, PRESSURE, ratio, rated);
-        for (String flow : FLOWS) {
-            now = scaled(now, flow, Math.sqrt(ratio), rated);
+        boolean sameOrifice = !stated.contains(ORIFICE);
+        if (stated.contains(PRESSURE)) {
+            double each = Math.sqrt(ratio(changed, PRESSURE));
+            CaseDocument now = changed;
+            for (String flow : FLOWS) {
+                double more = flow.equals(TOTAL) ? copies(changed) / copies(before) : 1;
+                now = scaled(now, flow, sameOrifice && each > 0 ? more * each : 1, rated);
+            }
+            return withDrops(now, known(ratio(now, PRESSURE), now), 1);
         }
-        ratio = stated.contains(ORIFICE) && !stated.contains(PRESSURE) ? 1 : pressureRatio(now);
-        return withDrops(now, ratio, 1);
+        // Another number of copies shares a total otherwise.
+        boolean shared = stated.contains(PATTERN) && before.valueAt(key(TOTAL)).isPresent();
+        double each = flowOfEach(changed);
+        if (Double.isNaN(each) || (!shared && Collections.disjoint(stated, FLOWS))) {
+            return changed;
+        }
+        double pressure = sameOrifice ? known(Math.pow(each / flowOfEach(before), 2), changed) : 1;
+        return withDrops(scaled(changed, PRESSURE, pressure, rated), pressure, 1);
     }
 
     /**
@@ -90,23 +100,30 @@ public record ChangedNozzle(String path, CaseDocument before, List<String> state
                 .orElse(now);
     }
 
-    /** 1 if it cannot be told; the reader then reports the bad value at its own place. */
-    private double pressureRatio(CaseDocument now) {
-        double ratio = stated.contains(PRESSURE)
-                ? ratio(now, PRESSURE)
-                : FLOWS.stream()
-                        .filter(stated::contains)
-                        .mapToDouble(flow -> Math.pow(ratio(now, flow), 2))
-                        .sum();
-        if (Double.isNaN(ratio) && now.valueAt(key("rated")).isPresent()) {
-            ratio = ratedPressure(now) / ratedPressure(before);
-        }
+    /** A ratio of pressure drops, or else a rating's; 1 if it cannot be told, and the reader then reports the bad value. */
+    private double known(double pressure, CaseDocument now) {
+        boolean byRating = Double.isNaN(pressure) && now.valueAt(key("rated")).isPresent();
+        double ratio = byRating ? ratedPressure(now) / ratedPressure(before) : pressure;
         return ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
     }
 
+    private double flowOfEach(CaseDocument document) {
+        double own = number(document, "flow_rate", number(document, "flow_rate_each", Double.NaN));
+        return Double.isNaN(own) ? number(document, TOTAL, Double.NaN) / copies(document) : own;
+    }
+
+    private double copies(CaseDocument document) {
+        return Stream.of("row.count", "ring.count", "grid.rows", "grid.columns")
+                .mapToDouble(count -> number(document, "pattern." + count, 1))
+                .reduce(1, (a, b) -> a * b);
+    }
+
+    private double number(CaseDocument document, String name, double ifAbsent) {
+        return document.quantityAt(key(name)).map(Quantity::si).orElse(ifAbsent);
+    }
+
     private double ratio(CaseDocument now, String name) {
-        return now.quantityAt(key(name)).map(Quantity::si).orElse(Double.NaN)
-                / before.quantityAt(key(name)).map(Quantity::si).orElse(Double.NaN);
+        return number(now, name, Double.NaN) / number(before, name, Double.NaN);
     }
 
     /** Between a rated nozzle's flow and its pressure drop the liquid enters, so the case is read. */

@@ -113,6 +113,43 @@ class NozzleVerbsTest {
     }
 
     @Test
+    void twiceTheNozzlesOnOneTotalFlowTakeAQuarterOfThePressure() {
+        String row = ", pattern: {row: {count: 2, pitch: 4 mm, along: x}}, standoff: 9 mm";
+        CaseDocument file = document("flow_rate_total: 4 mL/s, pressure_drop: 2 bar, speed: 10 m/s" + row);
+        String count = "nozzles.0.pattern.row.count";
+        String total = "nozzles.0.flow_rate_total";
+        String pressure = "nozzles.0.pressure_drop";
+        CaseDocument four = file.with(count, "4");
+        for (CaseDocument halved : List.of(
+                four,
+                file.with("nozzles.0.pattern.row", "null")
+                        .with("nozzles.0.pattern.grid", "{rows: 2, columns: 2, pitch: 4 mm}"),
+                four.with(total, "null").with("nozzles.0.flow_rate_each", "1 mL/s"))) {
+            Nozzle nozzle = halved.toCase().nozzles().get(3);
+            assertThat(nozzle.flowRate()).isCloseTo(1e-6, withinPercentage(1e-6));
+            assertThat(nozzle.pressureDrop().orElseThrow()).isCloseTo(0.5e5, withinPercentage(1e-6));
+            assertThat(nozzle.speed().orElseThrow()).isCloseTo(5, withinPercentage(1e-6));
+        }
+        assertThat(four.with(total, "8 mL/s").valueAt(pressure)).contains("2 bar");
+        assertThat(four.with(pressure, "2 bar").valueAt(total)).contains("8 mL/s");
+        assertThat(file.with(pressure, "3 bar")
+                        .with(total, "5 mL/s")
+                        .with(count, "4")
+                        .valueAt(pressure))
+                .contains("3 bar");
+        assertThat(document("flow_rate_each: 2 mL/s, pressure_drop: 2 bar" + row)
+                        .with(count, "4")
+                        .valueAt(pressure))
+                .contains("2 bar");
+        Nozzle rated = document(RATED + ", flow_rate_total: 1 L/min, speed: 10 m/s" + row)
+                .with(count, "4")
+                .toCase()
+                .nozzles()
+                .get(0);
+        assertThat(rated.speed().orElseThrow()).isCloseTo(5, withinPercentage(1e-6));
+    }
+
+    @Test
     void aNozzleKeepsItsDischargeCoefficientWhenOnlyItsFlowOrItsPressureChanges() {
         CaseDocument file = document(
                 "flow_rate: 2 mL/s, pressure_drop: 1 bar, speed: 10 m/s, sauter_diameter: 100 um, standoff: 9 mm");
