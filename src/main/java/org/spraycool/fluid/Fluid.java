@@ -41,41 +41,41 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
 
     private static final double LEAST_COMPRESSED = 0.9;
 
-    /** What it is, in a few words. */
+    /** What a built-in fluid is, in a few words. */
     public String description() {
-        return data.text("description")
-                .map(text -> given.isEmpty() ? text : text + "; changed by the case")
-                .orElse("defined by the case");
+        return data.text("description").orElseThrow();
     }
 
     private boolean gives(List<Property> properties) {
         return given.keySet().containsAll(properties);
     }
 
-    /** The case's value, or else the table's, or else NaN. */
-    private double value(Property property, PropertyTable.Row row) {
-        return value(property, row, Double.NaN);
+    /** Along the saturation line: the case's value, or else the table's, or else NaN. */
+    private double value(Property property, double temperature) {
+        return value(property, data.saturated(), temperature, Double.NaN);
     }
 
-    private double value(Property property, PropertyTable.Row row, double estimate) {
-        Double own = given.get(property);
-        return own != null ? own : row.get(property.key(), estimate);
+    private double value(Property property, Map<String, PropertyCurve> table, double temperature, double estimate) {
+        PropertyCurve curve = table.get(property.key());
+        return given.getOrDefault(property, curve == null ? estimate : curve.at(temperature));
     }
 
-    /** The liquid at a temperature. Beyond the data, the nearest state within them is returned. */
+    /** The liquid at a temperature. Beyond its data, a property keeps the nearest value. */
     public Liquid liquid(double temperature) {
-        PropertyTable.Row row = data.saturated().at(temperature);
+        double density = value(Property.DENSITY, temperature);
+        PropertyCurve kinematic = data.saturated().get(FluidTable.KINEMATIC_VISCOSITY);
+        double viscosity = kinematic == null ? Double.NaN : density * kinematic.at(temperature);
         return new Liquid(
-                value(Property.DENSITY, row),
-                value(Property.SPECIFIC_HEAT, row),
-                value(Property.VISCOSITY, row),
-                value(Property.CONDUCTIVITY, row),
-                value(Property.SURFACE_TENSION, row));
+                density,
+                value(Property.SPECIFIC_HEAT, temperature),
+                value(Property.VISCOSITY, data.saturated(), temperature, viscosity),
+                value(Property.CONDUCTIVITY, temperature),
+                value(Property.SURFACE_TENSION, temperature));
     }
 
     /** The liquid's volumetric expansion coefficient, 1/K; empty if it is not known. */
     public OptionalDouble expansivity(double temperature) {
-        return known(value(Property.EXPANSIVITY, data.saturated().at(temperature)));
+        return known(value(Property.EXPANSIVITY, temperature));
     }
 
     /**
@@ -91,8 +91,8 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
     }
 
     private double boilingPoint(double pressure) {
-        double lowest = data.vapourPressure(0);
-        double highest = data.vapourPressure(Double.POSITIVE_INFINITY);
+        double lowest = data.vapourPressure().at(data.nearest(0));
+        double highest = data.vapourPressure().at(data.nearest(Double.MAX_VALUE));
         if (!(pressure >= lowest && pressure <= highest)) {
             throw new InvalidCaseException(
                     "fluid.pressure",
@@ -101,24 +101,23 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
                     "Give the chamber's absolute pressure, or give saturation_temperature, latent_heat and"
                             + " vapour_density at this pressure under fluid.properties.");
         }
-        return data.boilingPoint(pressure);
+        return data.vapourPressure().temperatureOf(pressure);
     }
 
     private static String kilopascals(double pressure) {
         return Text.significant(pressure / 1e3, 3) + " kPa";
     }
 
-    /** The state on one row of the table. A vapour's properties that nobody gives are estimated. */
-    private Saturation saturation(double rowTemperature, double pressure) {
-        PropertyTable.Row row = data.saturated().at(rowTemperature);
-        double temperature = given.getOrDefault(Property.SATURATION_TEMPERATURE, rowTemperature);
+    /** The state whose vapour is that of the table at one temperature. A vapour's properties that nobody gives are estimated. */
+    private Saturation saturation(double tabulated, double pressure) {
+        Map<String, PropertyCurve> table = data.saturated();
+        double temperature = given.getOrDefault(Property.SATURATION_TEMPERATURE, tabulated);
         Liquid liquid = liquid(temperature);
-        double density = value(Property.VAPOUR_DENSITY, row);
+        double density = value(Property.VAPOUR_DENSITY, tabulated);
         if (density >= liquid.density()) {
+            Property own = given.containsKey(Property.VAPOUR_DENSITY) ? Property.VAPOUR_DENSITY : Property.DENSITY;
             throw new InvalidCaseException(
-                    "fluid.properties."
-                            + (given.containsKey(Property.VAPOUR_DENSITY) ? Property.VAPOUR_DENSITY : Property.DENSITY)
-                                    .key(),
+                    "fluid.properties." + own.key(),
                     Text.format(
                             "the vapour (%.4g kg/m³) is no lighter than the liquid (%.4g kg/m³)",
                             density, liquid.density()),
@@ -129,22 +128,16 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
                 "fluid.properties.critical_pressure",
                 "the critical pressure is no higher than the chamber's, so the fluid could not boil",
                 "Check both pressures and their units.");
-        double specificHeat =
-                value(Property.VAPOUR_SPECIFIC_HEAT, row, TYPICAL_SPECIFIC_HEAT_RATIO * liquid.specificHeat());
-        double viscosity = value(Property.VAPOUR_VISCOSITY, row, TYPICAL_VAPOUR_VISCOSITY);
+        double specificHeat = value(
+                Property.VAPOUR_SPECIFIC_HEAT, table, tabulated, TYPICAL_SPECIFIC_HEAT_RATIO * liquid.specificHeat());
+        double viscosity = value(Property.VAPOUR_VISCOSITY, table, tabulated, TYPICAL_VAPOUR_VISCOSITY);
         // The modified Eucken relation, k = μ (1.32 cv + 1.77 R/M).
         double gasConstant = GAS_CONSTANT / molarMass().orElse(density * GAS_CONSTANT * temperature / pressure);
         double eucken = viscosity * (1.32 * (specificHeat - gasConstant) + 1.77 * gasConstant);
-        double conductivity = value(Property.VAPOUR_CONDUCTIVITY, row, eucken);
+        double conductivity = value(Property.VAPOUR_CONDUCTIVITY, table, tabulated, eucken);
+        double latentHeat = value(Property.LATENT_HEAT, tabulated);
         return new Saturation(
-                temperature,
-                pressure,
-                liquid,
-                density,
-                value(Property.LATENT_HEAT, row),
-                specificHeat,
-                viscosity,
-                conductivity);
+                temperature, pressure, liquid, density, latentHeat, specificHeat, viscosity, conductivity);
     }
 
     /**
@@ -153,9 +146,9 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
      */
     public Saturation saturationBelow(Saturation state, double drop) {
         double temperature = state.temperature() - drop;
-        double nearest = data.saturated().nearest(temperature);
+        double nearest = data.nearest(temperature);
         Saturation known = Collections.disjoint(given.keySet(), Property.BOILING)
-                ? saturation(nearest, data.vapourPressure(nearest))
+                ? saturation(nearest, data.vapourPressure().at(nearest))
                 : state;
         double cooling = known.temperature() / temperature;
         double ratio = Math.exp(known.latentHeat() * known.vapourDensity() / known.pressure() * (1 - cooling));
@@ -172,12 +165,12 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
 
     /** The vapour at the pressure of one of this fluid's saturated states, and at a temperature well above it. */
     public Vapour vapour(Saturation state, double temperature) {
-        PropertyTable.Row row = data.gas().at(temperature);
+
         return new Vapour(
                 state.vapourDensity() * state.temperature() / temperature,
-                value(Property.VAPOUR_SPECIFIC_HEAT, row, state.vapourSpecificHeat()),
-                value(Property.VAPOUR_VISCOSITY, row, state.vapourViscosity()),
-                value(Property.VAPOUR_CONDUCTIVITY, row, state.vapourConductivity()));
+                value(Property.VAPOUR_SPECIFIC_HEAT, data.gas(), temperature, state.vapourSpecificHeat()),
+                value(Property.VAPOUR_VISCOSITY, data.gas(), temperature, state.vapourViscosity()),
+                value(Property.VAPOUR_CONDUCTIVITY, data.gas(), temperature, state.vapourConductivity()));
     }
 
     /** Where a solution that is modelled as a liquid only would start to boil, by Raoult's law; else empty. */
@@ -185,7 +178,7 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
         double water = data.number("water_mole_fraction");
         return Double.isNaN(water) || gives(Property.BOILING)
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Fluids.data("water").boilingPoint(pressure / water));
+                : OptionalDouble.of(Fluids.data("water").vapourPressure().temperatureOf(pressure / water));
     }
 
     /** kg/mol; empty if it is not known. */
@@ -216,9 +209,9 @@ public record Fluid(String name, FluidFile data, Map<Property, Double> given) {
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    /** The liquid temperatures, in °C, that its data cover; empty if the case gives the whole liquid. */
-    public Optional<ValidRange> temperatureRange() {
-        return gives(Property.LIQUID) ? Optional.empty() : Optional.of(data.trusted("liquid temperature"));
+    /** The liquid temperatures, in °C, that a built-in fluid's data cover. */
+    public ValidRange temperatureRange() {
+        return data.trusted("liquid temperature");
     }
 
     /** For each property that a built-in fluid has, the kind of evidence and the publication. */

@@ -100,7 +100,7 @@ class FluidsTest {
     @ParameterizedTest
     @MethodSource("boiling")
     void propertiesStayPhysicalAtAnyTemperature(Fluid fluid) {
-        ValidRange range = fluid.temperatureRange().orElseThrow();
+        ValidRange range = fluid.temperatureRange();
         for (double temperature = 1; temperature < 2000; temperature += 7) {
             Liquid liquid = fluid.liquid(temperature);
             assertThat(liquid.prandtl()).isBetween(0.5, 100.0);

@@ -3,9 +3,9 @@ package org.spraycool.cli.terminal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.Text;
+import org.spraycool.base.ValidRange;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.fluid.Fluid;
 import org.spraycool.fluid.Liquid;
@@ -83,10 +83,8 @@ public final class FluidTables {
     }
 
     private static String description(Fluid fluid) {
-        return fluid.description() + "."
-                + fluid.temperatureRange().stream()
-                        .map(range -> " For " + number(range.low()) + " to " + number(range.high()) + " °C.")
-                        .collect(Collectors.joining());
+        ValidRange range = fluid.temperatureRange();
+        return fluid.description() + ". For " + number(range.low()) + " to " + number(range.high()) + " °C.";
     }
 
     private static String celsius(double kelvin) {

@@ -60,7 +60,7 @@ class CatalogueReferenceTest {
                 |-|-|-|-|-|
                 """);
         for (Fluid fluid : Fluids.all()) {
-            ValidRange range = fluid.temperatureRange().orElseThrow();
+            ValidRange range = fluid.temperatureRange();
             List<String> aliases = Fluids.aliases(fluid);
 
             page.append(row(
