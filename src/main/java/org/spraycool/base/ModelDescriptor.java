@@ -32,20 +32,9 @@ public record ModelDescriptor(
         departure = Objects.requireNonNullElse(departure, "");
     }
 
-    public ModelDescriptor(
-            String name,
-            String kind,
-            String equation,
-            String source,
-            List<ValidRange> ranges,
-            String statedError,
-            boolean confirmed) {
-        this(name, kind, equation, source, ranges, statedError, confirmed, "");
-    }
-
     /** A confirmed model whose source states no error. */
     public ModelDescriptor(String name, String kind, String equation, String source, ValidRange... ranges) {
-        this(name, kind, equation, source, List.of(ranges), "", true);
+        this(name, kind, equation, source, List.of(ranges), "", true, "");
     }
 
     /** A warning for each value outside its range. The values are in the order of the ranges; one that is NaN passes. */

@@ -32,12 +32,6 @@ public final class Fluids {
         return NAMES.stream().map(names -> names.get(0)).toList();
     }
 
-    /** The other names by which a built-in fluid is found. */
-    public static List<String> aliases(Fluid fluid) {
-        List<String> names = namesOf(fluid.name()).orElseThrow();
-        return names.subList(1, names.size());
-    }
-
     public static Optional<Fluid> named(String name) {
         return namesOf(name).map(names -> new Fluid(names.get(0), data(names.get(0)), Map.of()));
     }
@@ -46,7 +40,8 @@ public final class Fluids {
         return READ.computeIfAbsent(folded(name), FluidFile::read);
     }
 
-    private static Optional<List<String>> namesOf(String name) {
+    /** The name of the built-in fluid that goes by this one, and then its aliases. */
+    public static Optional<List<String>> namesOf(String name) {
         return NAMES.stream()
                 .filter(names -> names.stream().map(Fluids::folded).anyMatch(folded(name)::equals))
                 .findFirst();

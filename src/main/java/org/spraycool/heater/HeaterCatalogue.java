@@ -52,7 +52,7 @@ public final class HeaterCatalogue {
     private static ModelDescriptor convection(
             String name, String equation, String source, ValidRange range, boolean confirmed) {
         return new ModelDescriptor(
-                name, "natural convection outside the heater", equation, source, List.of(range), "", confirmed);
+                name, "natural convection outside the heater", equation, source, List.of(range), "", confirmed, "");
     }
 
     private static ModelDescriptor describe(Material material) {
@@ -72,6 +72,7 @@ public final class HeaterCatalogue {
                 + Text.significant(material.density().orElseThrow(), 4) + " kg/m3; specific heat "
                 + Text.significant(specificHeat.at(300), 4) + " J/kgK" + (specificHeat.isConstant() ? "" : VARYING);
         boolean confirmed = !material.source().contains("not confirmed");
-        return new ModelDescriptor(material.name(), "material", properties, material.source(), ranges, "", confirmed);
+        return new ModelDescriptor(
+                material.name(), "material", properties, material.source(), ranges, "", confirmed, "");
     }
 }

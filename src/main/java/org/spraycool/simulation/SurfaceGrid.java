@@ -53,7 +53,9 @@ public record SurfaceGrid(Outline outline, PlaneGrid grid, double[] area, Option
     }
 
     private static Outline roundFootprint(Emitter emitter) {
-        double steepest = Math.min(FLATTEST, Math.abs(emitter.inclination()) + emitter.coneAngle() / 2);
+        double steepest = Math.min(
+                FLATTEST,
+                Math.abs(emitter.nozzle().inclination()) + emitter.nozzle().coneAngle() / 2);
         Vector3 centre = emitter.footprint().map(Footprint::centre).orElse(emitter.position());
         double reach = emitter.footprint()
                 .map(Footprint::semiMajor)

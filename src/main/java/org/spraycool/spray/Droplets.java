@@ -74,16 +74,4 @@ public record Droplets(
     public Droplets withSeed(long value) {
         return new Droplets(parcels, value, drag, gravity, sizes, spread, gas, entrainment, evaporation);
     }
-
-    public Droplets withGravity(Vector3 value) {
-        return new Droplets(parcels, seed, drag, value, sizes, spread, gas, entrainment, evaporation);
-    }
-
-    public Droplets withSizes(Sizes value) {
-        return new Droplets(parcels, seed, drag, gravity, value, spread, gas, entrainment, evaporation);
-    }
-
-    public Droplets withGas(Gas value) {
-        return new Droplets(parcels, seed, drag, gravity, sizes, spread, value, entrainment, evaporation);
-    }
 }

@@ -49,7 +49,7 @@ public final class SprayResolver {
             Optional<Outline> surface,
             Optional<Obstacles> obstacles) {
         require(!nozzles.isEmpty(), "nozzles", "there is no nozzle to spray with", "Add one.");
-        SprayInputChecks.check(droplets);
+        requireGasToAct(droplets);
         Medium medium = Medium.of(droplets, coolant);
         List<Emitter> emitters = new ArrayList<>();
         List<ResultWarning> warnings = new ArrayList<>();
@@ -89,6 +89,25 @@ public final class SprayResolver {
                             + " so its nozzle belongs at negative x.");
         }
         return spray;
+    }
+
+    /** Entrainment and evaporation need a gas that the drops feel. */
+    private static void requireGasToAct(Droplets droplets) {
+        boolean drag = droplets.drag() != Droplets.Drag.NONE;
+        require(
+                drag || !droplets.entrainment(),
+                "droplets.entrainment",
+                "drops without drag cannot drag the gas along",
+                "Use drag: sphere, or turn entrainment off.");
+        if (droplets.evaporation().isPresent()) {
+            String key = "droplets.evaporation";
+            require(drag, key, "drops without drag do not feel the gas", "Use drag: sphere, or turn evaporation off.");
+            require(
+                    !(droplets.gas() instanceof Gas.Vapour),
+                    key,
+                    "evaporation in flight is diffusion into another gas, and this gas is the pure vapour",
+                    "Use gas: air, or turn evaporation off.");
+        }
     }
 
     private static boolean makesRoundJet(Nozzle nozzle) {

@@ -30,7 +30,7 @@ class FluidsTest {
     void everyListedNameFindsItsFluid() {
         assertThat(Fluids.all()).extracting(Fluid::name).isEqualTo(Fluids.names());
         for (Fluid fluid : Fluids.all()) {
-            assertThat(Fluids.aliases(fluid))
+            assertThat(Fluids.namesOf(fluid.name()).orElseThrow())
                     .allMatch(alias -> Fluids.named(alias).orElseThrow().equals(fluid));
         }
         assertThat(Fluids.named("FC-7")).isEmpty();

@@ -95,7 +95,7 @@ class SprayTest {
 
     @Test
     void refusesDropletSettingsWithNoMeaning() {
-        assertRefused("droplets.gas", FEW.withGas(new Gas.Custom(2000, 1e-5)), cone(60));
+        assertRefused("droplets.gas", Sprays.withGas(FEW, new Gas.Custom(2000, 1e-5)), cone(60));
         assertRefused(
                 "droplets.evaporation.saturation",
                 Sprays.evaporating(FEW, new Droplets.Evaporation(400, 0.5, OptionalDouble.empty())),
@@ -103,7 +103,7 @@ class SprayTest {
         assertRefused("droplets.entrainment", Sprays.entrained(STRAIGHT), cone(60));
         assertRefused(
                 "droplets.evaporation",
-                Sprays.evaporating(FEW.withGas(Gas.VAPOUR), Droplets.Evaporation.DEFAULT),
+                Sprays.evaporating(Sprays.withGas(FEW, Gas.VAPOUR), Droplets.Evaporation.DEFAULT),
                 cone(60));
     }
 
@@ -183,11 +183,11 @@ class SprayTest {
     @Test
     void theGasSetsTheDropSize() {
         TestNozzle nozzle = bare().orifice(1e-3).pressureDrop(3e5);
-        double thin = on(SQUARE, FEW.withGas(new Gas.Custom(1, 1e-5)), nozzle)
+        double thin = on(SQUARE, Sprays.withGas(FEW, new Gas.Custom(1, 1e-5)), nozzle)
                 .emitters()
                 .get(0)
                 .sauterDiameter();
-        double dense = on(SQUARE, FEW.withGas(new Gas.Custom(10, 1e-5)), nozzle)
+        double dense = on(SQUARE, Sprays.withGas(FEW, new Gas.Custom(10, 1e-5)), nozzle)
                 .emitters()
                 .get(0)
                 .sauterDiameter();

@@ -23,7 +23,7 @@ public final class Sprays {
     public static final Outline SQUARE = Outline.rectangle(-0.005, 0.005, -0.005, 0.005);
     public static final Coolant WATER = new Coolant(Fluids.named("water").orElseThrow(), Fluid.ATMOSPHERE, 298.15);
     public static final Droplets FEW = Droplets.DEFAULT.withParcels(20_000);
-    public static final Droplets STRAIGHT = withDrag(FEW, Droplets.Drag.NONE).withGravity(Vector3.ZERO);
+    public static final Droplets STRAIGHT = withGravity(withDrag(FEW, Droplets.Drag.NONE), Vector3.ZERO);
 
     private Sprays() {}
 
@@ -89,6 +89,45 @@ public final class Sprays {
                 d.sizes(),
                 d.spread(),
                 d.gas(),
+                d.entrainment(),
+                d.evaporation());
+    }
+
+    public static Droplets withGravity(Droplets d, Vector3 gravity) {
+        return new Droplets(
+                d.parcels(),
+                d.seed(),
+                d.drag(),
+                gravity,
+                d.sizes(),
+                d.spread(),
+                d.gas(),
+                d.entrainment(),
+                d.evaporation());
+    }
+
+    public static Droplets withSizes(Droplets d, Droplets.Sizes sizes) {
+        return new Droplets(
+                d.parcels(),
+                d.seed(),
+                d.drag(),
+                d.gravity(),
+                sizes,
+                d.spread(),
+                d.gas(),
+                d.entrainment(),
+                d.evaporation());
+    }
+
+    public static Droplets withGas(Droplets d, Gas gas) {
+        return new Droplets(
+                d.parcels(),
+                d.seed(),
+                d.drag(),
+                d.gravity(),
+                d.sizes(),
+                d.spread(),
+                gas,
                 d.entrainment(),
                 d.evaporation());
     }

@@ -80,7 +80,7 @@ class TrackerTest {
         double tilt = 0.6;
         Spray spray = on(
                 SQUARE,
-                STRAIGHT.withSizes(Droplets.Sizes.SINGLE),
+                Sprays.withSizes(STRAIGHT, Droplets.Sizes.SINGLE),
                 cone(0.1).inclination(tilt).azimuth(Math.PI / 2));
         Tracking tracking = track(spray, grid(0.005, 1));
         ImpactMap map = tracking.maps().get(0);
@@ -340,8 +340,9 @@ class TrackerTest {
         double root = Math.cbrt(1.2 * SPEED * DIAMETER / 1.8e-5) / Math.sqrt(6);
         double distance = WATER.inlet().density() * DIAMETER / 1.2 * Math.sqrt(6) * (root - Math.atan(root));
         double edge = Math.cos(Math.toRadians(20));
-        Droplets weightless =
-                FEW.withGravity(Vector3.ZERO).withSizes(Droplets.Sizes.SINGLE).withGas(new Gas.Custom(1.2, 1.8e-5));
+        Droplets weightless = Sprays.withGas(
+                Sprays.withSizes(Sprays.withGravity(FEW, Vector3.ZERO), Droplets.Sizes.SINGLE),
+                new Gas.Custom(1.2, 1.8e-5));
         // The tubes that straddle that angle are shared by their corners, so the error falls only with their width.
         double stalled = 0;
         for (int seed = 0; seed < 8; seed++) {
@@ -366,14 +367,14 @@ class TrackerTest {
     void everyParcelHasAFateAndTheMapsAddUp(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Vector3[] gravities = {Vector3.ZERO, Droplets.STANDARD_GRAVITY, new Vector3(0, 0, 9.8), new Vector3(9.8, 0, 0)};
-        Droplets droplets = FEW.withParcels(64).withSeed(seed).withGravity(gravities[random.nextInt(4)]);
+        Droplets droplets = Sprays.withGravity(FEW.withParcels(64).withSeed(seed), gravities[random.nextInt(4)]);
         droplets = switch (random.nextInt(5)) {
             case 0 -> Sprays.withDrag(droplets, Droplets.Drag.NONE);
             case 1 -> Sprays.entrained(droplets);
             case 2 ->
                 Sprays.evaporating(
                         random.nextBoolean() ? Sprays.entrained(droplets) : droplets, Droplets.Evaporation.DEFAULT);
-            default -> droplets.withGas(new Gas.Custom(Math.pow(10, random.nextDouble(-2, 2)), 1.5e-5));
+            default -> Sprays.withGas(droplets, new Gas.Custom(Math.pow(10, random.nextDouble(-2, 2)), 1.5e-5));
         };
         Spray spray = onPlane(
                 droplets,

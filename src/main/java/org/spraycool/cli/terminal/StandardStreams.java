@@ -15,17 +15,13 @@ import org.spraycool.cli.Session;
 public final class StandardStreams {
     private Optional<String> failure = Optional.empty();
 
-    // The console is only a fallback: the launcher says whether there is a terminal.
-    @SuppressWarnings("SystemConsoleNull")
+    /** The launcher says whether there is a terminal. */
     public Session open() {
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         System.setErr(err);
-        String terminal = System.getProperty("spraycool.terminal");
-        return new Session(
-                new PrintWriter(new Watched(), false, UTF_8),
-                new PrintWriter(err, true, UTF_8),
-                terminal == null ? System.console() != null : Boolean.parseBoolean(terminal),
-                Path.of(""));
+        PrintWriter out = new PrintWriter(new Watched(), false, UTF_8);
+        boolean terminal = Boolean.getBoolean("spraycool.terminal");
+        return new Session(out, new PrintWriter(err, true, UTF_8), terminal, Path.of(""));
     }
 
     /** Why output was lost, unless its reader merely stopped listening, as {@code head} does. */

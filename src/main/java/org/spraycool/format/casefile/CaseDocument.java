@@ -190,9 +190,7 @@ public final class CaseDocument {
     /** The key's value as YAML that {@link #with} takes, or else its default; empty if it has neither. */
     public Optional<String> valueAt(String key) {
         KeyPath path = follow(key);
-        return Optional.ofNullable(path.node())
-                .map(node -> node instanceof Node.Scalar text && text.plain() ? text.text() : YamlWriter.oneLine(node))
-                .or(path::defaultText);
+        return Optional.ofNullable(path.node()).map(YamlWriter::oneLine).or(path::defaultText);
     }
 
     /** The number and unit at a key, or else its default; empty if it has neither, or is not a single number. */
@@ -265,15 +263,14 @@ public final class CaseDocument {
         String name = path.name();
         Map<String, ChangedNozzle> nozzles = new HashMap<>(changedNozzles);
         Matcher linked = ChangedNozzle.LINKED.matcher(name);
-        // A flow or a pattern is removed on the way to another form of it.
+        String item = linked.matches() ? linked.group(1) : name;
+        // A flow or a pattern may be removed on the way to another form of it, so only other removals start afresh.
         if (!linked.matches() || (removed && !linked.group(2).matches("flow_rate.*|pattern"))) {
             // Removing an item renumbers the others.
             boolean all = name.equals("nozzles") || (removed && name.matches("nozzles\\.\\d+"));
-            nozzles.keySet()
-                    .removeIf(item -> all || item.equals(name) || (linked.matches() && item.equals(linked.group(1))));
+            nozzles.keySet().removeIf(each -> all || each.equals(item));
             return withRoot(changed, nozzles);
         }
-        String item = linked.group(1);
         ChangedNozzle nozzle = nozzles.getOrDefault(item, new ChangedNozzle(item, asWritten(), List.of()))
                 .stating(linked.group(2), asWritten());
         nozzles.put(item, nozzle);

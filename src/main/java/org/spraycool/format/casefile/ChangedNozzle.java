@@ -33,12 +33,8 @@ public record ChangedNozzle(String path, CaseDocument before, List<String> state
     ChangedNozzle stating(String name, CaseDocument present) {
         boolean restated = stated.contains(PRESSURE) && !Collections.disjoint(stated, FLOWS);
         boolean again = restated && stated.contains(name) && !name.equals(PATTERN);
-        return again
-                ? new ChangedNozzle(path, present, List.of(name))
-                : new ChangedNozzle(
-                        path,
-                        before,
-                        Stream.concat(stated.stream(), Stream.of(name)).toList());
+        List<String> all = Stream.concat(stated.stream(), Stream.of(name)).toList();
+        return again ? new ChangedNozzle(path, present, List.of(name)) : new ChangedNozzle(path, before, all);
     }
 
     /** The changed case, with the keys that follow. */
@@ -47,15 +43,15 @@ public record ChangedNozzle(String path, CaseDocument before, List<String> state
         boolean rated = changed.valueAt(key("rated")).isPresent();
         boolean sameOrifice = !stated.contains(ORIFICE);
         if (stated.contains(PRESSURE)) {
-            double each = Math.sqrt(ratio(changed, PRESSURE));
+            double root = Math.sqrt(ratio(changed, PRESSURE));
             CaseDocument now = changed;
             for (String flow : FLOWS) {
                 double more = flow.equals(TOTAL) ? copies(changed) / copies(before) : 1;
-                now = scaled(now, flow, sameOrifice && each > 0 ? more * each : 1, rated);
+                now = scaled(now, flow, sameOrifice && root > 0 ? more * root : 1, rated);
             }
             return withDrops(now, known(ratio(now, PRESSURE), now), 1);
         }
-        // Another number of copies shares a total otherwise.
+        // Under a total flow, another number of copies changes the flow of each.
         boolean shared = stated.contains(PATTERN) && before.valueAt(key(TOTAL)).isPresent();
         double each = flowOfEach(changed);
         if (Double.isNaN(each) || (!shared && Collections.disjoint(stated, FLOWS))) {

@@ -84,11 +84,6 @@ public record Option<T>(
         return of(name, label, new CountKind(least, most).map((count, value) -> count.intValue()), help);
     }
 
-    /** A pure number within bounds. */
-    public static Option<Double> number(String name, String label, double least, double most, String help) {
-        return of(name, label, QuantityKind.any(Dimension.NUMBER).atLeast(least).atMost(most), help);
-    }
-
     /** A quantity above zero, in SI. */
     public static Option<Double> positive(String name, String label, Dimension dimension, String help) {
         return of(name, label, QuantityKind.positive(dimension), help);

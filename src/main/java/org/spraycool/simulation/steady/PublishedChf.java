@@ -79,8 +79,8 @@ final class PublishedChf {
             cone.ifPresent(emitter -> all.add(new ChfResult.Published(
                     model.name() + "/ellipse",
                     inEllipse(model, emitter),
-                    inRange && EllipseModel.isTestedAt(emitter.inclination()),
-                    (locally + " " + (emitter.inclination() == 0 ? "" : EllipseModel.DESCRIPTOR.departure()))
+                    inRange && EllipseModel.isTestedAt(emitter.nozzle().inclination()),
+                    (locally + " " + (emitter.nozzle().inclination() == 0 ? "" : EllipseModel.DESCRIPTOR.departure()))
                             .strip())));
             boolean fittedOnMean = !locally.isEmpty();
             if (cone.isEmpty() || fittedOnMean) {
@@ -118,8 +118,8 @@ final class PublishedChf {
 
     private static boolean liesOn(Emitter emitter, Outline outline) {
         Footprint footprint = emitter.footprint().orElseThrow();
-        double cos = Math.cos(emitter.azimuth());
-        double sin = Math.sin(emitter.azimuth());
+        double cos = Math.cos(emitter.nozzle().azimuth());
+        double sin = Math.sin(emitter.nozzle().azimuth());
         for (int degrees = 0; degrees < 360; degrees += 5) {
             double along = (1 - OVERHANG) * footprint.semiMajor() * Math.cos(Math.toRadians(degrees));
             double across = (1 - OVERHANG) * footprint.semiMinor() * Math.sin(Math.toRadians(degrees));

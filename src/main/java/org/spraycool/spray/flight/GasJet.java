@@ -84,7 +84,7 @@ final class GasJet {
             drop.radius = NEAREST * drop.radial / drop.axial
                     + emitter.nozzle().sourceWidth()
                             * drop.radial
-                            / (2 * drop.axial * Math.tan(emitter.coneAngle() / 2));
+                            / (2 * drop.axial * Math.tan(emitter.nozzle().coneAngle() / 2));
             square += drop.radius * drop.radius / samples.length;
             samples[i] = drop;
         }

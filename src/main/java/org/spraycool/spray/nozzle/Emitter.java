@@ -39,18 +39,6 @@ public record Emitter(
                 : Optional.empty();
     }
 
-    public double coneAngle() {
-        return nozzle.coneAngle();
-    }
-
-    public double inclination() {
-        return nozzle.inclination();
-    }
-
-    public double azimuth() {
-        return nozzle.azimuth();
-    }
-
     public double flowRate() {
         return nozzle.flowRate();
     }

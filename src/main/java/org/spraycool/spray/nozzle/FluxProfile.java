@@ -28,9 +28,7 @@ public sealed interface FluxProfile {
 
         /** The full angle that the outermost point subtends. */
         public double coneAngle() {
-            return 2
-                    * Math.atan2(
-                            points.isEmpty() ? 0 : points.get(points.size() - 1).radius(), distance);
+            return 2 * Math.atan2(points.get(points.size() - 1).radius(), distance);
         }
     }
 

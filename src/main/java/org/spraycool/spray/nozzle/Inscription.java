@@ -29,17 +29,14 @@ final class Inscription {
         Optional<Extent> found = pattern instanceof SprayPattern.Cone
                 ? Footprint.of(nozzle, UNIT_HEIGHT).map(ellipse -> ofEllipse(ellipse, nozzle.azimuth(), round))
                 : ofEdge(pose, pattern, round);
-        if (found.isEmpty()) {
-            return Optional.empty();
-        }
-        Extent extent = found.get();
+        return found.map(extent -> fitted(extent, surface));
+    }
+
+    private static Vector3 fitted(Extent extent, Outline surface) {
         double height = Math.min(
                 (surface.xMax() - surface.xMin()) / (2 * extent.reachX()),
                 (surface.yMax() - surface.yMin()) / (2 * extent.reachY()));
-        return Optional.of(new Vector3(
-                (surface.xMin() + surface.xMax()) / 2 - height * extent.x(),
-                (surface.yMin() + surface.yMax()) / 2 - height * extent.y(),
-                height));
+        return new Vector3(surface.centreX() - height * extent.x(), surface.centreY() - height * extent.y(), height);
     }
 
     private static Extent ofEllipse(Footprint ellipse, double azimuth, boolean round) {

@@ -2,27 +2,31 @@ package org.spraycool.spray.nozzle;
 
 import static org.spraycool.base.InvalidCaseException.require;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Outline;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.Vector3;
 import org.spraycool.base.WarningKind;
 import org.spraycool.fluid.Liquid;
-import org.spraycool.spray.SprayInputChecks;
 import org.spraycool.spray.analytic.Footprint;
 import org.spraycool.spray.flight.Medium;
 
-/** Works out one nozzle's place, drop size and speed, and adds its warnings to a list. */
+/** Checks one nozzle, works out its place, drop size and speed, and adds its warnings to a list. */
 public final class NozzleResolver {
     /** The gas Weber number of a drop above which it breaks up in flight. */
     private static final double CRITICAL_WEBER = 12;
 
     private static final double LEAST_OF_USUAL_DISCHARGE = 0.55;
+
+    private static final double LEAST_ANGLE = Math.toRadians(0.01);
+    private static final double SMALLEST_DROP = 1e-7;
+    private static final double LARGEST_DROP = 0.02;
+    private static final double FASTEST_DROP = 1000;
 
     private final Nozzle nozzle;
     private final String key;
@@ -39,11 +43,18 @@ public final class NozzleResolver {
     }
 
     public Emitter resolve(Optional<Outline> surface) {
-        SprayInputChecks.check(nozzle, key);
-        NozzleFrame pose = new NozzleFrame(nozzle);
+        require(
+                nozzle.coneAngle() >= LEAST_ANGLE && nozzle.coneAngle() <= Math.PI - LEAST_ANGLE,
+                key + ".cone_angle",
+                "the cone angle must lie between 0 and 180 deg, not " + degrees(nozzle.coneAngle()),
+                "Give the full angle, such as 55 deg.");
+        nozzle.position().ifPresent(this::checkPosition);
+        nozzle.thickness().ifPresent(this::checkThickness);
+        nozzle.sizeTable().ifPresent(this::checkSizes);
         if (nozzle.profile() instanceof FluxProfile.Patternator measured) {
-            checkClipping(measured);
+            checkProfile(measured);
         }
+        NozzleFrame pose = new NozzleFrame(nozzle);
         SprayPattern pattern = SprayPattern.of(nozzle);
         OptionalDouble orifice = orifice();
         double sauter = sauterDiameter(orifice);
@@ -95,23 +106,20 @@ public final class NozzleResolver {
                 "there is no surface to inscribe the spray in",
                 "Add a heater, or give a standoff.");
         Optional<Vector3> position = Inscription.position(nozzle, pose, pattern, surface.orElseThrow());
-        if (position.isEmpty()) {
-            String limit = pattern instanceof SprayPattern.Cone
-                    ? " below " + SprayInputChecks.degrees((Math.PI - nozzle.coneAngle()) / 2)
-                    : "";
-            throw new InvalidCaseException(
-                    key + ".inclination",
-                    "at " + SprayInputChecks.degrees(nozzle.inclination())
-                            + " the spray's edge reaches the horizon, so there is no ellipse to inscribe",
-                    "Lower the inclination" + limit + ", or give a standoff.");
-        }
-        return position.get().minus(nozzle.toApex());
+        String limit =
+                pattern instanceof SprayPattern.Cone ? " below " + degrees((Math.PI - nozzle.coneAngle()) / 2) : "";
+        require(
+                position.isPresent(),
+                key + ".inclination",
+                "at " + degrees(nozzle.inclination())
+                        + " the spray's edge reaches the horizon, so there is no ellipse to inscribe",
+                "Lower the inclination" + limit + ", or give a standoff.");
+        return position.orElseThrow().minus(nozzle.toApex());
     }
 
     private double sauterDiameter(OptionalDouble known) {
         if (nozzle.sauterDiameter().isPresent()) {
-            SprayInputChecks.checkDiameter(nozzle.sauterDiameter().getAsDouble(), key + ".sauter_diameter");
-            return nozzle.sauterDiameter().getAsDouble();
+            return checkedDiameter(nozzle.sauterDiameter().getAsDouble(), ".sauter_diameter");
         }
         if (nozzle.sizeTable().isPresent()) {
             return nozzle.sizeTable().get().sauterDiameter();
@@ -134,15 +142,13 @@ public final class NozzleResolver {
                     model + " is used outside its range (full cones): this nozzle is of another type.",
                     "Give its sauter_diameter if you know it."));
         }
-        double sauter = Atomisation.sauterDiameter(liquid, medium.gasDensity(), orifice, pressureDrop);
-        SprayInputChecks.checkDiameter(sauter, key + ".orifice");
-        return sauter;
+        return checkedDiameter(
+                Atomisation.sauterDiameter(liquid, medium.gasDensity(), orifice, pressureDrop), ".orifice");
     }
 
     private double speed(double sauter) {
         if (nozzle.speed().isPresent()) {
-            SprayInputChecks.checkSpeed(nozzle.speed().getAsDouble(), key + ".speed");
-            return nozzle.speed().getAsDouble();
+            return checkedSpeed(nozzle.speed().getAsDouble(), ".speed");
         }
         require(
                 nozzle.pressureDrop().isPresent(),
@@ -157,8 +163,7 @@ public final class NozzleResolver {
                 key + ".pressure_drop",
                 "this pressure drop is too small to make drops of " + Text.significant(sauter * 1e6, 3) + " um",
                 "Check its unit, or give the drops' speed.");
-        SprayInputChecks.checkSpeed(speed, key + ".pressure_drop");
-        return speed;
+        return checkedSpeed(speed, ".pressure_drop");
     }
 
     private Optional<BreakupRegime> breakup(double dropSpeed) {
@@ -208,23 +213,83 @@ public final class NozzleResolver {
         }
     }
 
-    private void checkClipping(FluxProfile.Patternator measured) {
-        double edge = 1.001 * measured.distance() * Math.tan(nozzle.coneAngle() / 2);
+    /** A fault is laid to the nozzle's key that the value came from. */
+    private double checkedDiameter(double diameter, String from) {
+        require(
+                diameter >= SMALLEST_DROP && diameter <= LARGEST_DROP,
+                key + from,
+                "drops of " + Text.significant(diameter * 1e6, 4) + " um are outside 0.1 um to 20 mm",
+                "Check the values and their units; sprays for cooling have drops of 10 um to 1 mm.");
+        return diameter;
+    }
+
+    private double checkedSpeed(double speed, String from) {
+        String cause = "the drops' speed must be above 0 and at most 1000 m/s, not " + Text.significant(speed, 4);
+        require(speed > 0 && speed <= FASTEST_DROP, key + from, cause + " m/s", "Check the values and their units.");
+        return speed;
+    }
+
+    private void checkPosition(Vector3 position) {
+        String at = key + ".position";
+        boolean near = Arrays.stream(position.array()).allMatch(length -> Math.abs(length) <= 1000);
+        require(near, at, "the nozzle must be within 1 km of the surface", "Check the three lengths and their units.");
+        require(position.z() > 0, at, "the nozzle is at or below the sprayed face, z = 0", "Give it a z above zero.");
+    }
+
+    private void checkThickness(double thickness) {
+        String at = key + ".thickness";
+        boolean sheet = nozzle.type() != Nozzle.Type.FULL_CONE;
+        require(sheet, at, "a full cone has no sheet to have a thickness", "Remove it, or use type: hollow-cone.");
+        double most = nozzle.type() == Nozzle.Type.FLAT_FAN ? nozzle.coneAngle() : nozzle.coneAngle() / 2;
+        require(
+                thickness >= LEAST_ANGLE && thickness <= most,
+                at,
+                "the thickness must be from 0.01 deg to " + degrees(most) + " for this nozzle",
+                "Give the angle across the sheet of drops, such as 10 deg.");
+    }
+
+    private void checkSizes(SizeTable table) {
+        table.classes().forEach(row -> checkedDiameter(row.diameter(), ".size_table"));
+        require(
+                table.classes().stream().anyMatch(row -> row.share() > 0),
+                key + ".size_table",
+                "the table of sizes holds no drops",
+                "Give at least one diameter with a share above 0.");
+    }
+
+    private void checkProfile(FluxProfile.Patternator measured) {
+        String at = key + ".profile";
+        require(
+                nozzle.type() != Nozzle.Type.HOLLOW_CONE || nozzle.thickness().isEmpty(),
+                at,
+                "a measured profile already says how thick a hollow cone's sheet is",
+                "Remove the thickness.");
         DoubleSummaryStatistics wet = measured.points().stream()
                 .filter(point -> point.flux() > 0)
                 .mapToDouble(FluxProfile.Point::radius)
                 .summaryStatistics();
+        require(wet.getCount() > 0, at, "every flux of the profile is zero", "Check the column of readings.");
+        require(
+                nozzle.coneAngle() >= 0.01 * measured.coneAngle() && nozzle.coneAngle() <= 100 * measured.coneAngle(),
+                at,
+                "the profile spans " + degrees(measured.coneAngle()) + ", nothing like the cone angle",
+                "Check the units of the radii and the distance, or leave cone_angle out.");
+        double edge = 1.001 * measured.distance() * Math.tan(nozzle.coneAngle() / 2);
         require(
                 wet.getMin() <= edge,
                 key + ".cone_angle",
                 "all of the measured flux lies outside this cone angle",
-                "Leave cone_angle out, or give " + SprayInputChecks.degrees(measured.coneAngle()) + ".");
+                "Leave cone_angle out, or give " + degrees(measured.coneAngle()) + ".");
         if (wet.getMax() > edge) {
             warnings.add(new ResultWarning(
                     WarningKind.PROFILE_CLIPPED,
-                    "The measured profile of " + key + " spans " + SprayInputChecks.degrees(measured.coneAngle())
-                            + " and is cut off at the cone angle, " + SprayInputChecks.degrees(nozzle.coneAngle())
+                    "The measured profile of " + key + " spans " + degrees(measured.coneAngle())
+                            + " and is cut off at the cone angle, " + degrees(nozzle.coneAngle())
                             + "."));
         }
+    }
+
+    private static String degrees(double angle) {
+        return Text.significant(Math.toDegrees(angle), 4) + " deg";
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ResultWarning;
+import org.spraycool.base.Text;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.simulation.Case;
 import org.spraycool.wall.WallFactors;
@@ -127,7 +128,8 @@ final class Candidates {
             List<ResultWarning> ranges, String model, Finish tested, Finish actual) {
         List<ResultWarning> all = new ArrayList<>(ranges);
         if (tested != actual) {
-            all.add(ResultWarning.outOfRange(model, "a " + tested.key() + " surface", "a " + actual.key() + " one"));
+            all.add(ResultWarning.outOfRange(
+                    model, "a " + Text.label(tested) + " surface", "a " + Text.label(actual) + " one"));
         }
         return all;
     }

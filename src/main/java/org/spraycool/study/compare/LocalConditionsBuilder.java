@@ -115,8 +115,8 @@ final class LocalConditionsBuilder {
         List<Nozzle> nozzles = plan.emitters().stream()
                 .map(emitter -> emitter.nozzle()
                         .withPose(
-                                emitter.inclination(),
-                                emitter.azimuth(),
+                                emitter.nozzle().inclination(),
+                                emitter.nozzle().azimuth(),
                                 Optional.of(emitter.position().plus(shift))))
                 .toList();
         return new Case(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.spraycool.base.InvalidCaseException;
+import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.result.StudyResult;
@@ -15,6 +16,7 @@ import org.spraycool.study.Study;
 import org.spraycool.study.logs.input.InstrumentOptions;
 import org.spraycool.study.losses.output.LossesOutput;
 import org.spraycool.study.run.output.RunOutput;
+import org.spraycool.units.Dimension;
 
 /** The verb {@code losses}. */
 public final class LossesStudy implements Study {
@@ -23,11 +25,10 @@ public final class LossesStudy implements Study {
 
     private static final double MOST_REFINEMENT = 4;
 
-    private static final Option<Double> REFINE = Option.number(
+    private static final Option<Double> REFINE = Option.of(
                     "refine",
                     "FACTOR",
-                    LEAST_REFINEMENT,
-                    MOST_REFINEMENT,
+                    QuantityKind.any(Dimension.NUMBER).atLeast(LEAST_REFINEMENT).atMost(MOST_REFINEMENT),
                     "How much finer than the case's the finest grid is, 1.3 to 4.")
             .byDefault("1.5");
     private static final Option<Boolean> GRID_STUDY = Option.toggle(

@@ -131,7 +131,8 @@ public final class Arithmetic {
         }
     }
 
-    private void require(boolean holds, int offset, String cause, String suggestion) {
+    /** Refuses the formula at an offset in its text, unless the condition holds. */
+    public void require(boolean holds, int offset, String cause, String suggestion) {
         if (!holds) {
             throw refusal.at(offset, cause, suggestion);
         }

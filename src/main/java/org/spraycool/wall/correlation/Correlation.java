@@ -125,13 +125,10 @@ public record Correlation(
                         + Text.significant(
                                 Objects.requireNonNull(meanings.get(name)).at(spray, wall), 4))
                 .collect(Collectors.joining(", "));
+        String fault = Double.isFinite(value) ? " is negative, " + Text.significant(value, 3) + "," : " is not finite";
         throw new InvalidCaseException(
                 key,
-                name()
-                        + (Double.isFinite(value)
-                                ? " is negative, " + Text.significant(value, 3) + ","
-                                : " is not finite")
-                        + " where " + where,
+                name() + fault + " where " + where,
                 "A formula is in SI and kelvin. It must hold on every wetted cell, and in a run from the inlet"
                         + " temperature up: bound a term that can change sign, as in max(0, T_wall - T_sat)^2.5.");
     }

@@ -1,7 +1,5 @@
 package org.spraycool.wall.correlation;
 
-import java.util.Locale;
-
 /** The finish of the test surface, with what Thiagarajan (2015) measured on it in HFE-7100. */
 public enum Finish {
     /** Machined or sanded copper: onset in a pool at 14 to 24.3 K, cavities of 0.37 to 0.85 µm. */
@@ -16,11 +14,6 @@ public enum Finish {
     Finish(double measuredOnset, double cavityDiameter) {
         this.measuredOnset = measuredOnset;
         this.cavityDiameter = cavityDiameter;
-    }
-
-    /** Its value for {@code wall.finish} in a case file. */
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     /** The mouth of the largest cavities that hold vapour in a wetting liquid, m. */

@@ -61,7 +61,8 @@ class CatalogueReferenceTest {
                 """);
         for (Fluid fluid : Fluids.all()) {
             ValidRange range = fluid.temperatureRange();
-            List<String> aliases = Fluids.aliases(fluid);
+            List<String> aliases =
+                    Fluids.namesOf(fluid.name()).orElseThrow().stream().skip(1).toList();
 
             page.append(row(
                     "`" + fluid.name() + "`" + (aliases.isEmpty() ? "" : " (" + String.join(", ", aliases) + ")"),

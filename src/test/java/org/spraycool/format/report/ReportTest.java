@@ -29,7 +29,7 @@ class ReportTest {
                 .answer(Report.Tone.BAD, text)
                 .withCase(text)
                 .warn(new ResultWarning(WarningKind.POOR_FIT, text, text))
-                .models(List.of(new ModelDescriptor(text, text, text, text, List.of(), text, false)));
+                .models(List.of(new ModelDescriptor(text, text, text, text, List.of(), text, false, "")));
         result.section(text)
                 .words(text)
                 .key(text, text)

@@ -38,7 +38,8 @@ import org.spraycool.spray.Tracking;
 import org.spraycool.spray.nozzle.Nozzle;
 
 class FlightTest {
-    private static final Droplets SINGLE = FEW.withSizes(Droplets.Sizes.SINGLE).withParcels(2000);
+    private static final Droplets SINGLE =
+            Sprays.withSizes(FEW, Droplets.Sizes.SINGLE).withParcels(2000);
 
     @Test
     void theDragTableFollowsTheLaw() {
@@ -53,7 +54,7 @@ class FlightTest {
     @Test
     void withoutDragADropFliesAParabola() {
         // Thrown up at 3 m/s and along at 4 from 2 m, under 10 m/s² it lands after 1 s.
-        Droplets vacuum = STRAIGHT.withGravity(new Vector3(0, 2, -10));
+        Droplets vacuum = Sprays.withGravity(STRAIGHT, new Vector3(0, 2, -10));
         TestNozzle nozzle = cone(1).speed(5).inclination(Math.atan2(4, -3)).position(above(2));
         DropLanding landing = DropLanding.ofAxialDrop(onPlane(vacuum, nozzle), 0);
         Vector3 v = landing.velocity();
@@ -64,7 +65,7 @@ class FlightTest {
     @Test
     void gravityAwayFromTheWallTurnsSlowDropsBack() {
         // Climbing 0.05 m against 10 m/s² takes 1 m/s, and a little more with drag.
-        Droplets upward = SINGLE.withGravity(new Vector3(0, 0, 10));
+        Droplets upward = Sprays.withGravity(SINGLE, new Vector3(0, 0, 10));
         TestNozzle nozzle = cone(1).sauterDiameter(5e-3).position(above(0.05));
         for (Droplets.Drag drag : Droplets.Drag.values()) {
             assertThat(DropLanding.ofAxialDrop(onPlane(Sprays.withDrag(upward, drag), nozzle.speed(0.99)), 0)
@@ -80,7 +81,8 @@ class FlightTest {
     void farFromTheNozzleAFineMistIsAFreeJetWithAllItsMomentum() {
         // A Gaussian jet of momentum flux M and width b = 0.113 z has the axial speed √(2M/(π ρ))/b.
         double distance = 20;
-        Droplets droplets = Sprays.entrained(SINGLE).withGravity(Vector3.ZERO).withGas(new Gas.Custom(1.2, 1.8e-5));
+        Droplets droplets =
+                Sprays.withGas(Sprays.withGravity(Sprays.entrained(SINGLE), Vector3.ZERO), new Gas.Custom(1.2, 1.8e-5));
         Spray spray = onPlane(droplets, cone(20).sauterDiameter(3e-6).position(above(distance)));
         double thrust = WATER.inlet().density() * FLOW * SPEED;
         assertThat(-DropLanding.ofAxialDrop(spray, 0).velocity().z())
@@ -90,10 +92,9 @@ class FlightTest {
     @Test
     void whatTheTrackedDropsLoseTheGasGains() {
         double distance = 0.1;
-        Droplets droplets = Sprays.entrained(SINGLE)
-                .withParcels(4096)
-                .withGravity(Vector3.ZERO)
-                .withGas(new Gas.Custom(1.2, 1.8e-5));
+        Droplets droplets = Sprays.withGas(
+                Sprays.withGravity(Sprays.entrained(SINGLE).withParcels(4096), Vector3.ZERO),
+                new Gas.Custom(1.2, 1.8e-5));
         Spray spray = onPlane(droplets, cone(40).position(above(distance)));
         GasJet gas = new GasJet(
                 spray.emitters().get(0),
@@ -166,7 +167,7 @@ class FlightTest {
         // A heavy drop keeps its speed, and so its Nusselt number.
         Coolant oil = new Coolant(Fluids.named("PAO-2").orElseThrow(), Fluid.ATMOSPHERE, 300);
         Droplets hot = Sprays.evaporating(
-                SINGLE.withGravity(Vector3.ZERO).withGas(new Gas.Custom(1, 2e-5)),
+                Sprays.withGas(Sprays.withGravity(SINGLE, Vector3.ZERO), new Gas.Custom(1, 2e-5)),
                 new Droplets.Evaporation(500, 0, OptionalDouble.empty()));
         Nozzle nozzle =
                 cone(1).sauterDiameter(1e-3).speed(2).position(above(0.02)).build();

@@ -19,12 +19,7 @@ public record Key<T>(String name, Kind<T> kind, boolean required, Optional<Strin
     }
 
     public static Optional<Key<?>> among(List<Key<?>> keys, String name) {
-        for (Key<?> key : keys) {
-            if (key.name.equals(name)) {
-                return Optional.of(key);
-            }
-        }
-        return Optional.empty();
+        return keys.stream().filter(key -> key.name.equals(name)).findFirst();
     }
 
     static List<String> names(List<Key<?>> keys) {

@@ -27,7 +27,6 @@ import org.spraycool.format.casefile.yaml.YamlReader;
 import org.spraycool.format.table.Table;
 import org.spraycool.format.table.TableOptions;
 import org.spraycool.format.table.TableUsage;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.format.text.SourceText;
 import org.spraycool.units.Dimension;
@@ -82,13 +81,15 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
     private static final Key<Double> JAKOB = key("jakob", NOT_NEGATIVE);
     private static final Key<Boolean> COATED = key("microporous", ChoiceKind.SWITCH);
     private static final Key<Double> LEAST_CHF = key("least_chf_factor", FACTOR);
-    private static final Key<List<double[]>> CHF =
-            key("chf", new TupleKind(List.of("factor", "deviation"), List.of(FACTOR, DEVIATION)).list());
-    private static final Key<List<double[]>> CURVE = key(
+    private static final TupleKind CHF_ROW = new TupleKind(List.of("factor", "deviation"), List.of(FACTOR, DEVIATION));
+    private static final TupleKind CURVE_ROW = new TupleKind(
+            List.of("convection", "boiling", "value", "deviation"), List.of(MODERATE, MODERATE, MODERATE, DEVIATION));
+    private static final Key<List<Reading>> CHF = key(
+            "chf", CHF_ROW.map((row, value) -> Reading.ofChf(row[0], row[1])).list());
+    private static final Key<List<Reading>> CURVE = key(
             "curve",
-            new TupleKind(
-                            List.of("convection", "boiling", "value", "deviation"),
-                            List.of(MODERATE, MODERATE, MODERATE, DEVIATION))
+            CURVE_ROW
+                    .map((row, value) -> Reading.ofCurve(row[0], row[1], row[2], row[3]))
                     .list());
 
     private static final Key<String> MODEL = Key.required("model", TextKind.NAME, "");
@@ -116,6 +117,7 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
     @Override
     public Node content(Path file, Place named, Consumer<TableUsage> understood) {
         String advice = "Give the calibration.yaml that 'spraycool calibrate' wrote.";
+
         if (!Files.exists(file)) {
             throw named.error(file + ": there is no such file", advice);
         }
@@ -136,10 +138,10 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
                 ? keys.entry(MEASUREMENTS.name())
                 : null;
         if (entry == null || !(entry.value() instanceof Node.Scalar table)) {
-            throw new InputException(
-                    Place.of(source.name()),
-                    "this file holds no measurements; a calibration.yaml keeps them since release 0.3.0",
-                    "Give the table of points that it was made from.");
+            throw source.at(0)
+                    .error(
+                            "this file holds no measurements; a calibration.yaml keeps them since release 0.3.0",
+                            "Give the table of points that it was made from.");
         }
         return Table.of(
                 SourceText.of(source.name(), "\n".repeat(entry.origin().line()) + table.text()), TableOptions.NONE);
@@ -147,9 +149,8 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
 
     private static Calibration calibration(SectionValues fields) {
         String model = fields.get(MODEL);
-        boolean pool = model.equals("pool");
         List<Calibration.Run> runs = fields.get(RUNS).stream()
-                .map(run -> run(pool ? pool(run) : spray(run), run))
+                .map(run -> run(run, model.equals("pool")))
                 .toList();
         Optional<String> other = Optional.of(fields.get(RELEASE)).filter(release -> !release.equals(Program.version()));
         return new Calibration(model, other, constants(fields), runs);
@@ -197,17 +198,10 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
                 fields.get(PRANDTL), fields.get(DENSITY_RATIO), fields.get(LATENT_HEAT), fields.get(JAKOB));
     }
 
-    private static Calibration.Run run(WallConditions conditions, SectionValues fields) {
+    private static Calibration.Run run(SectionValues fields, boolean inPool) {
+        WallConditions at = inPool ? pool(fields) : spray(fields);
         return new Calibration.Run(
-                conditions,
-                fields.list(CHF).stream()
-                        .map(row -> Reading.ofChf(row[0], row[1]))
-                        .toList(),
-                fields.number(LEAST_CHF),
-                fields.list(CURVE).stream()
-                        .map(row -> Reading.ofCurve(row[0], row[1], row[2], row[3]))
-                        .toList(),
-                fields.list(CURVE_FLUXES));
+                at, fields.list(CHF), fields.number(LEAST_CHF), fields.list(CURVE), fields.list(CURVE_FLUXES));
     }
 
     /** The YAML that {@link #read} takes. */

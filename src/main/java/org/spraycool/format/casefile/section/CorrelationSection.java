@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.spraycool.base.Celsius;
@@ -21,7 +22,6 @@ import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.TextKind;
 import org.spraycool.format.casefile.key.TupleKind;
 import org.spraycool.format.casefile.key.Value;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Spelling;
 import org.spraycool.units.Dimension;
 import org.spraycool.wall.correlation.Arithmetic;
@@ -99,8 +99,7 @@ final class CorrelationSection {
         Map<String, Double> values = fields.find(CONSTANTS).orElse(Map.of());
         Arithmetic formula = formula(fields.get(FORMULA), gives, values.keySet());
         List<Constant> constants = new ArrayList<>();
-        StringBuilder equation =
-                new StringBuilder(Text.label(gives) + " = " + formula.toString().replaceAll("\\s+", " "));
+        StringJoiner terms = new StringJoiner(", ").add(formula.toString().replaceAll("\\s+", " "));
         values.forEach((name, value) -> {
             String known = "'" + name + "' is a variable that every formula knows";
             fields.require(!FormulaVariables.NAMES.contains(name), CONSTANTS, known, "Give the constant another name.");
@@ -108,53 +107,38 @@ final class CorrelationSection {
             fields.require(
                     formula.names().containsKey(name), CONSTANTS, unused, "Remove it, or put it in the formula.");
             constants.add(Constant.of(formula, name, value));
-            equation.append(", ").append(name).append(" = ").append(value);
+            terms.add(name + " = " + value);
         });
         List<ValidRange> ranges = new ArrayList<>();
         fields.find(RANGE).orElse(Map.of()).forEach((name, ends) -> ranges.add(range(fields, name, ends[0], ends[1])));
         PropertiesAt properties = fields.get(PROPERTIES);
-        equation.append("; properties at ")
-                .append(properties == PropertiesAt.SATURATION ? "" : "the ")
-                .append(Text.label(properties));
-        return new Correlation(
-                new ModelDescriptor(
-                        fields.get(NAME), ModelHeadings.OWN, equation.toString(), "The case", ranges, "", true),
-                gives,
-                formula,
-                constants,
-                properties,
-                List.of(),
-                fields.get(FORMULA).path());
+        String state = (properties == PropertiesAt.SATURATION ? "" : "the ") + Text.label(properties);
+        String equation = Text.label(gives) + " = " + terms + "; properties at " + state;
+        ModelDescriptor descriptor = new ModelDescriptor(
+                fields.get(NAME), ModelHeadings.OWN, equation, "The case", ranges.toArray(ValidRange[]::new));
+        String key = fields.get(FORMULA).path();
+        return new Correlation(descriptor, gives, formula, constants, properties, List.of(), key);
     }
 
     private static Arithmetic formula(Value value, Gives gives, Set<String> constants) {
-        Arithmetic formula =
-                new Arithmetic(TextKind.FREE.read(value), (at, cause, advice) -> error(value, at, cause, advice));
+        String text = TextKind.FREE.read(value);
+        Arithmetic formula = new Arithmetic(
+                text,
+                (at, cause, advice) -> value.origin()
+                        .within(text, at)
+                        .error(value.path() + ", character " + (at + 1) + ": " + cause, advice));
         List<String> known = Stream.concat(constants.stream(), FormulaVariables.NAMES.stream())
                 .toList();
-        formula.names().forEach((name, offset) -> {
-            if (!known.contains(name)) {
-                throw error(
-                        value,
-                        offset,
-                        "unknown name '" + name + "'",
-                        Spelling.advice(name, "Names", known) + " Any other belongs under 'constants'.");
-            }
-            if (gives == Gives.CHF && name.equals(FormulaVariables.WALL)) {
-                throw error(
-                        value,
-                        offset,
-                        "a CHF cannot depend on the wall's temperature",
-                        "The subcooling is T_sat - T_in.");
-            }
+        formula.names().forEach((name, at) -> {
+            String advice = Spelling.advice(name, "Names", known) + " Any other belongs under 'constants'.";
+            formula.require(known.contains(name), at, "unknown name '" + name + "'", advice);
+            formula.require(
+                    gives != Gives.CHF || !name.equals(FormulaVariables.WALL),
+                    at,
+                    "a CHF cannot depend on the wall's temperature",
+                    "The subcooling is T_sat - T_in.");
         });
         return formula;
-    }
-
-    private static InputException error(Value formula, int offset, String problem, String suggestion) {
-        return formula.origin()
-                .within(TextKind.FREE.read(formula), offset)
-                .error(formula.path() + ", character " + (offset + 1) + ": " + problem, suggestion);
     }
 
     private static ValidRange range(SectionValues fields, String name, double low, double high) {

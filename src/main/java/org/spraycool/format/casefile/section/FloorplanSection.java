@@ -24,8 +24,6 @@ import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.yaml.Node;
 import org.spraycool.format.table.CellGrid;
 import org.spraycool.format.table.TableOptions;
-import org.spraycool.format.text.InputException;
-import org.spraycool.format.text.Place;
 import org.spraycool.format.text.SourceText;
 import org.spraycool.format.text.Spelling;
 import org.spraycool.heater.geometry.Shape;
@@ -74,10 +72,8 @@ final class FloorplanSection {
     private static List<Node> lines(Path file) {
         SourceText source = CellGrid.text(file, TableOptions.NONE);
         if (source.text().length() > MOST_CHARACTERS) {
-            throw new InputException(
-                    Place.of(source.name()),
-                    "the file is larger than 16 MiB",
-                    "Average neighbouring rows, and lengthen trace_interval.");
+            throw source.at(0)
+                    .error("the file is larger than 16 MiB", "Average neighbouring rows, and lengthen trace_interval.");
         }
         List<Node> lines = new ArrayList<>();
         List<String> texts = source.text().lines().toList();

@@ -38,11 +38,10 @@ public final class FluidTableSection implements Kind<FluidTable>, FromFile {
     /** A column, with the values in SI that a liquid for spraying can have. */
     private record Heading(String name, Dimension dimension, double least, double most) {
         Key<List<double[]>> key() {
-            List<RowsKind.Heading> pair = List.of(
-                    RowsKind.Heading.of(QuantityKind.TEMPERATURE, "temperature"),
-                    RowsKind.Heading.of(
-                            least < 0 ? QuantityKind.any(dimension) : QuantityKind.positive(dimension), name));
-            return Key.optional(name, new RowsKind(pair, 1).rising(), "");
+            QuantityKind value = least < 0 ? QuantityKind.any(dimension) : QuantityKind.positive(dimension);
+            RowsKind.Heading temperature = RowsKind.Heading.of(QuantityKind.TEMPERATURE, "temperature");
+            return Key.optional(
+                    name, new RowsKind(List.of(temperature, RowsKind.Heading.of(value, name)), 1).rising(), "");
         }
     }
 
@@ -100,6 +99,7 @@ public final class FluidTableSection implements Kind<FluidTable>, FromFile {
         String scale =
                 bare ? "degC" : degrees.requireUnit(Dimension.TEMPERATURE).symbol();
         Cells temperatures = new Cells(degrees, scale);
+        boolean looksLikeKelvin = table.rows() > 0 && temperatures.values()[0] > 200;
         List<TableUsage.Use> uses = new ArrayList<>(List.of(TableUsage.Use.of("temperature", degrees, scale)));
         Map<String, Node.Entry> entries = new LinkedHashMap<>();
         for (Heading heading : HEADINGS) {
@@ -112,10 +112,7 @@ public final class FluidTableSection implements Kind<FluidTable>, FromFile {
                 List<Node> rows = new ArrayList<>();
                 for (int row = 0; row < table.rows(); row++) {
                     double value = cells.values()[row];
-                    if (bare
-                            && (value < heading.least
-                                    || value > heading.most
-                                    || temperatures.values()[0] > 200)) {
+                    if (bare && (value < heading.least || value > heading.most || looksLikeKelvin)) {
                         throw column.error(
                                 row,
                                 "the table has no units, and this row does not look like SI and °C",

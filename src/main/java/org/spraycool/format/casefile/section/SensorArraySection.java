@@ -10,11 +10,14 @@ import org.spraycool.format.casefile.key.ChoiceKind;
 import org.spraycool.format.casefile.key.CountKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeyList;
+import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.casefile.key.SectionValues;
 import org.spraycool.format.casefile.key.TupleKind;
 import org.spraycool.format.casefile.key.Value;
+import org.spraycool.heater.Condition;
+import org.spraycool.heater.material.Material;
 import org.spraycool.simulation.array.SensorArray;
 import org.spraycool.simulation.array.SensorArray.Position;
 import org.spraycool.simulation.array.SensorArray.Site;
@@ -38,6 +41,21 @@ final class SensorArraySection {
                     QuantityKind.notNegative(Dimension.NUMBER).atMost(MOST_ACROSS), "row", "column")
             .map(SensorArraySection::site);
 
+    private static final Key<Material> MATERIAL =
+            Key.optional("material", MaterialSection.KIND, "As for a heater's part; quartz if absent.");
+    private static final Key<Double> THICKNESS =
+            Key.withDefault("thickness", QuantityKind.SIZE, "500 um", "Of the plate.");
+    private static final Key<Double> MARGIN = Key.withDefault(
+            "margin",
+            QuantityKind.notNegative(Dimension.LENGTH),
+            "2 mm",
+            "How far the plate reaches beyond the array. Its edges are adiabatic.");
+    private static final Key<Condition> BACK = Key.optional(
+            "back",
+            KeySection.of(
+                    SensorArraySection::back, BoundarySection.H, BoundarySection.AMBIENT, BoundarySection.TEMPERATURE),
+            "The underside; 10 W/m²K to 25 °C if absent.");
+
     private static final Key<Long> ROWS = KEYS.required("rows", HEATERS, "Counted along +y.");
     private static final Key<Long> COLUMNS = KEYS.required("columns", HEATERS, "Counted along +x.");
     private static final Key<Double> PITCH = KEYS.required("pitch", QuantityKind.SIZE, "From centre to centre.");
@@ -50,7 +68,9 @@ final class SensorArraySection {
             TupleKind.range(QuantityKind.TEMPERATURE, SensorArray.Range::new),
             "What `curve` holds the array at, also beyond CHF; up to CHF if absent.");
     private static final Key<Substrate> SUBSTRATE = KEYS.optional(
-            "substrate", SubstrateSection.KIND, "The plate under a held array; 500 µm of quartz if absent.");
+            "substrate",
+            KeySection.of(SensorArraySection::substrate, MATERIAL, THICKNESS, MARGIN, BACK),
+            "The plate under a held array; 500 µm of quartz if absent.");
     private static final Key<Double> POWER_LIMIT = KEYS.optional(
             "power_limit",
             QuantityKind.positive(Dimension.POWER),
@@ -70,20 +90,17 @@ final class SensorArraySection {
     private SensorArraySection() {}
 
     private static SensorArray array(SectionValues fields) {
-        int rows = fields.get(ROWS).intValue();
-        int columns = fields.get(COLUMNS).intValue();
-        boolean corners = fields.get(CORNERS);
         fields.allowOnlyWith(TEMPERATURE, TEMPERATURE_RANGE, SUBSTRATE, POWER_LIMIT);
         SensorArray array = new SensorArray(
-                rows,
-                columns,
+                fields.get(ROWS).intValue(),
+                fields.get(COLUMNS).intValue(),
                 fields.get(PITCH),
-                corners,
+                fields.get(CORNERS),
                 fields.number(TEMPERATURE),
                 fields.find(SUBSTRATE).orElse(Substrate.DEFAULT),
                 fields.number(POWER_LIMIT).orElse(SensorArray.DEFAULT_POWER_LIMIT),
                 Set.copyOf(fields.list(DEAD)),
-                positions(fields, rows, columns),
+                positions(fields),
                 fields.find(TEMPERATURE_RANGE));
         checkDead(fields, array);
         return array;
@@ -114,7 +131,7 @@ final class SensorArraySection {
                 "Leave at least one.");
     }
 
-    private static List<Position> positions(SectionValues fields, int rows, int columns) {
+    private static List<Position> positions(SectionValues fields) {
         List<Position> given = fields.find(POSITIONS).orElse(List.of(Position.CENTRED));
         fields.require(
                 !given.isEmpty() && given.size() <= MOST_POSITIONS,
@@ -134,8 +151,12 @@ final class SensorArraySection {
             boolean aligned =
                     Math.max(Math.abs(across - Math.rint(across)), Math.abs(up - Math.rint(up))) <= ON_LATTICE;
             fields.require(aligned, POSITIONS, apart, "To be stitched, move the array by whole pitches.");
-            boolean near = Math.max(Math.abs(across) + columns, Math.abs(up) + rows) <= MOST_ACROSS + 0.5;
-            fields.require(near, POSITIONS, apart, "Keep the stitched map within " + MOST_ACROSS + " pitches.");
+            double span = Math.max(Math.abs(across) + fields.get(COLUMNS), Math.abs(up) + fields.get(ROWS));
+            fields.require(
+                    span <= MOST_ACROSS + 0.5,
+                    POSITIONS,
+                    apart,
+                    "Keep the stitched map within " + MOST_ACROSS + " pitches.");
             Position placed = new Position(
                     offset.x() + first.x() + pitch * Math.rint(across), offset.y() + first.y() + pitch * Math.rint(up));
             String repeated = "position " + positions.size() + " repeats an earlier one";
@@ -143,5 +164,18 @@ final class SensorArraySection {
             positions.add(placed);
         }
         return positions;
+    }
+
+    private static Substrate substrate(SectionValues fields) {
+        return new Substrate(
+                fields.find(MATERIAL).orElse(Substrate.DEFAULT.material()),
+                fields.get(THICKNESS),
+                fields.get(MARGIN),
+                fields.find(BACK).orElse(Substrate.DEFAULT.back()));
+    }
+
+    private static Condition back(SectionValues fields) {
+        fields.requireOneOf(BoundarySection.H, BoundarySection.TEMPERATURE);
+        return BoundarySection.condition(fields);
     }
 }

@@ -8,6 +8,7 @@ import org.spraycool.base.InvalidCaseException;
 import org.spraycool.format.casefile.key.ChoiceKind;
 import org.spraycool.format.casefile.key.Key;
 import org.spraycool.format.casefile.key.KeyList;
+import org.spraycool.format.casefile.key.KeySection;
 import org.spraycool.format.casefile.key.Kind;
 import org.spraycool.format.casefile.key.LinesKind;
 import org.spraycool.format.casefile.key.QuantityKind;
@@ -40,6 +41,24 @@ final class WallSection {
     private static final QuantityKind FACTOR = QuantityKind.positive(Dimension.NUMBER);
     private static final Heading HEAT_FLUX =
             Heading.of(QuantityKind.notNegative(Dimension.HEAT_FLUX), ColumnNames.HEAT_FLUX.names());
+
+    private static final Key<String> TYPE = Key.required(
+            "type",
+            ChoiceKind.of(List.of("straight", "pin"), Function.identity()),
+            "Pins are square, and stand in rows along x and y.");
+    private static final Key<Double> HEIGHT =
+            Key.required("height", QuantityKind.notNegative(Dimension.LENGTH), "Above z = 0. Zero is a flat surface.");
+    private static final Key<Double> WIDTH =
+            Key.required("width", QuantityKind.SIZE, "A fin's thickness, or a pin's side.");
+    private static final Key<Double> GAP =
+            Key.required("gap", QuantityKind.SIZE, "The clear space between neighbours.");
+    private static final Key<Fins.Layout> ALONG = Key.withDefault(
+            "along",
+            ChoiceKind.of(
+                    List.of(Fins.Layout.ALONG_X, Fins.Layout.ALONG_Y),
+                    layout -> layout == Fins.Layout.ALONG_X ? "x" : "y"),
+            "x",
+            "For `straight`: the direction in which the fins run.");
 
     private static final Key<String> MODEL = KEYS.optional(
             "model",
@@ -80,7 +99,7 @@ final class WallSection {
             KEYS.withDefault("finish", ChoiceKind.of(Finish.values()), "plain", "Of the test surface.");
     private static final Key<Fins> FINS = KEYS.optional(
             "fins",
-            FinsSection.KIND,
+            KeySection.of(WallSection::fins, TYPE, HEIGHT, WIDTH, GAP, ALONG),
             "[Fins or pins](../models/wall.md#fins) on the test surface, of its material. Fluxes and temperatures remain those of the base.");
     private static final Key<Double> CONTACT_ANGLE = KEYS.optional(
             "contact_angle",
@@ -181,5 +200,14 @@ final class WallSection {
         boolean superheat = fields.has(SUPERHEAT_TABLE);
         List<double[]> rows = fields.get(superheat ? SUPERHEAT_TABLE : TABLE);
         return new WallModel.Table(RowsKind.column(rows, 0), RowsKind.column(rows, 1), superheat, fields.find(COVERS));
+    }
+
+    private static Fins fins(SectionValues fields) {
+        boolean pins = fields.get(TYPE).equals("pin");
+        if (pins) {
+            fields.refuse("pins have no direction", "Remove it, or write 'type: straight'.", ALONG);
+        }
+        return new Fins(
+                pins ? Fins.Layout.PINS : fields.get(ALONG), fields.get(HEIGHT), fields.get(WIDTH), fields.get(GAP));
     }
 }

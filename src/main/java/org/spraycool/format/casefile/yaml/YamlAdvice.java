@@ -18,13 +18,10 @@ final class YamlAdvice {
         }
         if (during.contains("flow sequence") || during.contains("flow mapping")) {
             String bracket = during.contains("sequence") ? "'['" : "'{'";
+            String stop = at.line() > 0 ? "; reading stopped at line " + at.line() + ", column " + at.column() : "";
             return start.error(
                     "this " + bracket + " is not closed, or a comma is missing inside it",
-                    "Close it, and put commas between its items"
-                            + (at.line() > 0
-                                    ? "; reading stopped at line " + at.line() + ", column " + at.column()
-                                    : "")
-                            + ".");
+                    "Close it, and put commas between its items" + stop + ".");
         }
         if (during.contains("quoted scalar") && problem.contains("unexpected")) {
             return start.error("this quotation mark is not closed", "Close it.");

@@ -79,12 +79,9 @@ public final class YamlReader {
         documents.removeIf(document ->
                 document instanceof Node.Scalar scalar && scalar.text().isEmpty() && scalar.plain());
         if (documents.size() > 1) {
-            throw documents
-                    .get(1)
-                    .origin()
-                    .error(
-                            "a second YAML document starts here",
-                            "Keep one case in a file, and remove the '---' above.");
+            Place second = documents.get(1).origin();
+            throw second.error(
+                    "a second YAML document starts here", "Keep one case in a file, and remove the '---' above.");
         }
         return documents.stream().findFirst();
     }

@@ -22,7 +22,9 @@ public final class YamlWriter {
     }
 
     public static String oneLine(Node node) {
-        return write(node, FlowStyle.FLOW).strip();
+        return node instanceof Node.Scalar text && text.plain()
+                ? text.text()
+                : write(node, FlowStyle.FLOW).strip();
     }
 
     private static String write(Node node, FlowStyle style) {

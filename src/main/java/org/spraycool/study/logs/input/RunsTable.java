@@ -18,7 +18,6 @@ import org.spraycool.format.table.Column;
 import org.spraycool.format.table.Table;
 import org.spraycool.format.table.TableUsage;
 import org.spraycool.format.table.workbook.SheetPath;
-import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.simulation.Case;
 import org.spraycool.study.Request;
@@ -70,8 +69,7 @@ public record RunsTable(List<String> keys, List<Run> runs) {
     public static RunsTable read(Request request, Consumer<Case> check, Optional<String> companion) {
         Path path = request.input(request.options().get(OPTION));
         Table table = Table.readList(path, LayoutOptions.of(request.options()), FILE)
-                .orElseThrow(() ->
-                        new InputException(Place.of(path.toString()), "there is no column named 'file'", EXAMPLE));
+                .orElseThrow(() -> Place.of(path.toString()).error("there is no column named 'file'", EXAMPLE));
         if (table.rows() > MOST_RUNS) {
             throw table.error("there are more than " + MOST_RUNS + " runs", "Split the table.");
         }

@@ -120,8 +120,8 @@ public record NozzleItem(CaseDocument file, int index, Simulation simulation) {
         }
         Plan plan = simulation.check(inscribed(design).withOnly(path()));
         Outline face = plan.outline().orElseThrow();
-        double x = (face.xMin() + face.xMax()) / 2;
-        double y = (face.yMin() + face.yMax()) / 2;
+        double x = face.centreX();
+        double y = face.centreY();
         Vector3 at = plan.emitters().get(0).position();
         double scale = number(design, STANDOFF) * Math.cos(number(design, "inclination")) / at.z();
         return placed(design, new Vector3(x + scale * (at.x() - x), y + scale * (at.y() - y), scale * at.z()));

@@ -54,7 +54,7 @@ final class SprayFigures {
                 .filter(at -> spray.emitters().size() == 1 && face.contains(at.x(), at.y()));
         Vector3 centre =
                 ellipse.orElse(new Vector3((face.xMin() + face.xMax()) / 2, (face.yMin() + face.yMax()) / 2, 0));
-        double azimuth = ellipse.isPresent() ? first.azimuth() : 0;
+        double azimuth = ellipse.isPresent() ? first.nozzle().azimuth() : 0;
         double[] errors = map.error(ImpactMap.Quantity.VOLUME_FLUX);
         section.add(profile(ellipse.isPresent() ? "the major axis" : "x", spray, errors, centre, azimuth))
                 .add(profile(

@@ -91,8 +91,8 @@ final class SprayOutput {
 
     private static void nozzle(Group row, String label, Emitter emitter) {
         OptionalDouble pressure = emitter.nozzle().pressureDrop();
-        String aim = "inclined by " + ANGLE.text(emitter.inclination()) + " at an azimuth of "
-                + ANGLE.text(emitter.azimuth());
+        String aim = "inclined by " + ANGLE.text(emitter.nozzle().inclination()) + " at an azimuth of "
+                + ANGLE.text(emitter.nozzle().azimuth());
         String supply = pressure.isPresent() ? " at " + UnitText.of(pressure.getAsDouble() / 1e5, "bar") : "";
         String orifice = emitter.orifice().isEmpty()
                 ? ""
@@ -101,7 +101,7 @@ final class SprayOutput {
         row.point("position", emitter.position())
                 .line(label, "at " + UnitText.point(emitter.position()))
                 .choice("type", emitter.nozzle().type())
-                .shown("  pattern", ", " + ANGLE.text(emitter.coneAngle()) + " wide, " + aim)
+                .shown("  pattern", ", " + ANGLE.text(emitter.nozzle().coneAngle()) + " wide, " + aim)
                 .number("flow_rate", FLOW, emitter.flowRate())
                 .shown("  flow", supply + orifice)
                 .optional("pressure_drop", PRESSURE, pressure)

@@ -204,7 +204,7 @@ public final class PoolBoiling {
                     Text.format(
                             "The wall is %.1f K above saturation, but a %s surface starts to boil at about %.1f K. The"
                                     + " result holds once it boils; heated from cold, it can first run that much hotter.",
-                            superheat, surface.finish().key(), onset)));
+                            superheat, Text.label(surface.finish()), onset)));
         }
         return warnings;
     }

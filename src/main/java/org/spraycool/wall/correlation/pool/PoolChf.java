@@ -1,6 +1,5 @@
 package org.spraycool.wall.correlation.pool;
 
-import java.util.List;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.Text;
 import org.spraycool.fluid.Saturation;
@@ -42,7 +41,7 @@ public enum PoolChf {
 
     public ModelDescriptor descriptor() {
         String equation = "q = K hfg ρg^0.5 (σ g (ρf - ρg))^0.25, " + constant + "; saturated liquid";
-        return new ModelDescriptor(
-                Text.label(this), ModelHeadings.POOL_CHF, equation, source, List.of(), "", this != KANDLIKAR);
+        ModelDescriptor model = new ModelDescriptor(Text.label(this), ModelHeadings.POOL_CHF, equation, source);
+        return this == KANDLIKAR ? model.unconfirmed() : model;
     }
 }
