@@ -127,7 +127,6 @@ public final class Trace {
         DoubleStream.Builder y = DoubleStream.builder();
         inside.stream().forEach(cell -> {
             int i = cell % columns;
-            int j = cell / columns;
             Trace box = outline("", grid.outline(cell));
             // The neighbour beyond each of the box's sides, in their order.
             int[] beyond = {cell - columns, i + 1 < columns ? cell + 1 : -1, cell + columns, i > 0 ? cell - 1 : -1};

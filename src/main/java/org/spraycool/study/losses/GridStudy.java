@@ -62,8 +62,8 @@ public record GridStudy(Simulation simulation, Case given, Result steady, Progre
                 toLiquid.add(new Level(factor, solved.cells(), result.lostToLiquid()));
             } catch (InvalidCaseException e) {
                 String finding = "The grid's error is unknown: on the grid %.2f times as fine, %s.";
-                warnings.add(
-                        new ResultWarning(WarningKind.NO_GRID_STUDY, Text.format(finding, factor, e.getMessage())));
+                warnings.add(new ResultWarning(
+                        WarningKind.NO_GRID_STUDY, Text.format(finding, factor, String.valueOf(e.getMessage()))));
                 return Optional.empty();
             }
         }

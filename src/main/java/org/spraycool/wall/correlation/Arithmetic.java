@@ -138,7 +138,7 @@ public final class Arithmetic {
         }
     }
 
-    private static Function function(String name, DoubleBinaryOperator ofFirstAndLast) {
+    private static net.objecthunter.exp4j.function.Function function(String name, DoubleBinaryOperator ofFirstAndLast) {
         return new Function(name, OF_TWO.contains(name) ? 2 : 1) {
             @Override
             public double apply(double... values) {

@@ -12,11 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.spraycool.base.Text;
 import org.spraycool.format.casefile.CaseDocument;
-import org.spraycool.format.casefile.yaml.Node;
-import org.spraycool.format.casefile.yaml.YamlReader;
-import org.spraycool.format.casefile.yaml.YamlWriter;
 import org.spraycool.format.option.Assignment;
-import org.spraycool.format.text.SourceText;
 import org.spraycool.study.sweep.Rows;
 import org.spraycool.study.sweep.Setting;
 import org.spraycool.units.Dimension;
@@ -71,12 +67,29 @@ public final class VaryOption {
         return settings;
     }
 
-    /** They are read as a YAML list, so commas inside brackets and quotes belong to their value. */
+    /** Commas inside brackets and quotes belong to their value. */
     private static List<String> items(String values) {
-        require(!values.matches("(?s)(.*,)?\\s*(,.*)?"), "a value is missing", "Give values parted by single commas.");
-        Node list = YamlReader.argument(SourceText.of("", "[" + values + "]")).orElseThrow();
-        require(list instanceof Node.Sequence, "these are not values", "Check the brackets.");
-        return ((Node.Sequence) list).items().stream().map(YamlWriter::oneLine).toList();
+        List<String> items = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        char quote = 0;
+        for (int i = 0; i < values.length(); i++) {
+            char c = values.charAt(i);
+            if (quote != 0) {
+                quote = c == quote ? 0 : quote;
+            } else if ((c == '"' || c == '\'')
+                    && (depth > 0 || values.substring(start, i).isBlank())) {
+                quote = c;
+            } else if (c == ',' && depth == 0) {
+                items.add(values.substring(start, i).strip());
+                start = i + 1;
+            } else {
+                depth += "[{(".indexOf(c) >= 0 ? 1 : "]})".indexOf(c) >= 0 ? -1 : 0;
+            }
+        }
+        items.add(values.substring(start).strip());
+        require(!items.contains(""), "a value is missing", "Give values parted by single commas.");
+        return items;
     }
 
     /** "1,5 bar" may be two pressures or one, but "0,10,20 deg" and "0.8,1.2" are plainly lists. */
