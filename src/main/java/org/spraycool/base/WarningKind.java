@@ -140,7 +140,6 @@ public enum WarningKind {
     PLATEAU_SKIPPED(NOTE, "Check those plateaus in the report."),
     POINTS_UNUSED(NOTE, "Check those rows if you expected them to count."),
     POINTS_AVERAGED(NOTE, "Thin the table yourself to choose them."),
-    MEASURED_GAPS(NOTE, "Fill them in if they were measured."),
     MEASURED_OFF_CURVE(NOTE, "Compare those points by eye in the report."),
     CURVE_THINNED(NOTE, "Check the plateaus that are left out."),
     TEXT_IN_LOG(NOTE, "Check that none of them holds readings."),

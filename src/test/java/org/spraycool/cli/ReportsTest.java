@@ -84,7 +84,8 @@ class ReportsTest {
         assertThat(a.get("max_absolute_error_k").getAsDouble()).isCloseTo(3, within(1e-4));
         JsonObject b = Run.summary(out).getAsJsonArray("measured").get(1).getAsJsonObject();
         assertThat(b.get("bias_k").getAsDouble()).isCloseTo(-0.5, within(1e-4));
-        assertThat(run.err()).contains("measured-off-curve", "measured-gaps");
+        assertThat(run.err()).contains("measured-off-curve");
+        assertThat(run.out()).contains("a cell missing: 1");
     }
 
     @Test

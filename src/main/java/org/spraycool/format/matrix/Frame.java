@@ -2,9 +2,7 @@ package org.spraycool.format.matrix;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.format.text.Place;
 
@@ -13,16 +11,10 @@ import org.spraycool.format.text.Place;
  *
  * @param values row by row as in the file, with NaN where there is no reading
  * @param places of the rows
+ * @param labels those of the columns, then those of the rows, as far as the frame has them
  * @param corner the cell over the labels of the rows, which may name the axes and their unit
  */
-public record Frame(
-        int rows,
-        int columns,
-        double[] values,
-        List<Place> places,
-        Optional<Labels> columnLabels,
-        Optional<Labels> rowLabels,
-        String corner) {
+public record Frame(int rows, int columns, double[] values, List<Place> places, List<Labels> labels, String corner) {
 
     /**
      * The numbers that label the columns or the rows: indices, or coordinates.
@@ -54,17 +46,12 @@ public record Frame(
         return rows + " rows of " + columns;
     }
 
-    /** Those of the columns, then those of the rows, as far as the frame has them. */
-    public List<Labels> labels() {
-        return Stream.concat(columnLabels.stream(), rowLabels.stream()).toList();
-    }
-
     /** For a use that takes the cells to be of one size. */
     public void requireEvenLabels() {
-        for (Labels labels : labels()) {
-            double[] at = labels.numbers;
+        for (Labels edge : labels) {
+            double[] at = edge.numbers;
             if (IntStream.range(1, at.length)
-                    .anyMatch(i -> !(Math.abs((at[i] - at[i - 1]) / labels.step() - 1) <= 0.4))) {
+                    .anyMatch(i -> !(Math.abs((at[i] - at[i - 1]) / edge.step() - 1) <= 0.4))) {
                 throw place().error(
                                 "the labels of this matrix do not run in even steps",
                                 "Give it a row and a column at each step, with NaN where there is no reading.");

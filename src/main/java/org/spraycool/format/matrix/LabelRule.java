@@ -1,5 +1,6 @@
 package org.spraycool.format.matrix;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.format.table.cell.Numeral;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
@@ -133,14 +135,19 @@ final class LabelRule {
             throw error(0, "there are labels, but no readings", "Add the data.");
         }
         Arrays.setAll(values, i -> block.at(down + i / columns, across + i % columns));
-        Optional<Frame.Labels> columnLabels = heading.isEmpty()
-                ? Optional.of(bare(new Edge(block, true, across))).filter(labels -> top)
-                : worded(heading.subList(Math.max(0, heading.size() - columns), heading.size()));
-        Optional<Frame.Labels> rowLabels = wordedRows
-                ? worded(block.words().subList(down, block.rows()))
-                : Optional.of(bare(new Edge(block, false, down))).filter(labels -> left);
+        List<Frame.Labels> labels = new ArrayList<>();
+        if (top || !heading.isEmpty()) {
+            int first = Math.max(0, heading.size() - columns);
+            labels.add(top ? bare(new Edge(block, true, across)) : worded(heading.subList(first, heading.size())));
+        }
+        if (left) {
+            labels.add(
+                    wordedRows
+                            ? worded(block.words().subList(down, block.rows()))
+                            : bare(new Edge(block, false, down)));
+        }
         List<Place> places = block.places().subList(down, block.rows());
-        return new Frame(places.size(), columns, values, places, columnLabels, rowLabels, corner);
+        return new Frame(places.size(), columns, values, places, labels, corner);
     }
 
     private void requireNoStrayWords() {
@@ -197,14 +204,13 @@ final class LabelRule {
     }
 
     /** Labels without numbers, such as A, B and C, are counted. */
-    private static Optional<Frame.Labels> worded(List<String> labels) {
-        double[] numbers = new double[labels.size()];
-        Arrays.setAll(numbers, i -> {
+    private static Frame.Labels worded(List<String> labels) {
+        double[] numbers = MapArithmetic.of(labels.size(), i -> {
             Matcher parts = NUMBERED.matcher(labels.get(i));
             Numeral numeral = parts.matches() ? Numeral.of(parts.group(2)) : null;
             return numeral == null ? i : numeral.value();
         });
-        return Optional.of(new Frame.Labels(numbers, wordsOf(labels.get(0))));
+        return new Frame.Labels(numbers, wordsOf(labels.get(0)));
     }
 
     /** What stands beside a label's number. Letters that count, as a spreadsheet's do, are no words. */

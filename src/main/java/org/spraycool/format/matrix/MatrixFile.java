@@ -179,11 +179,13 @@ public final class MatrixFile {
     public List<String> remarks() {
         Set<Integer> taken = rows.stream().map(Row::line).collect(Collectors.toSet());
         return IntStream.rangeClosed(1, lines.size())
-                .filter(line -> !taken.contains(line)
-                        && !emptyRows.get(line)
-                        && !lines.get(line - 1).isBlank())
+                .filter(line -> !taken.contains(line) && hasText(line))
                 .mapToObj(line -> lines.get(line - 1))
                 .toList();
+    }
+
+    private boolean hasText(int line) {
+        return !emptyRows.get(line) && !lines.get(line - 1).isBlank();
     }
 
     /** Titles always part the rows. Comments and blank lines do so only if the parts are then of one height. */
@@ -192,8 +194,7 @@ public final class MatrixFile {
         if (titled.size() > 1) {
             return titled;
         }
-        List<List<Row>> commented =
-                partedBy(line -> !emptyRows.get(line) && !lines.get(line - 1).isBlank());
+        List<List<Row>> commented = partedBy(this::hasText);
         if (commented.size() > 1
                 && commented.stream()
                         .allMatch(part -> part.size() > 1

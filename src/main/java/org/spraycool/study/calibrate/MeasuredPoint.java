@@ -37,11 +37,8 @@ public record MeasuredPoint(
 
     /** The same flux as a point of the curve. */
     public MeasuredPoint at(double surface, double uncertainty) {
-        return at(flux, surface, uncertainty > 0 ? uncertainty / COVERAGE : 0);
-    }
-
-    private MeasuredPoint at(double heatFlux, double surface, double deviation) {
-        return new MeasuredPoint(file, line, PointType.CURVE, heatFlux, surface, fluxDeviation, deviation);
+        double deviation = uncertainty > 0 ? uncertainty / COVERAGE : 0;
+        return new MeasuredPoint(file, line, PointType.CURVE, flux, surface, fluxDeviation, deviation);
     }
 
     /**
@@ -59,7 +56,14 @@ public record MeasuredPoint(
         MeasuredPoint middle = some.get(some.size() / 2);
         double flux = some.stream().mapToDouble(MeasuredPoint::flux).sum() / some.size();
         double surface = some.stream().mapToDouble(MeasuredPoint::temperature).sum() / some.size();
-        return middle.at(flux, surface, middle.temperatureDeviation);
+        return new MeasuredPoint(
+                middle.file,
+                middle.line,
+                middle.type,
+                flux,
+                surface,
+                middle.fluxDeviation,
+                middle.temperatureDeviation);
     }
 
     String place() {

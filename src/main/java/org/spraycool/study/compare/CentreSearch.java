@@ -3,8 +3,6 @@ package org.spraycool.study.compare;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -41,9 +39,7 @@ final class CentreSearch {
     CentreSearch(LocalMap measured, double pitch) {
         this.measured = measured;
         this.pitch = pitch;
-        cells = IntStream.range(0, measured.values().length)
-                .filter(cell -> !Double.isNaN(measured.values()[cell]))
-                .toArray();
+        cells = measured.cells().toArray();
     }
 
     /** The patterns should reach {@link #REACH} pitches beyond the map. */
@@ -53,11 +49,8 @@ final class CentreSearch {
                 .min(Comparator.comparingDouble(Trial::misfit))
                 .orElseThrow();
         int freedom = cells.length - UNKNOWNS;
-        if (freedom < UNKNOWNS || Double.isInfinite(best.misfit)) {
-            return Centring.unmoved(Centring.Outcome.UNDETERMINED);
-        }
         double variance = best.misfit / freedom;
-        double error = standardError(best, variance);
+        double error = freedom >= UNKNOWNS && Double.isFinite(variance) ? standardError(best, variance) : Double.NaN;
         if (!(error < LARGEST_ERROR * pitch)) {
             return Centring.unmoved(Centring.Outcome.UNDETERMINED);
         }
@@ -72,7 +65,7 @@ final class CentreSearch {
         if (Math.max(Math.abs(best.shift.x()), Math.abs(best.shift.y())) > (REACH - NEGLIGIBLE) * pitch) {
             return Centring.unmoved(Centring.Outcome.OUT_OF_REACH);
         }
-        return new Centring(Centring.Outcome.FOUND, best.shift, OptionalDouble.of(error));
+        return new Centring(Centring.Outcome.FOUND, best.shift, error);
     }
 
     /** The misfit has kinks where cell edges cross, so the search uses no derivatives. */

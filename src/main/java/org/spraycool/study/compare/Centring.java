@@ -1,14 +1,12 @@
 package org.spraycool.study.compare;
 
-import java.util.OptionalDouble;
-
 /**
  * How far a measured pattern lies from a predicted one.
  *
  * @param shift of the spray from where the case puts it; none unless it was found or given
- * @param standardError of a shift that was found, along its least certain direction, m
+ * @param standardError of a shift that was found, along its least certain direction, m; otherwise NaN
  */
-public record Centring(Outcome outcome, Shift shift, OptionalDouble standardError) {
+public record Centring(Outcome outcome, Shift shift, double standardError) {
     /** How the search ended. */
     public enum Outcome {
         FOUND,
@@ -22,6 +20,6 @@ public record Centring(Outcome outcome, Shift shift, OptionalDouble standardErro
     }
 
     static Centring unmoved(Outcome outcome) {
-        return new Centring(outcome, Shift.NONE, OptionalDouble.empty());
+        return new Centring(outcome, Shift.NONE, Double.NaN);
     }
 }

@@ -58,11 +58,14 @@ public final class CompareStudy implements Study {
             if (!options.has(RunsTable.OPTION)) {
                 return single(request);
             }
-            return Campaign.isNamed(options) ? plateaus(request) : maps(request);
-        } catch (ComparisonException e) {
-            return e.burnout
-                    .map(run -> RunOutput.of(given, run))
-                    .orElseThrow(() -> InputException.of(String.valueOf(e.getMessage()), e.suggestion));
+            if (Campaign.isNamed(options)) {
+                Campaign campaign = Campaign.read(request);
+                return ComparisonOutput.of(request, campaign.plateaus(), List.of())
+                        .warn(campaign.warnings());
+            }
+            return maps(request);
+        } catch (InvalidCaseException e) {
+            throw e.key().isEmpty() ? InputException.of(String.valueOf(e.getMessage()), e.suggestion()) : e;
         }
     }
 
@@ -73,16 +76,12 @@ public final class CompareStudy implements Study {
                 request.document(),
                 options.all(CompareOptions.MEASURED),
                 options.find(CompareOptions.PRESSURE));
-        Observation compared =
-                new Comparer(map.request(), request.workers(), request.progress()).compare("", map.warnings());
-        return ComparisonOutput.of(request, List.of(compared), map.request().measurand(), map.sources())
+        Comparer comparer = new Comparer(map.request(), request.workers(), request.progress());
+        if (comparer.burnout().isPresent()) {
+            return RunOutput.of(map.request().given(), comparer.burnout().get());
+        }
+        return ComparisonOutput.of(request, List.of(comparer.compare("", map.warnings())), map.sources())
                 .withCase(map.document().resolvedText());
-    }
-
-    private static StudyResult plateaus(Request request) {
-        Campaign campaign = Campaign.read(request);
-        return ComparisonOutput.of(request, campaign.plateaus(), campaign.measurand(), List.of())
-                .warn(campaign.warnings());
     }
 
     /** Every map is read before any spray is tracked, so that a fault in the last is found at once. */
@@ -108,17 +107,17 @@ public final class CompareStudy implements Study {
         });
         List<MapSource> sources =
                 maps.stream().flatMap(map -> map.sources().stream()).toList();
-        return ComparisonOutput.of(
-                request, List.of(compared), maps.get(0).request().measurand(), sources);
+        return ComparisonOutput.of(request, List.of(compared), sources);
     }
 
     /** A fault is reported with the run in which it arose. */
     private static <T> T inRow(RunsTable.Run row, Supplier<T> work) {
         try {
             return work.get();
-        } catch (ComparisonException e) {
-            throw new InputException(row.place(), String.valueOf(e.getMessage()), e.suggestion);
         } catch (InvalidCaseException e) {
+            if (e.key().isEmpty()) {
+                throw row.place().error(String.valueOf(e.getMessage()), e.suggestion());
+            }
             InputException located = row.document().locate(e);
             throw located.place().error(located.problem() + " (in the run " + row.label() + ")", located.suggestion());
         }

@@ -7,17 +7,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.apache.commons.math3.util.MathArrays;
+import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
-import org.spraycool.base.Text;
 import org.spraycool.base.Workers;
 import org.spraycool.fluid.Coolant;
+import org.spraycool.simulation.result.Result;
 import org.spraycool.spray.Tracking;
 import org.spraycool.spray.nozzle.Emitter;
+import org.spraycool.study.compare.ComparedMap.CentredPressure;
 import org.spraycool.study.compare.LocalConditionsBuilder.Aim;
 
 /** Sets every model against a map: centres the spray on it, and predicts each heater. */
@@ -34,10 +35,7 @@ public final class Comparer {
     private final LocalConditionsBuilder builder;
     private final ComparisonWarnings warnings = new ComparisonWarnings();
 
-    /** A measured pressure map, moved to where the case puts the spray. */
-    private record Centred(LocalMap map, Centring centring, double trackedForce) {}
-
-    /** This and its methods throw a {@link ComparisonException}, or an {@link InvalidCaseException} for the case. */
+    /** Bad input is an {@link InvalidCaseException}, with no key if the case is not at fault. */
     public Comparer(MapRequest request, Workers workers, Progress progress) {
         this.request = request;
         coolant = request.given().coolant().orElseThrow();
@@ -45,15 +43,20 @@ public final class Comparer {
         pitch = request.array().pitch();
         parts = request.parts();
         double margin = 2.0 * CentreSearch.REACH;
-        if ((heaters.columns() + margin) * (heaters.rows() + margin) * parts * parts > MOST_CELLS) {
-            throw new ComparisonException(
-                    Text.format(
-                            "%d by %d heaters in %d subdivisions are too many cells",
-                            heaters.rows(), heaters.columns(), parts),
-                    "Use fewer --subdivisions, or a larger sensor_array.pitch.");
-        }
+        InvalidCaseException.require(
+                (heaters.columns() + margin) * (heaters.rows() + margin) * parts * parts <= MOST_CELLS,
+                "",
+                heaters.rows() + " by " + heaters.columns() + " heaters in " + parts
+                        + " subdivisions are too many cells",
+                "Use fewer --subdivisions, or a larger sensor_array.pitch.");
         builder = new LocalConditionsBuilder(request, workers, progress);
-        models = Candidates.of(request.given(), request.measurand().quantity());
+        models = Candidate.all(request.given(), request.measurand().quantity());
+    }
+
+    /** The run that was to give the wall's temperature, if it finds the load above CHF. */
+    public Optional<Result> burnout() {
+        return builder.block(new Aim(request.shift().orElse(Shift.NONE), 1))
+                .filter(block -> block.status() == Result.Status.BURNOUT);
     }
 
     /**
@@ -64,26 +67,22 @@ public final class Comparer {
      */
     public Observation compare(String run, List<ResultWarning> ofFiles) {
         warnings.found.addAll(ofFiles);
-        Optional<Centred> centred = request.pressure().map(this::centrePressure);
-        Optional<LocalMap> pressure = centred.map(Centred::map);
+        Optional<CentredPressure> centred = request.pressure().map(this::centrePressure);
+        Optional<LocalMap> pressure = centred.map(CentredPressure::map);
         Centring centring = centre(pressure, run.isEmpty() ? 1 : 3);
         Aim aim = new Aim(centring.shift(), 1);
         Tracking tracking = builder.track(subdivided(heaters, 0, parts, MOST_CELLS), aim);
         LocalConditions local = builder.build(tracking, aim, pressure);
-        double[] divisors = divisors(local);
+        double[] divisors = request.measurand().divisors(local, coolant);
         Map<String, Observation.Prediction> predictions = Observation.predict(models, local, divisors);
 
-        LocalMap tracked = new LocalMap(local.grid(), tracking.maps().get(0).pressure());
-        ComparedMap map = new ComparedMap(
-                request,
-                use(predictions.values()),
-                axis().plus(centring.shift()),
-                centring,
-                centred.map(found -> new ComparedMap.PressureCheck(
-                        found.centring, found.map.integral(), found.trackedForce, local.means(tracked))));
+        double[] tracked =
+                local.means(new LocalMap(local.grid(), tracking.maps().get(0).pressure()));
+        List<HeaterUse> use = use(predictions.values());
+        ComparedMap map = new ComparedMap(request, use, axis().plus(centring.shift()), centring, centred, tracked);
         double[] measured = map.compared(request.against()
-                .map(name -> Candidate.named(models, name, "--against"))
-                .map(model -> predictions.get(model.name()))
+                .map(name -> predictions.get(
+                        Candidate.named(models, name, "--against").name()))
                 .map(Observation.Prediction::values)
                 .orElseGet(() -> request.measured().orElseThrow().map().values()));
         requireSome(measured);
@@ -95,13 +94,15 @@ public final class Comparer {
                 .ifPresent(block -> warnings.found.addAll(block.warnings()));
         warnings.map(request, local, measured);
         return new Observation(
-                run, measured, coolant, local, divisors, predictions, Optional.of(map), List.copyOf(warnings.found));
-    }
-
-    private double[] divisors(LocalConditions local) {
-        return Arrays.stream(local.meanTemperatures())
-                .map(wall -> request.measurand().divisor(wall, coolant))
-                .toArray();
+                run,
+                request.measurand(),
+                measured,
+                coolant,
+                local,
+                divisors,
+                predictions,
+                Optional.of(map),
+                List.copyOf(warnings.found));
     }
 
     private Shift axis() {
@@ -115,22 +116,22 @@ public final class Comparer {
 
     private void requireSome(double[] measured) {
         DoubleSummaryStatistics values = MapArithmetic.statistics(measured);
-        if (values.getCount() == 0) {
-            throw new ComparisonException(
-                    "no heater is left to compare: each is masked, or off a map or the test surface",
-                    "Check the maps' offsets and pitches, and the dead heaters.");
-        }
-        if (values.getMax() <= 0) {
-            throw new ComparisonException(
-                    "the " + request.measurand().label() + " is not above zero on any heater",
-                    request.measured().isPresent()
-                            ? "Count the heat that leaves the wall as positive."
-                            : "Check that the spray reaches the array, and that the wall is warmer than the liquid.");
-        }
+        InvalidCaseException.require(
+                values.getCount() > 0,
+                "",
+                "no heater is left to compare: each is masked, or off a map or the test surface",
+                "Check the maps' offsets and pitches, and the dead heaters.");
+        InvalidCaseException.require(
+                values.getMax() > 0,
+                "",
+                "the " + request.measurand().label() + " is not above zero on any heater",
+                request.measured().isPresent()
+                        ? "Count the heat that leaves the wall as positive."
+                        : "Check that the spray reaches the array, and that the wall is warmer than the liquid.");
     }
 
     /** The pressure is measured in a run of its own, so it is centred by itself, on the tracked pressure. */
-    private Centred centrePressure(LocalMap measured) {
+    private CentredPressure centrePressure(LocalMap measured) {
         PlaneGrid around = subdivided(measured.grid(), CentreSearch.REACH, parts, MOST_PRESSURE_CELLS_ACROSS);
         LocalMap tracked = new LocalMap(
                 around,
@@ -144,19 +145,20 @@ public final class Comparer {
                 MapArithmetic.where(tracked.meansOn(moved.grid()), cell -> !Double.isNaN(moved.values()[cell]));
         double trackedForce = new LocalMap(moved.grid(), beside).integral();
         warnings.force(moved.integral(), trackedForce);
-        return new Centred(moved, centring, trackedForce);
+        return new CentredPressure(moved, centring, trackedForce);
     }
 
     private Centring centre(Optional<LocalMap> pressure, int thinning) {
         if (request.shift().isPresent() || request.measured().isEmpty()) {
-            return new Centring(Centring.Outcome.GIVEN, request.shift().orElse(Shift.NONE), OptionalDouble.empty());
+            return new Centring(Centring.Outcome.GIVEN, request.shift().orElse(Shift.NONE), Double.NaN);
         }
         Aim aim = new Aim(Shift.NONE, thinning);
         int subdivisions = Math.max(Math.min(2, parts), parts / thinning);
         PlaneGrid around = subdivided(heaters, CentreSearch.REACH, subdivisions, MOST_CELLS);
         LocalConditions local = builder.build(builder.track(around, aim), aim, pressure);
         double[] flux = MathArrays.ebeMultiply(
-                divisors(local), request.measured().get().map().values());
+                request.measurand().divisors(local, coolant),
+                request.measured().get().map().values());
         List<LocalMap> patterns = models.stream()
                 .filter(model -> model.applies(local))
                 .map(model -> model.predict(local, new HashSet<>()))

@@ -7,10 +7,11 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
-import org.spraycool.spray.impact.ImpactMap;
 import org.spraycool.wall.correlation.LocalSpray;
 import org.spraycool.wall.correlation.LocalValue;
+import org.spraycool.wall.film.Deposition;
 import org.spraycool.wall.film.FilmPaths;
 
 /**
@@ -36,15 +37,9 @@ public record LocalConditions(
     /** The spray's edge crosses a heater if it changes by more than this factor there. */
     private static final int EDGE = 10;
 
-    static List<LocalSpray> sprays(ImpactMap impacts, double[] pressure) {
+    static List<LocalSpray> sprays(Deposition drops, double[] pressure) {
         return IntStream.range(0, pressure.length)
-                .mapToObj(i -> LocalSpray.of(
-                                impacts.volumeFlux()[i],
-                                impacts.sauterDiameter()[i],
-                                impacts.pressure()[i],
-                                impacts.momentumX()[i],
-                                impacts.momentumY()[i])
-                        .withPressure(pressure[i]))
+                .mapToObj(cell -> LocalSpray.on(drops, cell).withPressure(pressure[cell]))
                 .toList();
     }
 
@@ -78,16 +73,10 @@ public record LocalConditions(
 
     /** Whether the spray's edge crosses a heater, or the subdivisions next to it. */
     boolean isOnEdge(int heater, ToDoubleFunction<LocalSpray> value) {
-        int columns = heaters.orElseThrow().columns();
-        int parts = grid.columns() / columns;
-        int west = heater % columns * parts;
-        int south = heater / columns * parts;
+        PlaneGrid array = heaters.orElseThrow();
+        Outline widened = array.inner(heater, 1 + grid.width(0) / array.width(heater));
         DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
-        for (int j = Math.max(0, south - 1); j < Math.min(grid.rows(), south + parts + 1); j++) {
-            for (int i = Math.max(0, west - 1); i < Math.min(grid.columns(), west + parts + 1); i++) {
-                seen.accept(value.applyAsDouble(sprays.get(i + grid.columns() * j)));
-            }
-        }
+        grid.forEachOverlap(widened, (cell, shared) -> seen.accept(value.applyAsDouble(sprays.get(cell))));
         return seen.getMax() > EDGE * seen.getMin();
     }
 }

@@ -65,8 +65,15 @@ final class LocalConditionsBuilder {
         PlaneGrid grid = impacts.grid();
         // These cells are parts of heaters: one that is mostly covered counts, and the heater is judged as a whole.
         double[] pressure = measuredPressure
-                .map(map -> map.moved(aim.shift).meansOn(grid, 0.5))
+                .map(map -> aim.shift.move(map.grid()).meansOn(grid, map.values(), cell -> 1, 0.5))
                 .orElse(impacts.pressure());
+        InvalidCaseException.require(
+                block(aim)
+                        .filter(block -> block.status() == Result.Status.BURNOUT)
+                        .isEmpty(),
+                "",
+                "the load is above CHF, so the case gives no wall temperature",
+                "Lower the load, or give --wall-temperature.");
         Optional<SprayResult> landed = block(aim).flatMap(Result::spray);
         Optional<SurfaceResult> solved = block(aim).flatMap(Result::surface);
         PlaneGrid face = landed.map(spray -> spray.map().grid()).orElse(grid);
@@ -86,7 +93,7 @@ final class LocalConditionsBuilder {
         return new LocalConditions(
                 Optional.of(request.heaters()),
                 grid,
-                LocalConditions.sprays(impacts, pressure),
+                LocalConditions.sprays(onHeaters, pressure),
                 solved.isPresent() ? surface.within(area).meansOn(grid) : temperatures(grid),
                 () -> landed.map(SprayResult::paths).orElseGet(() -> new FilmPaths(onHeaters)),
                 surface,
@@ -99,14 +106,7 @@ final class LocalConditionsBuilder {
     }
 
     private Result solve(Aim aim) {
-        Result result = request.solvesBlock() ? simulation.run(moved(aim)) : simulation.spray(moved(aim));
-        if (result.status() == Result.Status.BURNOUT) {
-            throw new ComparisonException(
-                    "the load is above CHF, so the case gives no wall temperature",
-                    "Lower the load, or give --wall-temperature.",
-                    Optional.of(result));
-        }
-        return result;
+        return request.solvesBlock() ? simulation.run(moved(aim)) : simulation.spray(moved(aim));
     }
 
     private Case moved(Aim aim) {

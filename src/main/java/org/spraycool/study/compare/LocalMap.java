@@ -20,19 +20,15 @@ public record LocalMap(PlaneGrid grid, double[] values) {
 
     /** The mean over each cell of another grid, weighed by shared area, which keeps the integral. */
     public double[] meansOn(PlaneGrid target) {
-        return meansOn(target, LEAST_COVER);
+        return grid.meansOn(target, values, cell -> 1, LEAST_COVER);
     }
 
-    /** The same for cells that have values on at least this share of their area. */
-    double[] meansOn(PlaneGrid target, double leastCover) {
-        return grid.meansOn(target, values, cell -> 1, leastCover);
+    /** Those that have a value. */
+    IntStream cells() {
+        return IntStream.range(0, values.length).filter(cell -> !Double.isNaN(values[cell]));
     }
 
-    /** Over the cells that have a value. */
     public double integral() {
-        return IntStream.range(0, values.length)
-                .filter(cell -> !Double.isNaN(values[cell]))
-                .mapToDouble(cell -> values[cell] * grid.area(cell))
-                .sum();
+        return cells().mapToDouble(cell -> values[cell] * grid.area(cell)).sum();
     }
 }

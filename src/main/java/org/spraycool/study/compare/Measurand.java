@@ -1,6 +1,8 @@
 package org.spraycool.study.compare;
 
 import org.spraycool.base.Celsius;
+import org.spraycool.base.InvalidCaseException;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
 import org.spraycool.fluid.Coolant;
 
@@ -32,15 +34,18 @@ public record Measurand(MapQuantity quantity, HReference hOn) {
                 : coolant.requireSaturation("h on saturation").temperature();
     }
 
-    /** What a model's flux is divided by to give this quantity, on a wall at this temperature. */
-    double divisor(double wall, Coolant coolant) {
-        if (quantity == MapQuantity.H && wall <= reference(coolant)) {
-            throw new ComparisonException(
-                    Text.format(
-                            "h is counted from %.1f °C, but the wall is as cold as %.1f °C",
-                            Celsius.fromKelvin(reference(coolant)), Celsius.fromKelvin(wall)),
-                    "Check the wall's temperature and --h-on, or compare the heat flux.");
-        }
-        return quantity == MapQuantity.H ? wall - reference(coolant) : 1;
+    /** What a model's flux is divided by to give this quantity, on each heater. */
+    double[] divisors(LocalConditions local, Coolant coolant) {
+        double[] wall = local.meanTemperatures();
+        double coldest = MapArithmetic.statistics(wall).getMin();
+        InvalidCaseException.require(
+                quantity != MapQuantity.H || coldest > reference(coolant),
+                "",
+                Text.format(
+                        "h is counted from %.1f °C, but the wall is as cold as %.1f °C",
+                        Celsius.fromKelvin(reference(coolant)), Celsius.fromKelvin(coldest)),
+                "Check the wall's temperature and --h-on, or compare the heat flux.");
+        return MapArithmetic.of(
+                wall.length, heater -> quantity == MapQuantity.H ? wall[heater] - reference(coolant) : 1);
     }
 }

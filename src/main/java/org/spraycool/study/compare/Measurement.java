@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 
 /**
@@ -29,18 +28,19 @@ public record Measurement(LocalMap map, List<HeaterUse> use, Optional<double[]> 
 
     /** Whether the other run's cells lie a whole number of pitches from this one's. */
     public boolean alignsWith(Measurement other) {
-        double across = pitches(map.grid().xEdges(), other.map.grid().xEdges()[0]);
-        double along = pitches(map.grid().yEdges(), other.map.grid().yEdges()[0]);
-        return Math.abs(across - Math.rint(across)) < ALIGNED && Math.abs(along - Math.rint(along)) < ALIGNED;
-    }
-
-    private static double pitches(double[] edges, double position) {
-        return (position - edges[0]) / (edges[edges.length - 1] - edges[0]) * (edges.length - 1);
+        PlaneGrid grid = map.grid();
+        double across = Math.IEEEremainder((other.map.grid().xEdges()[0] - grid.xEdges()[0]) / grid.width(0), 1);
+        double along = Math.IEEEremainder((other.map.grid().yEdges()[0] - grid.yEdges()[0]) / grid.height(0), 1);
+        return Math.abs(across) < ALIGNED && Math.abs(along) < ALIGNED;
     }
 
     /** Joins runs that {@link #alignsWith align}, and takes the mean where they overlap. */
     public static Measurement stitch(List<Measurement> runs) {
-        PlaneGrid grid = new PlaneGrid(union(runs, PlaneGrid::xEdges), union(runs, PlaneGrid::yEdges));
+        Outline box =
+                Outline.around(runs.stream().map(run -> run.map.grid().bounds()).toList());
+        int columns = (int) Math.round(box.width() / runs.get(0).map.grid().width(0));
+        int rows = (int) Math.round(box.height() / runs.get(0).map.grid().height(0));
+        PlaneGrid grid = PlaneGrid.uniform(box.xMin(), box.xMax(), columns, box.yMin(), box.yMax(), rows);
         List<HeaterUse> use = new ArrayList<>(Collections.nCopies(grid.size(), HeaterUse.ABSENT));
         double[] mean = new double[grid.size()];
         double[] temperature = new double[grid.size()];
@@ -69,21 +69,5 @@ public record Measurement(LocalMap map, List<HeaterUse> use, Optional<double[]> 
         double spread = Math.sqrt(2 * squares / repeats);
         return new Measurement(
                 new LocalMap(grid, mean), use, Optional.of(temperature).filter(any -> known), spread);
-    }
-
-    private static double[] union(List<Measurement> runs, Function<PlaneGrid, double[]> axis) {
-        double[] first = axis.apply(runs.get(0).map.grid());
-        double pitch = (first[first.length - 1] - first[0]) / (first.length - 1);
-        int low = 0;
-        int high = 0;
-        for (Measurement run : runs) {
-            double[] edges = axis.apply(run.map.grid());
-            int start = (int) Math.rint(pitches(first, edges[0]));
-            low = Math.min(low, start);
-            high = Math.max(high, start + edges.length - 1);
-        }
-        return IntStream.rangeClosed(low, high)
-                .mapToDouble(edge -> first[0] + edge * pitch)
-                .toArray();
     }
 }

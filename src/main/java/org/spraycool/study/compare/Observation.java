@@ -31,6 +31,7 @@ import org.spraycool.wall.correlation.LocalSpray;
  */
 public record Observation(
         String run,
+        Measurand measurand,
         double[] measured,
         Coolant coolant,
         LocalConditions local,
@@ -49,18 +50,26 @@ public record Observation(
         SprayResult landed = tracked.spray().orElseThrow();
         PlaneGrid grid = landed.map().grid();
         List<LocalSpray> sprays =
-                LocalConditions.sprays(landed.map(), landed.map().pressure());
-        List<Candidate> models = Candidates.of(given, measurand.quantity());
+                LocalConditions.sprays(landed.paths().deposit(), landed.map().pressure());
+        List<Candidate> models = Candidate.all(given, measurand.quantity());
         List<Observation> plateaus = new ArrayList<>();
         for (MeasuredPoint point : points) {
             LocalMap wall = new LocalMap(grid, MapArithmetic.filled(grid.size(), point.temperature()));
             LocalConditions local = new LocalConditions(
                     Optional.empty(), grid, sprays, wall.values(), landed::paths, wall, landed.area());
-            double[] divisors = {measurand.divisor(point.temperature(), coolant)};
+            double[] divisors = measurand.divisors(local, coolant);
             double[] measured = {point.flux() / divisors[0]};
             Map<String, Prediction> predictions = predict(models, local, divisors);
             plateaus.add(new Observation(
-                    run, measured, coolant, local, divisors, predictions, Optional.empty(), tracked.warnings()));
+                    run,
+                    measurand,
+                    measured,
+                    coolant,
+                    local,
+                    divisors,
+                    predictions,
+                    Optional.empty(),
+                    tracked.warnings()));
         }
         return plateaus;
     }
@@ -90,12 +99,11 @@ public record Observation(
     boolean needs(String model) {
         Prediction own = prediction(model);
         double noise = 1e-6 * MapArithmetic.statistics(own.values).getAverage();
-        boolean repeats = model.equals(Candidates.CASE_MODEL)
+        boolean repeats = model.equals(Candidate.CASE_MODEL)
                 && predictions.values().stream()
-                        .anyMatch(other -> !other.model.name().equals(model)
-                                && PredictionErrors.of(other.values, own.values, 0)
-                                                .rms()
-                                        <= noise);
+                        .filter(other -> !other.model.name().equals(model))
+                        .anyMatch(other ->
+                                PredictionErrors.of(other.values, own.values, 0).rms() <= noise);
         return (own.model.applies(local) && !repeats)
                 || map.flatMap(compared -> compared.request().against()).equals(Optional.of(model));
     }

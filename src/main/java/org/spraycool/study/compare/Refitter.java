@@ -280,7 +280,7 @@ final class Refitter {
         }
     }
 
-    private ComparisonException failure(String reason, String suggestion) {
-        return new ComparisonException(model.name() + " cannot be refitted: " + reason, suggestion);
+    private InvalidCaseException failure(String reason, String suggestion) {
+        return new InvalidCaseException("", model.name() + " cannot be refitted: " + reason, suggestion);
     }
 }

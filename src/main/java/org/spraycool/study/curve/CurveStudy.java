@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.spraycool.base.ResultWarning;
 import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.OptionValues;
@@ -61,12 +60,11 @@ public final class CurveStudy implements Study {
                         .points());
         List<Path> files = options.all(MEASURED);
         boolean namesDiffer = files.stream().map(Path::getFileName).distinct().count() == files.size();
-        List<ResultWarning> warnings = new ArrayList<>();
         List<CurveComparison> comparisons = new ArrayList<>();
         for (Path path : files) {
             String name = String.valueOf(namesDiffer ? path.getFileName() : path);
-            comparisons.addAll(MeasuredCurveFile.read(path, name, request, model, warnings));
+            comparisons.addAll(MeasuredCurveFile.read(path, name, request, model));
         }
-        return CurveOutput.of(given, curve, comparisons).warn(warnings);
+        return CurveOutput.of(given, curve, comparisons);
     }
 }

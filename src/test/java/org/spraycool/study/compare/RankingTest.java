@@ -54,6 +54,7 @@ class RankingTest {
                     one);
             return new Observation(
                     label,
+                    new Measurand(MapQuantity.HEAT_FLUX, Measurand.HReference.INLET),
                     new double[] {flux},
                     WATER,
                     local,

@@ -3,13 +3,12 @@ package org.spraycool.study.calibrate.input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.spraycool.base.MapArithmetic;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.casefile.section.CalibrationSection;
 import org.spraycool.format.option.LayoutOptions;
+import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.table.Column;
 import org.spraycool.format.table.Table;
 import org.spraycool.format.table.TableUsage;
@@ -48,7 +48,6 @@ public final class MeasuredTable {
     private final CaseDocument base;
     private final KeyColumns keys;
     private final List<TableUsage.Use> uses = new ArrayList<>();
-    private final Set<Integer> read = new HashSet<>();
     private final double[] inlets;
 
     /**
@@ -73,8 +72,7 @@ public final class MeasuredTable {
     }
 
     private static Path tableIn(Path folder) {
-        return Stream.of(PLATEAUS, "curve.csv")
-                .map(folder::resolve)
+        return Stream.of(folder.resolve(PLATEAUS), folder.resolve("curve.csv"))
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElseThrow(() -> new InputException(
@@ -107,7 +105,6 @@ public final class MeasuredTable {
         if (column == null) {
             return MapArithmetic.filled(table.rows(), Double.NaN);
         }
-        read.add(column.index());
         uses.add(TableUsage.Use.of(
                 names[0], column, column.requireUnit(dimension).symbol()));
         return column.si(dimension);
@@ -121,7 +118,8 @@ public final class MeasuredTable {
     /** Those that are not labels, and that nothing has read. */
     List<Column> otherColumns() {
         return table.columns().stream()
-                .filter(column -> !read.contains(column.index()) && !KeyColumns.isLabel(column))
+                .filter(column -> uses.stream().noneMatch(use -> use.column().equals(column.header())))
+                .filter(column -> !KeyColumns.isLabel(column))
                 .toList();
     }
 
@@ -137,7 +135,8 @@ public final class MeasuredTable {
     }
 
     /** Sorts the rows that are used by their conditions, and tells the request why the others are not. */
-    public List<RowSet> sets(List<Integer> used, String whyNot) {
+    public List<RowSet> sets(IntPredicate isUsed, String whyNot) {
+        List<Integer> used = ResultTable.indices(table.rows(), isUsed);
         request.understood(table.usage(uses).dropping(table.rows() - used.size(), whyNot));
         List<String> labels = table.texts("label");
         Map<List<?>, List<Integer>> tabled = used.stream()

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
 import org.spraycool.format.table.Column;
@@ -43,14 +42,12 @@ public final class PointsReader {
         MeasuredTable measured = new MeasuredTable(path, request);
         List<List<MeasuredPoint>> points = points(measured);
         readKeys(measured);
-        List<Integer> used = IntStream.range(0, points.size())
-                .filter(row -> !points.get(row).isEmpty())
-                .boxed()
-                .toList();
-        if (used.isEmpty()) {
+        List<MeasuredTable.RowSet> sets =
+                measured.sets(row -> !points.get(row).isEmpty(), "no measurement, past burnout or above the power");
+        if (sets.isEmpty()) {
             throw measured.table().error("no usable row: none has a chf or a heat_flux above zero", EXAMPLE);
         }
-        for (MeasuredTable.RowSet set : measured.sets(used, "no measurement, past burnout or above the power")) {
+        for (MeasuredTable.RowSet set : sets) {
             String words = set.words().isEmpty() ? "as in the case" : set.words();
             MeasuredRun run = runs.computeIfAbsent(
                     set.given(), given -> new MeasuredRun(words, set.keys(), given, new ArrayList<>()));

@@ -23,7 +23,7 @@ import org.spraycool.study.compare.Observation;
 import org.spraycool.study.logs.input.RunsTable;
 
 /** Mean values of a test surface, as {@code reduce} writes them and {@code calibrate} takes them. */
-public record Campaign(Measurand measurand, List<Observation> plateaus, List<ResultWarning> warnings) {
+public record Campaign(List<Observation> plateaus, List<ResultWarning> warnings) {
     private static final Pattern MEASUREMENT = Pattern.compile("(?i)(heat[ _]flux|chf)([ _(\\[].*)?");
 
     /** Whether {@code --runs} names mean values, and not a list of maps. */
@@ -70,7 +70,7 @@ public record Campaign(Measurand measurand, List<Observation> plateaus, List<Res
                     "no row gives the " + measurand.label(),
                     "A heat flux or h needs 'heat_flux' with 'surface_temperature', and a CHF needs 'chf' or a burnout.");
         }
-        return new Campaign(measurand, plateaus, reader.warnings());
+        return new Campaign(plateaus, reader.warnings());
     }
 
     private static List<MeasuredPoint> points(MeasuredRun run, MapQuantity quantity) {

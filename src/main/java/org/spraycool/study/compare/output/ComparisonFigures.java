@@ -113,7 +113,7 @@ final class ComparisonFigures {
             first.add(Trace.points("Dead", dead, grid::centreX, grid::centreY).colour(Trace.Colour.RED));
         }
         double[] used = pool.observations().get(0).local().means(LocalSpray::pressure);
-        Optional<double[]> replaced = map.pressure().map(ComparedMap.PressureCheck::tracked);
+        Optional<double[]> replaced = map.pressure().map(any -> map.trackedPressure());
         Scale pressure = PRESSURE.including(peak(used)).including(peak(replaced.orElse(used)));
         section.add(first.caption("Blank heaters are left out of the comparison."))
                 .add(map(map, "Predicted by " + closest.name(), closest.values()[0])

@@ -62,24 +62,24 @@ public final class ComparisonOutput {
         }
     }
 
-    private ComparisonOutput(String name, Ranking ranking, Measurand measurand) {
+    private ComparisonOutput(String name, Ranking ranking) {
         result = new StudyResult("Measurements against correlations", name).warn(ranking.warnings());
         this.ranking = ranking;
-        this.measurand = measurand;
         pool = ranking.pool();
+        measurand = pool.observations().get(0).measurand();
         unit = unit(measurand.quantity());
         pooled = pool.runs().size() > 1;
         points = pool.observations().get(0).map().isPresent() ? "heaters" : "points";
     }
 
     /** Ranks and refits the models as the request's options say. There are no maps if the runs are of mean values. */
-    public static StudyResult of(
-            Request request, List<Observation> compared, Measurand measurand, List<MapSource> maps) {
+    public static StudyResult of(Request request, List<Observation> compared, List<MapSource> maps) {
         OptionValues options = request.options();
         Ranking ranking =
                 Ranking.of(Pool.of(compared, options.get(CompareOptions.FLOOR)), options.all(CompareOptions.REFIT));
         ComparisonOutput output =
-                new ComparisonOutput(request.document().toCase().name(), ranking, measurand);
+                new ComparisonOutput(request.document().toCase().name(), ranking);
+        Measurand measurand = output.measurand;
         StudyResult result = output.result;
         Optional<ComparedMap> lone = compared.get(0).map().filter(map -> !options.has(RunsTable.OPTION));
         ComparisonFigures figures = new ComparisonFigures(ranking, measurand.quantity(), lone);

@@ -108,13 +108,15 @@ final class MapOutput {
         }
     }
 
-    private void pressure(Group group, ComparedMap.PressureCheck check) {
+    private void pressure(Group group, ComparedMap.CentredPressure check) {
         PredictionErrors errors = PredictionErrors.of(
-                check.tracked(), map.compared(pressure.values()), ranking.pool().floor());
+                map.trackedPressure(),
+                map.compared(pressure.values()),
+                ranking.pool().floor());
         centring(group, check.centring()).shown("pressure map");
         String error = FRACTION.text(errors.meanAbsoluteRelative());
         group.line("  used by", "the correlations, but not film or case-wall")
-                .show("measured_force", FORCE, check.force())
+                .show("measured_force", FORCE, check.map().integral())
                 .number("tracked_force", FORCE, check.trackedForce())
                 .shown("tracked force", "; its pressure errs by " + error + " on a mean heater");
         ComparisonOutput.errors(group.group("tracked_errors"), errors);
@@ -142,8 +144,7 @@ final class MapOutput {
         String outcome =
                 switch (centring.outcome()) {
                     case FOUND ->
-                        "found " + moved + ", with a standard error of "
-                                + LENGTH.text(centring.standardError().orElseThrow());
+                        "found " + moved + ", with a standard error of " + LENGTH.text(centring.standardError());
                     case GIVEN -> shift.length() > 0 ? "set " + moved : "where the case puts it";
                     case CENTRED -> "where the case puts it; no shift fits significantly better";
                     case UNDETERMINED, OUT_OF_REACH -> "left where the case puts it; it could not be centred";
@@ -162,7 +163,7 @@ final class MapOutput {
                 pressure,
                 new Field("temperature", TEMPERATURE, observation.local().meanTemperatures()),
                 measured));
-        map.pressure().ifPresent(check -> fields.add(new Field("replaced_pressure", PASCALS, check.tracked())));
+        map.pressure().ifPresent(check -> fields.add(new Field("replaced_pressure", PASCALS, map.trackedPressure())));
         for (Entry entry : ranking.entries()) {
             double[] outside = map.compared(new double[map.use().size()]);
             entry.outside().forEach(point -> outside[point.index()] = 1);

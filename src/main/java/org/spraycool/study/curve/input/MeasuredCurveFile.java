@@ -3,9 +3,6 @@ package org.spraycool.study.curve.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.spraycool.base.ResultWarning;
-import org.spraycool.base.WarningKind;
 import org.spraycool.format.table.ColumnNames;
 import org.spraycool.format.table.Table;
 import org.spraycool.simulation.Case;
@@ -19,13 +16,9 @@ import org.spraycool.units.Dimension;
 public final class MeasuredCurveFile {
     private MeasuredCurveFile() {}
 
-    /** A curve for each run or set of conditions, beside the model's. A row that lacks its flux or its temperature is passed over, with a warning. */
+    /** A curve for each run or set of conditions, beside the model's. A row that lacks its flux or its temperature is passed over. */
     public static List<CurveComparison> read(
-            Path path,
-            String name,
-            Request request,
-            Function<Case, List<BoilingCurve.Point>> model,
-            List<ResultWarning> warnings) {
+            Path path, String name, Request request, Function<Case, List<BoilingCurve.Point>> model) {
         MeasuredTable measured = new MeasuredTable(path, request);
         Table table = measured.table();
         double[] flux = measured.values(Dimension.HEAT_FLUX, ColumnNames.HEAT_FLUX.names());
@@ -34,23 +27,15 @@ public final class MeasuredCurveFile {
         double[] temperatureSpread =
                 measured.values(Dimension.TEMPERATURE_DIFFERENCE, "surface_temperature_uncertainty");
         table.columns().stream().filter(MeasuredTable::isKey).forEach(measured::addKey);
-        List<Integer> used = IntStream.range(0, table.rows())
-                .filter(row -> Double.isFinite(flux[row] + temperature[row]))
-                .boxed()
-                .toList();
-        if (used.isEmpty()) {
+        List<MeasuredTable.RowSet> sets =
+                measured.sets(row -> Double.isFinite(flux[row] + temperature[row]), "a cell missing");
+        if (sets.isEmpty()) {
             throw table.error(
                     "no row has both a heat_flux and a surface_temperature",
                     "Give columns such as heat_flux_w_cm2 and surface_temperature_c.");
-        } else if (used.size() < table.rows()) {
-            warnings.add(new ResultWarning(
-                    WarningKind.MEASURED_GAPS,
-                    "Rows of " + name + " with no flux or no temperature are passed over: "
-                            + (table.rows() - used.size()) + " of " + table.rows() + "."));
         }
         Function<Integer, CurveComparison.Measured> point = row ->
                 new CurveComparison.Measured(flux[row], temperature[row], fluxSpread[row], temperatureSpread[row]);
-        List<MeasuredTable.RowSet> sets = measured.sets(used, "a cell missing");
         return sets.stream()
                 .map(set -> new CurveComparison(
                         sets.size() == 1 || set.words().isEmpty() ? name : set.words(),
