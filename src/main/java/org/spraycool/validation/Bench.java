@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.spraycool.base.Progress;
 import org.spraycool.base.Workers;
 import org.spraycool.format.casefile.CaseDocument;
@@ -25,12 +26,12 @@ public final class Bench {
             new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
     private final Path directory;
-    private final Measure measures;
+    private final BiFunction<Bench, MeasureArguments, Object> measures;
     private final Workers workers;
     private final Map<List<String>, RunValues> runs = new HashMap<>();
 
     /** A bench for a {@code validation} directory. Paths in rows start from the directory above it. */
-    public Bench(Path directory, Measure measures, Workers workers) {
+    public Bench(Path directory, BiFunction<Bench, MeasureArguments, Object> measures, Workers workers) {
         this.directory = directory.toAbsolutePath().normalize();
         this.measures = measures;
         this.workers = workers;
@@ -85,7 +86,7 @@ public final class Bench {
     private RunValues measure(List<String> words) {
 
         MeasureArguments given = new MeasureArguments(words);
-        Object value = measures.take(this, given);
+        Object value = measures.apply(this, given);
         given.requireAllTaken();
         return new RunValues(GSON.toJsonTree(value), List.of());
     }

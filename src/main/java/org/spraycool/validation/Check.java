@@ -32,13 +32,31 @@ public record Check(
 
     /** What a row can show. */
     public enum Kind {
-        /** The equations are solved right. */
-        VERIFICATION,
-        /** A model reproduces data on which it was fitted. */
-        CALIBRATION,
-        /** A model matches data that it was never given. */
-        VALIDATION
+        VERIFICATION(
+                "Are the equations solved right? Each row is set against a closed form, a worked value or an independent method."),
+        CALIBRATION(
+                "Do the models reproduce the data on which they were fitted? Agreement here shows that a fit works, and not that it holds elsewhere."),
+        VALIDATION(
+                "Do the models match the world? Each row is set against a measurement or a published value that the model was never given.");
+
+        public final String question;
+
+        Kind(String question) {
+            this.question = question;
+        }
     }
+    /** How a computed value is set against the expected one. */
+    public enum Metric {
+        /** The size of the difference, in the row's unit. */
+        ABSOLUTE,
+        /** The size of the difference as a fraction of the expected value. */
+        RELATIVE,
+        /** How far the value lies above the expected one, in the row's unit. */
+        AT_MOST,
+        /** How far the value lies below the expected one, in the row's unit. */
+        AT_LEAST
+    }
+
     /** By the row's metric. */
     double error(double value) {
         return switch (metric) {

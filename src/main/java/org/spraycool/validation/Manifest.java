@@ -19,6 +19,7 @@ import org.spraycool.format.table.Table;
 import org.spraycool.format.table.TableOptions;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
+import org.spraycool.validation.Check.Metric;
 
 /** Reads the checks in {@code validation/manifest}. */
 public final class Manifest {
@@ -30,7 +31,12 @@ public final class Manifest {
     /** The checks under a {@code validation} directory that match any of the filters, or with none, all but the long ones. */
     public static List<Check> read(Path directory, List<String> filters) {
         List<Check> checks = new ArrayList<>();
-        for (Path file : files(directory.resolve("manifest"))) {
+        File[] files = directory.resolve("manifest").toFile().listFiles((folder, name) -> name.endsWith(".csv"));
+        for (Path file : Stream.ofNullable(files)
+                .flatMap(Stream::of)
+                .map(File::toPath)
+                .sorted()
+                .toList()) {
             Table table = Table.readList(file, TableOptions.NONE, Pattern.compile("(?i)id"))
                     .orElseThrow(() -> Place.of(file.toString()).error("no header has the column 'id'", ""));
             Set<String> ids = new HashSet<>();
@@ -50,13 +56,6 @@ public final class Manifest {
                 .filter(check ->
                         filters.isEmpty() ? !check.isLong() : filters.stream().anyMatch(check::matches))
                 .toList();
-    }
-
-    private static List<Path> files(Path directory) {
-        File[] files = directory.toFile().listFiles((folder, name) -> name.endsWith(".csv"));
-        return files == null
-                ? List.of()
-                : Stream.of(files).map(File::toPath).sorted().toList();
     }
 
     private static Check check(String area, ManifestRow row) {

@@ -1,15 +1,14 @@
 package org.spraycool.validation;
 
-import java.util.OptionalDouble;
 import org.spraycool.base.Text;
 
 /**
  * How one check came out.
  *
- * @param value what was computed; absent, like the error, if the run failed
+ * @param value what was computed; NaN, like the error, if the run failed
  * @param remark why the verdict is not a pass; empty for a pass
  */
-public record Outcome(Check check, Verdict verdict, OptionalDouble value, OptionalDouble error, String remark) {
+public record Outcome(Check check, Verdict verdict, double value, double error, String remark) {
 
     /** A known miss is neither a pass nor a failure. */
     public enum Verdict {
@@ -19,7 +18,7 @@ public record Outcome(Check check, Verdict verdict, OptionalDouble value, Option
     }
 
     static Outcome broken(Check check, String cause) {
-        return new Outcome(check, Verdict.FAIL, OptionalDouble.empty(), OptionalDouble.empty(), cause);
+        return new Outcome(check, Verdict.FAIL, Double.NaN, Double.NaN, cause);
     }
 
     static Outcome judge(Check check, double value) {
@@ -40,11 +39,6 @@ public record Outcome(Check check, Verdict verdict, OptionalDouble value, Option
             remark += "; known_miss pins " + Text.significant(check.pinned().getAsDouble(), 7)
                     + (verdict == Verdict.MISS ? "" : ": find the cause, then pin the new value or clear the pin");
         }
-        return new Outcome(
-                check,
-                verdict,
-                OptionalDouble.of(value),
-                OptionalDouble.of(error),
-                verdict == Verdict.PASS ? "" : remark);
+        return new Outcome(check, verdict, value, error, verdict == Verdict.PASS ? "" : remark);
     }
 }

@@ -15,7 +15,6 @@ import org.spraycool.study.Study;
 import org.spraycool.validation.fit.WallFit;
 import org.spraycool.validation.measure.Measures;
 import org.spraycool.validation.output.ValidationOutput;
-import org.spraycool.validation.output.WallFitOutput;
 
 /** The verb {@code validate}. */
 public final class ValidateStudy implements Study {
@@ -86,6 +85,6 @@ public final class ValidateStudy implements Study {
         } catch (IOException e) {
             throw InputException.of(file + " cannot be written", "Check that its folder exists.");
         }
-        return WallFitOutput.of(fit, file);
+        return ValidationOutput.of(fit, file);
     }
 }

@@ -27,7 +27,7 @@ class ForeignReadersTest {
     }
 
     private List<String> read(ResultFile file, String module, String script) throws IOException, InterruptedException {
-        file.content().writeTo(directory.resolve(file.name()));
+        file.content().accept(directory.resolve(file.name()));
         return Python.run(directory, module, script);
     }
 

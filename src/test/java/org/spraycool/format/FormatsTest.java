@@ -58,7 +58,7 @@ class FormatsTest {
                 .csv("t")
                 .digits(7)
                 .number("v", OutputUnit.NUMBER, value -> value);
-        result.files().get(0).content().writeTo(directory.resolve("t.csv"));
+        result.files().get(0).content().accept(directory.resolve("t.csv"));
         assertThat(Files.readAllLines(directory.resolve("t.csv")))
                 .containsExactly("v", "0.0", "50.0", "-0.004625", "6.25E-8", "100000.0", "4.273455E+10", "1.0E-310");
     }
@@ -71,7 +71,7 @@ class FormatsTest {
                 .csv("t")
                 .text("name", Reading::name)
                 .number("=value", OutputUnit.NUMBER, Reading::value);
-        result.files().get(0).content().writeTo(path);
+        result.files().get(0).content().accept(path);
         assertThat(Files.readString(path)).isEqualTo("name,'=value\n'=1+1,-0.5\n\"a,\"\"ö\"\"\",\n");
     }
 

@@ -1,17 +1,12 @@
 package org.spraycool.format.directory;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import org.apache.commons.io.function.IOConsumer;
 
 /**
  * A file that is yet to be written.
  *
  * @param name a plain file name, with no directory
+ * @param content writes the file at the path given, which is not where it will end up
  */
-public record ResultFile(String name, Content content) {
-    /** Writes the file at the path given, which is not where it will end up. */
-    @FunctionalInterface
-    public interface Content {
-        void writeTo(Path path) throws IOException;
-    }
-}
+public record ResultFile(String name, IOConsumer<Path> content) {}

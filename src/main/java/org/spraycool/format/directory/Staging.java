@@ -56,7 +56,7 @@ final class Staging implements AutoCloseable {
     void write(ResultFile file) {
         Path path = home.resolve("new").resolve(file.name());
         try {
-            file.content().writeTo(path);
+            file.content().accept(path);
             // A full disk or quota may only show when the data is flushed.
             try (FileChannel channel = FileChannel.open(path, WRITE)) {
                 channel.force(false);

@@ -9,7 +9,7 @@ import java.io.IOException;
  * @param <F> the subclass, so that calls can be chained
  */
 public abstract sealed class Figure<F extends Figure<F>> permits Plot, HeatMap, Bars {
-    private final String title;
+    final String title;
     private String caption = "";
     private boolean wide;
 
@@ -42,10 +42,6 @@ public abstract sealed class Figure<F extends Figure<F>> permits Plot, HeatMap, 
     }
 
     abstract void write(JsonWriter json) throws IOException;
-
-    final String title() {
-        return title;
-    }
 
     /** The element that the script draws it in. */
     final void place(Html html) {

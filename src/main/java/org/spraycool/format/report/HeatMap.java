@@ -108,14 +108,14 @@ public final class HeatMap extends Figure<HeatMap> {
         PlaneGrid shown = Thinning.coarse(grid);
         json.name("field").beginObject().name("palette").value(palette);
         colour.write("scale", json);
-        Numbers.write("xEdges", shown.xEdges(), x::show, json);
-        Numbers.write("yEdges", shown.yEdges(), y::show, json);
-        Numbers.writeFloats("values", Thinning.means(grid, values), colour, json);
-        Numbers.write("limits", limits, colour::show, json);
-        Numbers.write("times", times, time -> time, json);
+        Scale.writeArray("xEdges", shown.xEdges(), x::show, json);
+        Scale.writeArray("yEdges", shown.yEdges(), y::show, json);
+        colour.writeMap(Thinning.means(grid, values), json);
+        Scale.writeArray("limits", limits, colour::show, json);
+        Scale.writeArray("times", times, time -> time, json);
         json.name("opening").value(opening).name("frames").beginArray();
         for (double[] cells : frames) {
-            Numbers.writeFloats("values", Thinning.means(grid, cells), colour, json.beginObject());
+            colour.writeMap(Thinning.means(grid, cells), json.beginObject());
             json.endObject();
         }
         json.endArray().name("clips").beginArray();

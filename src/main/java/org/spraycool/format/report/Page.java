@@ -67,7 +67,7 @@ final class Page {
         json.setHtmlSafe(true);
         json.beginArray();
         for (Figure<?> figure : figures) {
-            figure.write(json.beginObject().name("title").value(figure.title()));
+            figure.write(json.beginObject().name("title").value(figure.title));
             json.endObject();
         }
         json.endArray();

@@ -1,9 +1,9 @@
 package org.spraycool.format.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 
@@ -22,7 +22,7 @@ public final class Report {
     private final List<ResultWarning> warnings;
     private final Html keys = new Html();
     private final Map<String, Section> sections = new LinkedHashMap<>();
-    private final Section closing = new Section("Inputs and models");
+    private final Section closing = new Section();
 
     /**
      * An empty report.
@@ -47,7 +47,7 @@ public final class Report {
 
     /** The section with this heading, which is started if there is none. One that stays empty is left out. */
     public Section section(String heading) {
-        return sections.computeIfAbsent(heading, Section::new);
+        return sections.computeIfAbsent(heading, key -> new Section());
     }
 
     /** The last section, for what the result was made from. */
@@ -57,9 +57,9 @@ public final class Report {
 
     /** The page in UTF-8, led by the answer in a sentence or two. */
     public byte[] page(Tone tone, String answer) {
-        List<Section> all = Stream.concat(sections.values().stream(), Stream.of(closing))
-                .filter(section -> !section.isEmpty())
-                .toList();
+        Map<String, Section> all = new LinkedHashMap<>(sections);
+        all.put("Inputs and models", closing);
+        all.values().removeIf(section -> section.blocks.toString().isEmpty());
         String count = warnings.size() == 1 ? " There is one warning." : " There are " + warnings.size() + " warnings.";
         Html html = new Html().open("header").element("p", "kind", name.isBlank() ? "" : kind);
         html.element("h1", "", name.isBlank() ? kind : name);
@@ -74,16 +74,17 @@ public final class Report {
             html.close().close();
         }
         Html main = new Html();
+        List<Figure<?>> figures = new ArrayList<>();
         html.close().open("nav");
-        for (int i = 1; i <= all.size(); i++) {
-            html.open("a", "href", "#section-" + i)
-                    .text(all.get(i - 1).heading())
-                    .close();
-            all.get(i - 1).write("section-" + i, main);
+        int number = 0;
+        for (Map.Entry<String, Section> section : all.entrySet()) {
+            String anchor = "section-" + ++number;
+            html.open("a", "href", "#" + anchor).text(section.getKey()).close();
+            main.open("section", "id", anchor).element("h2", "", section.getKey());
+            main.open("div", "blocks").add(section.getValue().blocks).close().close();
+            figures.addAll(section.getValue().figures);
         }
         html.close().open("main").add(main).close();
-        List<Figure<?>> figures =
-                all.stream().flatMap(section -> section.figures().stream()).toList();
         return Page.of(name.isBlank() ? kind : name + " – " + kind, html, figures);
     }
 }

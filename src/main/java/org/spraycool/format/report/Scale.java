@@ -2,6 +2,10 @@ package org.spraycool.format.report;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
+import java.util.function.DoubleUnaryOperator;
 import org.spraycool.base.Celsius;
 
 /**
@@ -68,7 +72,35 @@ public record Scale(String label, String unit, double factor, double offset, boo
         json.name(key).beginObject();
         json.name("label").value(label).name("unit").value(unit).name("log").value(log);
         json.name("resolution").value(resolution());
-        Numbers.write("reach", new double[] {low, high}, value -> value, json);
+        writeArray("reach", new double[] {low, high}, value -> value, json);
         json.endObject();
+    }
+
+    /** An array for the page's script, in base64, which keeps NaN and is far quicker to write than decimals. */
+    static void writeArray(String key, double[] values, DoubleUnaryOperator shown, JsonWriter json) throws IOException {
+        byte[] bytes = new byte[values.length * Double.BYTES];
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        for (double value : values) {
+            buffer.putDouble(shown.applyAsDouble(value));
+        }
+        json.name(key).beginObject().name("float64").jsonValue(quoted(bytes)).endObject();
+    }
+
+    /** The same for a map's values on this scale, to seven digits, which halves their size. */
+    void writeMap(double[] values, JsonWriter json) throws IOException {
+        byte[] bytes = new byte[values.length * Float.BYTES];
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        for (double value : values) {
+            buffer.putFloat((float) show(value));
+        }
+        json.name("values")
+                .beginObject()
+                .name("float32")
+                .jsonValue(quoted(bytes))
+                .endObject();
+    }
+
+    private static String quoted(byte[] bytes) {
+        return '"' + Base64.getEncoder().encodeToString(bytes) + '"';
     }
 }

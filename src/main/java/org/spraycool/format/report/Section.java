@@ -3,15 +3,11 @@ package org.spraycool.format.report;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A headed part of a report, whose paragraphs, figures and tables stand in the order added. */
+/** A part of a report under one heading, whose paragraphs, figures and tables stand in the order added. */
 public final class Section {
-    private final String heading;
-    private final Html blocks = new Html();
-    private final List<Figure<?>> figures = new ArrayList<>();
 
-    Section(String heading) {
-        this.heading = heading;
-    }
+    final Html blocks = new Html();
+    final List<Figure<?>> figures = new ArrayList<>();
 
     /** A paragraph. */
     public Section text(String paragraph) {
@@ -42,22 +38,5 @@ public final class Section {
             figure.place(blocks);
         }
         return this;
-    }
-
-    String heading() {
-        return heading;
-    }
-
-    boolean isEmpty() {
-        return blocks.toString().isEmpty();
-    }
-
-    List<Figure<?>> figures() {
-        return figures;
-    }
-
-    void write(String anchor, Html html) {
-        html.open("section", "id", anchor).element("h2", "", heading);
-        html.open("div", "blocks").add(blocks).close().close();
     }
 }

@@ -1,6 +1,5 @@
 package org.spraycool.format.report;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
@@ -38,34 +37,15 @@ public final class Thinning {
         return new PlaneGrid(edges(grid.xEdges()), edges(grid.yEdges()));
     }
 
-    /** The mean over each cell of {@link #coarse}, by area, of the values that are finite. */
+    /** The mean over each cell of {@link #coarse}, by area, of the values that are not NaN. */
     public static double[] means(PlaneGrid grid, double[] values) {
         PlaneGrid coarse = coarse(grid);
-        if (coarse.size() == grid.size()) {
-            return values;
-        }
-        int across = block(grid.columns());
-        int up = block(grid.rows());
-        double[] sums = new double[coarse.size()];
-        double[] areas = new double[coarse.size()];
-        for (int cell = 0; cell < values.length; cell++) {
-            if (Double.isFinite(values[cell])) {
-                int block = cell % grid.columns() / across + coarse.columns() * (cell / grid.columns() / up);
-                sums[block] += values[cell] * grid.area(cell);
-                areas[block] += grid.area(cell);
-            }
-        }
-        Arrays.setAll(sums, block -> sums[block] / areas[block]);
-        return sums;
-    }
-
-    private static int block(int cells) {
-        return (cells + MOST_CELLS - 1) / MOST_CELLS;
+        return coarse.size() == grid.size() ? values : grid.meansOn(coarse, values, cell -> 1, 0);
     }
 
     private static double[] edges(double[] fine) {
         int cells = fine.length - 1;
-        int block = block(cells);
+        int block = (cells + MOST_CELLS - 1) / MOST_CELLS;
         return MapArithmetic.of((cells + block - 1) / block + 1, i -> fine[Math.min(cells, i * block)]);
     }
 }

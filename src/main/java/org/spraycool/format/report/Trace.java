@@ -211,17 +211,13 @@ public final class Trace {
         int[] kept =
                 isThinned() ? Thinning.points(y) : IntStream.range(0, x.length).toArray();
         json.beginObject().name("kind").value(kind).name("name").value(name);
-        json.name("colour")
-                .value(colour)
-                .name("dashed")
-                .value(dashed)
-                .name("marked")
-                .value(marked);
+        json.name("colour").value(colour);
+        json.name("dashed").value(dashed).name("marked").value(marked);
         for (String key : ARRAYS) {
             double[] all = arrays.get(key);
             Scale scale = key.startsWith("x") ? across : up;
             DoubleUnaryOperator shown = key.endsWith("Error") ? error -> Math.abs(error * scale.factor()) : scale::show;
-            Numbers.write(
+            Scale.writeArray(
                     key, all == null ? new double[0] : MapArithmetic.of(kept.length, i -> all[kept[i]]), shown, json);
         }
         json.name("labels").beginArray();

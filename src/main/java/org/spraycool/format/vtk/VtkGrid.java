@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
@@ -65,18 +66,14 @@ public final class VtkGrid {
             doubles(out, "temperature_c", OutputUnit.TEMPERATURE.stored(field.temperatures()));
             Consumer<ByteBuffer> parts = bytes -> bytes.asIntBuffer().put(part);
             array(out, "type=\"Int32\" Name=\"part\"", Integer.BYTES * part.length, parts);
-            array(out, "type=\"UInt8\" Name=\"vtkGhostType\"", part.length, bytes -> putHidden(part, bytes));
+            Consumer<ByteBuffer> hidden =
+                    bytes -> Arrays.stream(part).forEach(index -> bytes.put(index < 0 ? HIDDEN_CELL : 0));
+            array(out, "type=\"UInt8\" Name=\"vtkGhostType\"", part.length, hidden);
             line(out, "</CellData>\n<Coordinates>");
             doubles(out, "x_m", field.xEdges());
             doubles(out, "y_m", field.yEdges());
             doubles(out, "z_m", field.zEdges());
             line(out, "</Coordinates>\n</Piece>\n</RectilinearGrid>\n</VTKFile>");
-        }
-    }
-
-    private static void putHidden(int[] part, ByteBuffer bytes) {
-        for (int index : part) {
-            bytes.put(index < 0 ? HIDDEN_CELL : 0);
         }
     }
 

@@ -1,9 +1,15 @@
 package org.spraycool.study.losses;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spraycool.heater.Condition;
+import org.spraycool.heater.Heater;
 import org.spraycool.heater.solver.HeatBudget;
 import org.spraycool.heater.solver.HeatBudget.FaceHeat;
 import org.spraycool.heater.solver.HeaterState;
+import org.spraycool.simulation.Case;
+import org.spraycool.simulation.Simulation;
 
 /**
  * One steady state's heats, in watts.
@@ -16,7 +22,9 @@ public record HeatBalance(double supplied, double loss, double surfaceTemperatur
     /** Heats below this share of the supply are the solver's residual. */
     private static final double RESIDUAL = 1e-7;
 
-    static HeatBalance of(HeaterState state) {
+    private static final int LOADS = 10;
+
+    public static HeatBalance of(HeaterState state) {
         double entering = 0;
         for (FaceHeat face : state.budget().faces()) {
             boolean held = state.heater().faces().stream()
@@ -30,6 +38,25 @@ public record HeatBalance(double supplied, double loss, double surfaceTemperatur
                 state.power() + entering,
                 state.lost() + entering,
                 state.hasSurface() ? state.meanSurfaceTemperature() : Double.NaN);
+    }
+
+    /** In rising power: up to CHF where the surface has one, and otherwise up to the case's own load. */
+    static List<HeatBalance> againstPower(Simulation simulation, Case given, HeaterState state) {
+        if (state.power() <= 0 || !state.hasSurface()) {
+            return List.of();
+        }
+        Heater heater = state.heater();
+        // A boiling curve's points do not tell what enters at a held face from what is lost.
+        boolean held = heater.faces().stream().anyMatch(face -> face.condition() instanceof Condition.Temperature);
+        if (!held && simulation.check(given).wallModel().isPresent()) {
+            return simulation.curve(given, LOADS).points().stream()
+                    .map(point -> new HeatBalance(point.power(), point.lost(), point.surfaceTemperature()))
+                    .toList();
+        }
+        Stream<HeaterState> lower = IntStream.range(1, LOADS)
+                .mapToObj(load -> simulation.temperatures(given.withHeater(heater.scaled((double) load / LOADS))))
+                .flatMap(result -> result.heater().stream());
+        return Stream.concat(lower, Stream.of(state)).map(HeatBalance::of).toList();
     }
 
     /** NaN without a test surface. */

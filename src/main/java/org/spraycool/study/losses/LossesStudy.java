@@ -1,13 +1,18 @@
 package org.spraycool.study.losses;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.spraycool.base.InvalidCaseException;
+import org.spraycool.base.ResultWarning;
+import org.spraycool.base.WarningKind;
 import org.spraycool.format.casefile.key.QuantityKind;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.result.StudyResult;
+import org.spraycool.heater.Condition;
+import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Simulation;
 import org.spraycool.simulation.result.Result;
@@ -57,7 +62,7 @@ public final class LossesStudy implements Study {
             options.refuse(List.of(REFINE), "and --no-grid-study exclude each other");
         }
         Case given = request.document().toCase();
-        OptionalDouble refinement = options.get(GRID_STUDY) ? options.findDouble(REFINE) : OptionalDouble.empty();
+
         InvalidCaseException.require(
                 given.heater().isPresent(),
                 "heater",
@@ -71,10 +76,39 @@ public final class LossesStudy implements Study {
                 "the array holds the surface at a temperature, so the heater is not solved and has no losses",
                 "Remove this key, for instance with --set sensor_array.temperature=null.");
         Simulation simulation = request.simulation();
-        Result steady = simulation.steady(given);
-        return steady.heater()
-                .map(state -> Losses.of(simulation, given, steady, refinement, request.progress()))
-                .map(losses -> LossesOutput.of(given, steady, losses, InstrumentOptions.of(options, 0, 0)))
-                .orElseGet(() -> RunOutput.of(given, steady));
+        Result solved = simulation.steady(given);
+        if (solved.heater().isEmpty()) {
+            return RunOutput.of(given, solved);
+        }
+        HeaterState state = solved.heater().get();
+        List<ResultWarning> warnings = caveats(given, state);
+        Case steady = given.withTime(Optional.empty());
+        List<HeatBalance> curve = HeatBalance.againstPower(simulation, steady, state);
+        Optional<GridStudy.Outcome> grids = options.get(GRID_STUDY)
+                ? new GridStudy(simulation, steady, solved, request.progress()).run(options.get(REFINE), warnings)
+                : Optional.empty();
+        return new LossesOutput(given, solved, grids).result(curve, InstrumentOptions.of(options, 0, 0), warnings);
+    }
+
+    private static List<ResultWarning> caveats(Case given, HeaterState state) {
+        List<ResultWarning> warnings = new ArrayList<>();
+        if (given.time().isPresent()) {
+            warnings.add(new ResultWarning(
+                    WarningKind.UNUSED_TIME,
+                    "The losses are those of the steady state as written: 'time' is not used."));
+        }
+        if (!state.hasSurface()) {
+            warnings.add(new ResultWarning(
+                    WarningKind.NO_TEST_SURFACE,
+                    "The heater names no 'surface', so all the heat that it gives off counts as lost."));
+        }
+        if (state.heater().outside().isEmpty()
+                && state.heater().faces().stream().allMatch(face -> face.condition() instanceof Condition.Flux)) {
+            warnings.add(new ResultWarning(
+                    WarningKind.ADIABATIC_RIG,
+                    "No heat can leave except to the liquid, so the loss to the room is zero by assumption.",
+                    "Give 'heater.outside' to find a real rig's."));
+        }
+        return warnings;
     }
 }

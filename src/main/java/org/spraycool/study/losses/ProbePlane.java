@@ -23,7 +23,11 @@ public record ProbePlane(String probe, String part, double depth, double reading
     /** A step into the part, as a share of its size, so that a point on its face does not read the next one. */
     private static final double STEP = 1e-5;
 
-    static ProbePlane of(HeaterState state, Probe probe) {
+    public static List<ProbePlane> all(HeaterState state) {
+        return state.heater().probes().stream().map(probe -> of(state, probe)).toList();
+    }
+
+    private static ProbePlane of(HeaterState state, Probe probe) {
         double reading =
                 state.probes().get(state.heater().probes().indexOf(probe)).temperature();
         Part part = state.partAt(probe.at()).orElseThrow();

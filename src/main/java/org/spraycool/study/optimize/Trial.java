@@ -22,4 +22,8 @@ public record Trial(double[] values, double cost, double violation, Performance 
     public boolean isFeasible() {
         return violation == 0;
     }
+
+    public double get(Performance.Metric metric) {
+        return performance.get(metric);
+    }
 }

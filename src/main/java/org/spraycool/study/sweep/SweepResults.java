@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ResultWarning;
+import org.spraycool.base.WarningKind;
 import org.spraycool.simulation.result.HottestPoint;
 
 /**
@@ -70,6 +71,14 @@ public final class SweepResults {
             if (kinds.add(kind)) {
                 warnings.merge(kind, new Recurring(warning, point.index(), 1), Recurring::plus);
             }
+        }
+        if (!point.isSolved()) {
+            WarningKind kind =
+                    point.status() == Point.Status.INVALID ? WarningKind.POINTS_INVALID : WarningKind.POINTS_FAILED;
+            warnings.merge(
+                    kind.code(),
+                    new Recurring(new ResultWarning(kind, point.message()), point.index(), 1),
+                    Recurring::plus);
         }
         // Most points have the same texts, which then take the memory of one.
         codes[at] = String.join(" ", seen).intern();

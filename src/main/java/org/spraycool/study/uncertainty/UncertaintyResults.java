@@ -98,11 +98,10 @@ public record UncertaintyResults(Sampling sampling, SweepResults sweep) {
             }
         }
         if (unsolved() > 0) {
+            String finding =
+                    "%d of %d points are invalid or failed. The intervals and indices leave them out, and may be biased by that.";
             warnings.add(
-                    new ResultWarning(
-                            WarningKind.SAMPLES_UNSOLVED,
-                            unsolved() + " of " + sampling.size()
-                                    + " points are invalid or failed. The intervals and indices leave them out, and may be biased by that."));
+                    new ResultWarning(WarningKind.SAMPLES_UNSOLVED, Text.format(finding, unsolved(), sampling.size())));
         }
         if (anyBurnt() && sampling.hasIndices()) {
             warnings.add(new ResultWarning(

@@ -28,15 +28,11 @@ public record WallFit(
     private static final double SETTLED = 0.01;
 
     /** In W/m². The interval is about the prediction that is made with the point's rig left out. */
-    public record Predicted(
-            String rig,
-            String fluid,
-            boolean covered,
-            double measured,
-            double fitted,
-            double leftOut,
-            double low,
-            double high) {}
+    public record Predicted(MeasuredChf known, double fitted, double leftOut, double low, double high) {
+        public String rig() {
+            return known.rig();
+        }
+    }
 
     /**
      * Means of predicted over measured CHF, less 1, with the rigs weighted equally.
@@ -47,9 +43,9 @@ public record WallFit(
     public record Errors(double error, double leftOutError, double leftOutBias) {
         static Errors of(List<Predicted> points) {
             return new Errors(
-                    byRig(points, point -> Math.abs(point.fitted / point.measured - 1)),
-                    byRig(points, point -> Math.abs(point.leftOut / point.measured - 1)),
-                    byRig(points, point -> point.leftOut / point.measured - 1));
+                    byRig(points, point -> Math.abs(point.fitted / point.known.flux() - 1)),
+                    byRig(points, point -> Math.abs(point.leftOut / point.known.flux() - 1)),
+                    byRig(points, point -> point.leftOut / point.known.flux() - 1));
         }
     }
 
@@ -94,25 +90,17 @@ public record WallFit(
 
     private static Predicted predicted(
             ChfRegression.Point point, double leftOut, RigScatter scatter, FittedRange range) {
-        MeasuredChf measured = point.measured();
+
         double deviation =
                 Math.hypot(Math.sqrt(scatter.covariance(point.at(), point.at(), range)), RigScatter.REPEATABILITY);
         double ratio = Math.exp(RigScatter.Z_90 * deviation);
-        return new Predicted(
-                measured.rig(),
-                measured.fluid(),
-                measured.covered(),
-                measured.flux(),
-                point.predicted(),
-                leftOut,
-                leftOut / ratio,
-                leftOut * ratio);
+        return new Predicted(point.measured(), point.predicted(), leftOut, leftOut / ratio, leftOut * ratio);
     }
 
     /** The root mean square of the left-out errors, widened by Student's t because it rests on few rigs. */
     private static RigScatter scatter(List<Predicted> points) {
         long rigs = points.stream().map(Predicted::rig).distinct().count();
-        double total = Math.sqrt(byRig(points, point -> Math.pow(Math.log(point.leftOut / point.measured), 2)))
+        double total = Math.sqrt(byRig(points, point -> Math.pow(Math.log(point.leftOut / point.known.flux()), 2)))
                 * new TDistribution((double) rigs).inverseCumulativeProbability(0.95)
                 / RigScatter.Z_90;
         double rig = ChfRegression.WEIGHTS.rig();
@@ -122,7 +110,7 @@ public record WallFit(
     }
 
     private static List<Predicted> covered(List<Predicted> points) {
-        return points.stream().filter(Predicted::covered).toList();
+        return points.stream().filter(point -> point.known.covered()).toList();
     }
 
     private static double byRig(List<Predicted> points, ToDoubleFunction<Predicted> term) {
@@ -147,8 +135,8 @@ public record WallFit(
                 points.stream()
                         .collect(Collectors.groupingBy(
                                 Predicted::rig, Collectors.collectingAndThen(Collectors.toList(), Errors::of))),
-                points.stream().filter(point -> point.measured < point.low).count(),
-                points.stream().filter(point -> point.measured > point.high).count(),
+                points.stream().filter(point -> point.known.flux() < point.low).count(),
+                points.stream().filter(point -> point.known.flux() > point.high).count(),
                 range.ranges().equals(FittedRange.DECLARED.ranges()) ? drift : 1,
                 curve);
     }

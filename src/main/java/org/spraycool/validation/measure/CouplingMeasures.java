@@ -18,9 +18,12 @@ final class CouplingMeasures {
     /** When the centre of a quenched plate's back passes 300 and 100 °C, s. */
     record Plate(double to300, double to100) {}
 
-    /** A value in the summary of a case file with all its overrides, over that without the last of them. */
+    /** A value of a run with all its overrides, over that without the last of them. It uses the verb, so that rows share their runs. */
     static double ratio(Bench bench, String key, String file, List<String> overrides) {
-        return value(bench, key, file, overrides) / value(bench, key, file, overrides.subList(0, overrides.size() - 1));
+        List<String> words = new ArrayList<>(List.of("run", file));
+        overrides.forEach(override -> words.addAll(List.of("--set", override)));
+        return bench.run(words).number(key)
+                / bench.run(words.subList(0, words.size() - 2)).number(key);
     }
 
     /** One row of the LEMTA data, counted from 0. */
@@ -66,12 +69,5 @@ final class CouplingMeasures {
 
     private static double chf(Bench bench, Case given) {
         return bench.simulation().run(given).chf().orElseThrow().flux();
-    }
-
-    /** Through the verb, so that rows share their runs. */
-    private static double value(Bench bench, String key, String file, List<String> overrides) {
-        List<String> words = new ArrayList<>(List.of("run", file));
-        overrides.forEach(override -> words.addAll(List.of("--set", override)));
-        return bench.run(words).number(key);
     }
 }

@@ -3,15 +3,14 @@ package org.spraycool.validation.measure;
 import org.spraycool.base.Celsius;
 import org.spraycool.format.text.InputException;
 import org.spraycool.validation.Bench;
-import org.spraycool.validation.Measure;
 import org.spraycool.validation.MeasureArguments;
 import org.spraycool.validation.fit.WallFit;
 
-/** The register of measures. */
+/** The register of measures, which compute for a manifest row what no verb gives. */
 public final class Measures {
     private Measures() {}
 
-    /** Takes the measure that the row names. It is the program's {@link Measure}. */
+    /** Takes the measure that the row names: a number, or a record from which rows pick components by their {@code key}. */
     public static Object take(Bench bench, MeasureArguments given) {
         String name = given.text();
         return switch (name) {

@@ -1,11 +1,12 @@
 package org.spraycool.validation.output;
 
+import static org.spraycool.format.result.OutputUnit.FLUX;
+import static org.spraycool.format.result.OutputUnit.FRACTION;
 import static org.spraycool.format.result.OutputUnit.NUMBER;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.spraycool.base.Text;
@@ -17,9 +18,11 @@ import org.spraycool.format.result.Group;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.validation.Check;
-import org.spraycool.validation.Metric;
+import org.spraycool.validation.Check.Metric;
 import org.spraycool.validation.Outcome;
 import org.spraycool.validation.Outcome.Verdict;
+import org.spraycool.validation.fit.WallFit;
+import org.spraycool.validation.fit.WallFit.Predicted;
 
 /** The result of {@code validate}. */
 public final class ValidationOutput {
@@ -67,6 +70,32 @@ public final class ValidationOutput {
         return result;
     }
 
+    /** The result of {@code validate --refit}. */
+    public static StudyResult of(WallFit fit, Path written) {
+        StudyResult result = new StudyResult("Fit of the wall model", "")
+                .answer(
+                        Tone.GOOD,
+                        "The fit is in " + written + ": "
+                                + fit.constants().describe()
+                                + ". With each rig left out, the mean error of CHF within the range of fluids is "
+                                + FRACTION.text(fit.figures().covered().leftOutError()) + ".");
+        result.section("CHF with each rig left out")
+                .table("left_out", fit.points())
+                .csv("left-out")
+                .firstRows(fit.points().size())
+                .text("rig", Predicted::rig)
+                .text("fluid", point -> point.known().fluid())
+                .flag("covered", point -> point.known().covered())
+                .number("measured", FLUX, point -> point.known().flux())
+                .number("predicted", FLUX, Predicted::leftOut)
+                .show()
+                .number("low", FLUX, Predicted::low)
+                .number("high", FLUX, Predicted::high)
+                .range("low", "high")
+                .shown("90% interval");
+        return result;
+    }
+
     private static List<Outcome> withVerdict(List<Outcome> outcomes, Verdict verdict) {
         return outcomes.stream().filter(outcome -> outcome.verdict() == verdict).toList();
     }
@@ -76,14 +105,14 @@ public final class ValidationOutput {
                 .choice("kind", outcome -> outcome.check().kind())
                 .text("description", outcome -> outcome.check().description())
                 .choice("verdict", Outcome::verdict)
-                .optional("value", NUMBER, Outcome::value)
+                .number("value", NUMBER, Outcome::value)
                 .number("expected", NUMBER, outcome -> outcome.check().expected())
                 .text("unit", outcome -> outcome.check().unit())
                 // The summary has this key even for a pure number.
                 .summarisedWith(
                         (row, outcome) -> row.text("unit", outcome.check().unit()))
                 .choice("metric", outcome -> outcome.check().metric())
-                .optional("error", NUMBER, Outcome::error)
+                .number("error", NUMBER, Outcome::error)
                 .number("tolerance", NUMBER, outcome -> outcome.check().tolerance())
                 .optional("known_miss", NUMBER, outcome -> outcome.check().largestMiss())
                 .text("source", outcome -> outcome.check().source())
@@ -94,7 +123,7 @@ public final class ValidationOutput {
     private static void section(StudyResult result, Check.Kind kind, List<Outcome> outcomes) {
         String heading = kind.name().charAt(0) + Text.label(kind).substring(1);
         Group section = result.section(heading)
-                .paragraph(question(kind))
+                .paragraph(kind.question)
                 .key(heading, withVerdict(outcomes, Verdict.PASS).size() + " of " + outcomes.size(), "within tolerance")
                 .figures(figures -> figures.add(margins(outcomes)));
         show(section.table(outcomes));
@@ -104,39 +133,26 @@ public final class ValidationOutput {
         Scale place = Scale.of("Check, in the order of the table", "");
         Scale share = Scale.of("Error / tolerance", "").logarithmic();
         Plot plot = new Plot("Each error against its tolerance", place, share).add(Trace.level("Tolerance", 1));
-        ToDoubleFunction<Outcome> margin = each ->
-                Math.max(FLOOR, each.error().orElseThrow() / each.check().tolerance());
+        ToDoubleFunction<Outcome> margin =
+                each -> Math.max(FLOOR, each.error() / each.check().tolerance());
         outcomes.stream()
-                .filter(outcome ->
-                        outcome.check().tolerance() > 0 && outcome.error().isPresent())
+                .filter(outcome -> outcome.check().tolerance() > 0 && outcome.error() >= 0)
                 .collect(Collectors.groupingBy(outcome -> outcome.check().area(), TreeMap::new, Collectors.toList()))
                 .forEach((area, rows) -> plot.add(Trace.points(area, rows, row -> outcomes.indexOf(row) + 1, margin)
                         .labels(rows, row -> row.check().description())));
         return plot.wide().caption("Errors under " + Text.significant(FLOOR, 1) + " of the tolerance are drawn there.");
     }
 
-    private static String question(Check.Kind kind) {
-        return switch (kind) {
-            case VERIFICATION ->
-                "Are the equations solved right? Each row is set against a closed form, a worked value or an"
-                        + " independent method.";
-            case CALIBRATION ->
-                "Do the models reproduce the data on which they were fitted? Agreement here shows that a fit works,"
-                        + " and not that it holds elsewhere.";
-            case VALIDATION ->
-                "Do the models match the world? Each row is set against a measurement or a published value that the"
-                        + " model was never given.";
-        };
-    }
-
     /** Each row has its own unit and metric, so its numbers are put into words here. */
     private static void show(ResultTable<Outcome> table) {
         table.firstRows(table.size())
                 .words("check", outcome -> outcome.check().name())
-                .words("value", outcome -> orDash(outcome.value(), value -> Text.significant(value, 6)))
+                .words("value", outcome -> Double.isNaN(outcome.value()) ? "-" : Text.significant(outcome.value(), 6))
                 .words("expected", outcome -> expected(outcome.check()))
                 .words("unit", outcome -> outcome.check().unit())
-                .words("error", outcome -> orDash(outcome.error(), error -> error(outcome.check(), error)))
+                .words(
+                        "error",
+                        outcome -> Double.isNaN(outcome.error()) ? "-" : error(outcome.check(), outcome.error()))
                 .words(
                         "tolerance",
                         outcome -> error(outcome.check(), outcome.check().tolerance()))
@@ -145,10 +161,6 @@ public final class ValidationOutput {
                 .text("description", outcome -> outcome.check().description())
                 .text("source", outcome -> outcome.check().source())
                 .showInReport();
-    }
-
-    private static String orDash(OptionalDouble value, DoubleFunction<String> text) {
-        return value.isPresent() ? text.apply(value.getAsDouble()) : "-";
     }
 
     private static String expected(Check check) {

@@ -56,6 +56,14 @@ class PuckInHolderTest {
     }
 
     @Test
+    void theReportMapsTheWholeWettedWall() throws IOException {
+        run("--set=heater.parts.puck.power=1 W");
+        assertThat(directory.resolve("out/report.html"))
+                .content()
+                .contains("Drops on the whole rig", "Temperature of the wetted wall", "Edge of shadow");
+    }
+
+    @Test
     void aWeakCorrelationIsSolvedThoughTheRigWouldGlowAtChf() throws IOException {
         Run run = run("--set=heater.parts.puck.power=1 W", "--set=nozzles.0.standoff=14 mm");
         assertThat(run.status()).as(run.err()).isZero();

@@ -362,7 +362,7 @@ class SweepTest {
         sweep("slab", "a", cooling);
         Path copy = Files.createDirectory(home.resolve("b"));
         for (ResultFile file : withoutDirectory("slab.yaml", cooling).files()) {
-            file.content().writeTo(copy.resolve(file.name()));
+            file.content().accept(copy.resolve(file.name()));
         }
         assertThat(table("b")).isEqualTo(table("a"));
         assertThat(rows("b").get(1).get("message")).contains("wall.h");

@@ -8,12 +8,13 @@ import static org.spraycool.format.result.OutputUnit.NUMBER;
 import static org.spraycool.format.result.OutputUnit.POWER;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.format.report.Report.Tone;
 import org.spraycool.format.result.Group;
@@ -29,46 +30,48 @@ import org.spraycool.simulation.result.Result;
 import org.spraycool.study.logs.Uncertainties;
 import org.spraycool.study.losses.GridConvergence;
 import org.spraycool.study.losses.GridConvergence.Level;
+import org.spraycool.study.losses.GridStudy;
 import org.spraycool.study.losses.HandEstimate;
 import org.spraycool.study.losses.HeatBalance;
-import org.spraycool.study.losses.Losses;
 import org.spraycool.study.losses.ProbeLayout;
 import org.spraycool.study.losses.ProbePlane;
 import org.spraycool.study.run.output.BlockFigures;
-import org.spraycool.study.run.output.BudgetOutput;
+import org.spraycool.study.run.output.HeaterOutput;
 import org.spraycool.study.run.output.RunOutput;
 
 /** The result of {@code losses}. Its files also hold the steady state that the losses belong to. */
 public final class LossesOutput {
-    private final StudyResult result;
-    private final Losses losses;
-    private final HeatBalance balance;
+    private final Case given;
+    private final Result steady;
+    private final Optional<GridStudy.Outcome> grids;
     private final HeaterState state;
+    private final HeatBalance balance;
+    private final StudyResult result;
 
-    private LossesOutput(StudyResult result, Losses losses, HeaterState state) {
-        this.result = result;
-        this.losses = losses;
-        this.balance = losses.balance();
-        this.state = state;
+    /** The grids are absent if no study was asked for, or if a warning says why there is none. */
+    public LossesOutput(Case given, Result steady, Optional<GridStudy.Outcome> grids) {
+        this.given = given;
+        this.steady = steady;
+        this.grids = grids;
+        state = steady.heater().orElseThrow();
+        balance = HeatBalance.of(state);
+        result = new StudyResult("Heat losses", given.name());
     }
 
-    public static StudyResult of(Case given, Result steady, Losses losses, Uncertainties stated) {
-        StudyResult result = new StudyResult("Heat losses", given.name());
-        HeaterState state = steady.heater().orElseThrow();
-        LossesOutput output = new LossesOutput(result, losses, state);
-        result.answer(losses.warnings().isEmpty() ? Tone.PLAIN : Tone.CAUTION, output.answer());
-        output.totals(steady.lostToLiquid());
-        output.budget(state.budget());
-        output.estimates();
-        output.curve();
-        output.planes();
-        output.depths(stated);
-        output.materials();
-        losses.grids().ifPresent(study -> output.grids(study.loss()));
+    public StudyResult result(List<HeatBalance> againstPower, Uncertainties stated, List<ResultWarning> warnings) {
+        totals(steady.lostToLiquid());
+        budget(state.budget());
+        estimates(HandEstimate.all(state));
+        curve(againstPower);
+        planes();
+        depths(stated);
+        materials();
+        grids.ifPresent(study -> grids(study.loss()));
         RunOutput.record(result, given, steady);
         RunOutput.rig(result.section(""), given, steady);
         RunOutput.block(result.section(""), state, "");
-        return result.warn(losses.warnings());
+        return result.answer(warnings.isEmpty() ? Tone.PLAIN : Tone.CAUTION, answer())
+                .warn(warnings);
     }
 
     /** Puts a table into {@code losses-NAME.csv} and {@code results.h5}, unless it is empty. People see no residual. */
@@ -111,13 +114,12 @@ public final class LossesOutput {
                 .words(heat(balance.loss()))
                 .headline("lost", "")
                 .optional("loss_fraction", FRACTION, balance.fraction())
-                .words(losses.grids().map(study -> gridError(study.loss())).orElse(""))
+                .words(grids.map(study -> gridError(study.loss())).orElse(""))
                 .headline("grid's error", "")
                 .number("to_liquid", POWER, toLiquid);
         if (!balance.isNegligible(toLiquid)) {
             totals.shown("lost to the liquid", ", from the wetted faces beside the test surface");
-            losses.grids()
-                    .map(study -> study.toLiquid())
+            grids.map(GridStudy.Outcome::toLiquid)
                     .ifPresent(study -> totals.optional("to_liquid_uncertainty", POWER, study.uncertainty())
                             .line("  its grid's error", gridError(study)));
         }
@@ -132,14 +134,14 @@ public final class LossesOutput {
         Group section = result.section("Where the power goes")
                 .figures(figures -> figures.add(
                         BlockFigures.balance(state, balance.residual()).wide()));
-        saved("parts", BudgetOutput.parts(section.table(budget.parts())))
+        saved("parts", HeaterOutput.parts(section.table(budget.parts())))
                 .titled("By part")
                 .show("part", "power", "to_surface", "lost", "to_other_parts");
-        saved("faces", BudgetOutput.faces(section.table(budget.faces())))
+        saved("faces", HeaterOutput.faces(section.table(budget.faces())))
                 .titled("By face, outward")
                 .words("face", face -> face.part() + " " + face.side().key())
                 .show("role", "heat");
-        saved("interfaces", BudgetOutput.interfaces(section.table(budget.interfaces())))
+        saved("interfaces", HeaterOutput.interfaces(section.table(budget.interfaces())))
                 .titled("Across interfaces")
                 .show();
     }
@@ -148,14 +150,14 @@ public final class LossesOutput {
         return Double.isNaN(study.uncertainty()) ? "unknown" : "±" + Text.significant(study.uncertainty(), 2) + " W";
     }
 
-    private void estimates() {
+    private void estimates(List<HandEstimate> estimates) {
         Group section = section("One-dimensional estimates")
                 .paragraph("Each formula is fed with this solution's temperatures, so its error is what perfect"
                         + " thermocouples would leave.");
         ToDoubleFunction<HandEstimate> toSurface = estimate -> balance.toSurface() + balance.loss() - estimate.loss();
         ToDoubleFunction<HandEstimate> surfaceError =
                 each -> balance.error(toSurface.applyAsDouble(each), balance.toSurface());
-        table(section, "estimates", losses.estimates())
+        table(section, "estimates", estimates)
                 .choice("method", HandEstimate::method)
                 .text("part", HandEstimate::part)
                 .number("loss", POWER, HandEstimate::loss)
@@ -166,15 +168,15 @@ public final class LossesOutput {
                 .flag("applies", HandEstimate::applies)
                 .words("method", HandEstimate::label)
                 .show("loss", "loss_error", "to_surface_error");
-        for (HandEstimate each : losses.estimates()) {
+        for (HandEstimate each : estimates) {
             section("Basis of each estimate")
                     .line(each.label(), (each.applies() ? "" : "does not apply: ") + each.basis());
         }
     }
 
-    private void curve() {
+    private void curve(List<HeatBalance> points) {
         Group section = section("Against power");
-        ResultTable<HeatBalance> table = table(section, "curve", losses.curve())
+        ResultTable<HeatBalance> table = table(section, "curve", points)
                 .negligible(FRACTION, balance.residual() / balance.supplied())
                 .number("supplied", POWER, HeatBalance::supplied)
                 .number("loss", POWER, HeatBalance::loss)
@@ -189,10 +191,8 @@ public final class LossesOutput {
     }
 
     private void depths(Uncertainties stated) {
-        record Row(ProbeLayout.Choice choice, double[] depths, double flux, double temperature) {}
-        List<Row> layouts = new ArrayList<>();
-        ProbeLayout.of(state, stated)
-                .forEach((choice, of) -> layouts.add(new Row(choice, of.depths(), of.flux(), of.temperature())));
+        List<Map.Entry<ProbeLayout.Choice, ProbeLayout>> layouts =
+                List.copyOf(ProbeLayout.of(state, stated).entrySet());
         if (layouts.isEmpty()) {
             return;
         }
@@ -201,17 +201,23 @@ public final class LossesOutput {
                         + LENGTH.text(stated.position()) + " and ±" + KELVINS.text(stated.temperature())
                         + ", and a conductivity known to ±" + UnitText.percent(stated.conductivity()) + ".");
         table(section, "depths", layouts)
-                .choice("choice", Row::choice)
-                .count("probes", row -> row.depths.length)
-                .number("shallowest", LENGTH, row -> StatUtils.min(row.depths))
-                .number("deepest", LENGTH, row -> StatUtils.max(row.depths))
-                .number("flux_uncertainty", FRACTION, Row::flux)
-                .number("surface_temperature_uncertainty", KELVINS, Row::temperature)
+                .choice("choice", Map.Entry::getKey)
+                .count("probes", row -> row.getValue().depths().length)
+                .number(
+                        "shallowest",
+                        LENGTH,
+                        row -> StatUtils.min(row.getValue().depths()))
+                .number("deepest", LENGTH, row -> StatUtils.max(row.getValue().depths()))
+                .number("flux_uncertainty", FRACTION, row -> row.getValue().flux())
+                .number(
+                        "surface_temperature_uncertainty",
+                        KELVINS,
+                        row -> row.getValue().temperature())
                 .show();
     }
 
     private void planes() {
-        table(section("Thermocouple planes"), "planes", losses.planes())
+        table(section("Thermocouple planes"), "planes", ProbePlane.all(state))
                 .text("probe", ProbePlane::probe)
                 .text("part", ProbePlane::part)
                 .number("depth", LENGTH, ProbePlane::depth)

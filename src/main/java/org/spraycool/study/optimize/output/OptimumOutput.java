@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.spraycool.base.Text;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.directory.ResultFile;
@@ -18,7 +17,6 @@ import org.spraycool.format.report.Report;
 import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Section;
 import org.spraycool.format.report.Trace;
-import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.OutputUnit;
 import org.spraycool.format.result.ResultTable;
@@ -99,9 +97,8 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
                 .shown("Height", " times that which inscribes the surface");
         for (Metric metric : Metric.values()) {
             design.group("best")
-                    .optional(name(metric), unit(metric), performance().get(metric));
-            design.group("as_given")
-                    .optional(name(metric), unit(metric), asGiven.performance().get(metric));
+                    .optional(name(metric), unit(metric), optimum.best().get(metric));
+            design.group("as_given").optional(name(metric), unit(metric), asGiven.get(metric));
         }
         design.under("Around the optimum").figures(section -> {
             section.text("One variable changes at a time, with the others at their best values.");
@@ -119,7 +116,7 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
         boolean sure = optimum.converged() && performance().get(Metric.RANGES_PASSED) == 0;
         Report.Tone tone =
                 result.complaint().isPresent() ? Report.Tone.BAD : sure ? Report.Tone.GOOD : Report.Tone.CAUTION;
-        return result.answer(tone, verdict()).warn(OptimumWarnings.of(optimum, run));
+        return result.answer(tone, verdict()).warn(optimum.warnings(run));
     }
 
     private void variable(Group object, Slice slice) {
@@ -159,57 +156,52 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
         Metric metric = goal.metric();
         Scale x = units.get(slice.index()).scale();
         Scale y = unit(metric).scale(title(metric, ""));
-        ToDoubleFunction<Trial> value = trial -> trial.values()[slice.index()];
-        ToDoubleFunction<Trial> objective = trial -> trial.performance().get(metric);
+
+        ToDoubleFunction<Trial> objective = trial -> trial.get(metric);
         List<Trial> broken =
                 slice.trials().stream().filter(trial -> !trial.isFeasible()).toList();
         section.add(new Plot(y.label(), x, metric == Metric.PUMPING_POWER ? y.logarithmic() : y)
-                .add(Trace.line("Model", slice.trials(), value, objective).marked())
-                .add(Trace.points("Outside the limits", broken, value, objective)
+                .add(Trace.line("Model", slice.trials(), slice::valueIn, objective)
+                        .marked())
+                .add(Trace.points("Outside the limits", broken, slice::valueIn, objective)
                         .colour(Trace.Colour.RED))
-                .add(Trace.points("Chosen", List.of(slice.best()), value, objective)
+                .add(Trace.points("Chosen", List.of(slice.best()), slice::valueIn, objective)
                         .colour(Trace.Colour.GREEN)));
         for (Goal.Limit limit : goal.limits()) {
             Scale limited = unit(limit.metric()).scale(title(limit.metric(), limit.place()));
             section.add(new Plot(limited.label(), x, limited)
-                    .add(Trace.line("Model", slice.trials(), value, trial -> limit.of(trial.performance()))
+                    .add(Trace.line("Model", slice.trials(), slice::valueIn, trial -> limit.of(trial.performance()))
                             .marked())
                     .add(Trace.level("Limit", limit.value()).colour(Trace.Colour.RED)));
         }
     }
 
+    /** Each design that was tried, for {@code evaluations.csv} and, under names that a dataset can have, {@code results.h5}. */
     private void evaluations(StudyResult result) {
-        List<Trial> trials = optimum.trials();
-        ResultTable<Trial> table = result.table(trials).csv("evaluations").numbered("evaluation", 0);
+        ResultTable<Trial> csv =
+                result.table(optimum.trials()).csv("evaluations").numbered("evaluation", 0);
+        ResultTable<Trial> stored = result.table(optimum.trials()).stored("optimize");
         for (Slice slice : optimum.slices()) {
             DisplayUnit shown = units.get(slice.index());
-            table.number(shown.name(), shown.inFiles(), trial -> trial.values()[slice.index()]);
+            csv.number(shown.name(), shown.inFiles(), slice::valueIn);
+            stored.number("variable_" + slice.index(), shown.inFiles(), slice::valueIn);
         }
-        table.text("status", OptimumOutput::status).number("feasible", NUMBER, trial -> trial.isFeasible() ? 1 : 0);
-        for (Metric metric : Metric.values()) {
-            table.number(
-                    name(metric), unit(metric), trial -> trial.performance().get(metric));
+        for (ResultTable<Trial> table : List.of(csv, stored)) {
+            table.text("status", OptimumOutput::status).number("feasible", NUMBER, trial -> trial.isFeasible() ? 1 : 0);
+            for (Metric metric : Metric.values()) {
+                table.number(name(metric), unit(metric), trial -> trial.get(metric));
+            }
         }
         for (Goal.Limit limit : goal.limits()) {
             if (!List.of("", HottestPoint.SURFACE).contains(limit.place())) {
-                table.number("hottest_" + limit.place(), TEMPERATURE, trial -> limit.of(trial.performance()));
+                csv.number("hottest_" + limit.place(), TEMPERATURE, trial -> limit.of(trial.performance()));
             }
         }
-        table.text("message", Trial::message);
-        result.fields(root -> {
-            FieldGroup group = root.group("optimize")
-                    .attribute("objective", Text.label(goal.objective()))
-                    .attribute("feasible", String.valueOf(optimum.best().isFeasible()))
-                    .texts("key", units.stream().map(DisplayUnit::name).toList())
-                    .texts("status", trials.stream().map(OptimumOutput::status).toList())
-                    .array(table.field("feasible"));
-            Stream.of(Metric.values()).forEach(metric -> group.array(table.field(name(metric))));
-            for (Slice slice : optimum.slices()) {
-                double[] values = Trace.values(trials, trial -> trial.values()[slice.index()]);
-                group.column(
-                        "variable_" + slice.index(), units.get(slice.index()).inFiles(), values);
-            }
-        });
+        csv.text("message", Trial::message);
+        result.fields(root -> root.group("optimize")
+                .attribute("objective", Text.label(goal.objective()))
+                .attribute("feasible", String.valueOf(optimum.best().isFeasible()))
+                .texts("key", units.stream().map(DisplayUnit::name).toList()));
     }
 
     private static String status(Trial trial) {
@@ -217,7 +209,7 @@ public record OptimumOutput(Goal goal, Optimum optimum, List<DisplayUnit> units,
     }
 
     private String objective(Trial trial) {
-        return value(goal.metric(), trial.performance().get(goal.metric()));
+        return value(goal.metric(), trial.get(goal.metric()));
     }
 
     private static String value(Metric metric, double si) {

@@ -1,5 +1,6 @@
 package org.spraycool.study.run.output;
 
+import static org.spraycool.format.result.OutputUnit.AREA;
 import static org.spraycool.format.result.OutputUnit.FRACTION;
 import static org.spraycool.format.result.OutputUnit.LENGTH;
 import static org.spraycool.format.result.OutputUnit.NUMBER;
@@ -14,11 +15,15 @@ import org.spraycool.format.directory.ResultFile;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
+import org.spraycool.format.result.OutputUnit;
+import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.vtk.VtkGrid;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.solver.HeatBudget;
+import org.spraycool.heater.solver.HeatBudget.FaceHeat;
+import org.spraycool.heater.solver.HeatBudget.InterfaceHeat;
 import org.spraycool.heater.solver.HeatBudget.PartHeat;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.heater.solver.HeaterState.ProbeReading;
@@ -26,7 +31,7 @@ import org.spraycool.heater.solver.TemperatureField;
 import org.spraycool.simulation.result.Result;
 
 /** The heater block, its probes and its heat budget. */
-final class HeaterOutput {
+public final class HeaterOutput {
 
     private HeaterOutput() {}
 
@@ -54,11 +59,11 @@ final class HeaterOutput {
                 .number("max_temperature", TEMPERATURE, state.maxTemperature())
                 .headline("hottest point", "in " + hottest.name())
                 .count("iterations", state.iterations());
-        BudgetOutput.parts(heater.table("parts", budget.parts()))
+        parts(heater.table("parts", budget.parts()))
                 .negligible(POWER, residual(state))
                 .showInReport();
-        BudgetOutput.faces(heater.table("faces", budget.faces()));
-        BudgetOutput.interfaces(heater.table("interfaces", budget.interfaces()));
+        faces(heater.table("faces", budget.faces()));
+        interfaces(heater.table("interfaces", budget.interfaces()));
         for (ProbeReading probe : state.probes()) {
             section.group("probes")
                     .named(probe.name(), TEMPERATURE, probe.temperature())
@@ -70,6 +75,38 @@ final class HeaterOutput {
         // The field is copied only while the file is written.
         result.file(new ResultFile("heater.vtr", path -> VtkGrid.write(state.field(), partNames, path)))
                 .fields(root -> store(state, root));
+    }
+
+    /** The budget's columns, here and below, are also those of the tables of {@code losses}. */
+    public static ResultTable<PartHeat> parts(ResultTable<PartHeat> table) {
+        return table.text("part", PartHeat::name)
+                .summarisedAs("name")
+                .text("material", part -> part.material().name())
+                .number("power", POWER, PartHeat::power)
+                .number("to_surface", POWER, PartHeat::toSurface)
+                .number("lost", POWER, PartHeat::lost)
+                .number("to_other_parts", POWER, PartHeat::toOtherParts)
+                .number("min_temperature", TEMPERATURE, PartHeat::minTemperature)
+                .number("max_temperature", TEMPERATURE, PartHeat::maxTemperature)
+                .summarisedWith((row, part) -> row.number("volume", OutputUnit.of("m3"), part.volume())
+                        .point("hottest_point", part.hottestPoint()));
+    }
+
+    /** A CSV file spells the side out, since a spreadsheet would take "-x" or "+x" for a formula. */
+    public static ResultTable<FaceHeat> faces(ResultTable<FaceHeat> table) {
+        return table.text("part", FaceHeat::part)
+                .choice("side", FaceHeat::side)
+                .choice("role", FaceHeat::role)
+                .number("area", AREA, FaceHeat::area)
+                .number("heat", POWER, FaceHeat::heat)
+                .summarisedWith((row, face) -> row.text("side", face.side().key()));
+    }
+
+    public static ResultTable<InterfaceHeat> interfaces(ResultTable<InterfaceHeat> table) {
+        return table.text("from", InterfaceHeat::from)
+                .text("to", InterfaceHeat::to)
+                .number("area", AREA, InterfaceHeat::area)
+                .number("heat", POWER, InterfaceHeat::heat);
     }
 
     /** A smaller heat is the solver's residual: a millionth of the power, or of all that leaves. */

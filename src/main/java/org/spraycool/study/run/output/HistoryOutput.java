@@ -8,7 +8,6 @@ import static org.spraycool.format.result.OutputUnit.POWER;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 import static org.spraycool.format.result.OutputUnit.TIME;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -35,12 +34,14 @@ final class HistoryOutput {
 
     static void declare(StudyResult result, Group top, Case given, History history, Result found) {
         List<Sample> samples = history.samples();
+        List<Field> columns = columns(samples);
         ResultTable<Integer> table = result.table(ResultTable.indices(samples.size()))
                 .csv("history")
-                .fields(columns(samples), row -> row)
+                .fields(columns, row -> row)
                 .fields(named("probe_", history.probes(), samples, Sample::probes), row -> row)
-                .fields(named("block_", history.blocks(), samples, Sample::blocks), row -> row)
-                .fields(quenchColumns(history), row -> row);
+                .fields(named("block_", history.blocks(), samples, Sample::blocks), row -> row);
+        List<Field> cooling = history.quench().map(HistoryOutput::columns).orElse(List.of());
+        table.fields(cooling, row -> row);
         Group section = top.under("Transient").figures(figures -> HistoryFigures.draw(figures, history, table));
         Group time = section.group("time")
                 .number("end", TIME, end(history))
@@ -58,7 +59,12 @@ final class HistoryOutput {
                         .figures(figures -> HistoryFigures.maps(figures, history.snapshots(), last, found)));
         List<String> parts = HeaterOutput.partNames(given.heater().orElseThrow());
         VtkGrid.series(history.snapshots(), parts).forEach(result::file);
-        result.fields(root -> store(history, root.group("history")));
+        result.fields(root -> {
+            FieldGroup group = root.group("history");
+            Stream.concat(columns.stream(), cooling.stream()).forEach(group::array);
+            storeEach(group, "probe", history.probes(), samples.stream().map(Sample::probes));
+            storeEach(group, "block", history.blocks(), samples.stream().map(Sample::blocks));
+        });
     }
 
     private static void quench(Group section, History.Quench quench) {
@@ -83,25 +89,17 @@ final class HistoryOutput {
         return StatUtils.max(Trace.values(history.samples(), Sample::maxTemperature));
     }
 
-    /** How fast a cooling curve falls at each of its points, K/s, from the steps on either side of it. */
-    private static double[] coolingRates(List<Point> curve) {
-        return MapArithmetic.of(curve.size(), index -> {
+    /** How fast the curve falls at each point, from the steps on either side; and the curve itself, if it is one point's. */
+    private static List<Field> columns(History.Quench quench) {
+        List<Point> curve = quench.curve();
+        Field rate = new Field("cooling_rate", COOLING_RATE, MapArithmetic.of(curve.size(), index -> {
             Point before = curve.get(Math.max(0, index - 1));
             Point after = curve.get(Math.min(curve.size() - 1, index + 1));
             return (before.temperature() - after.temperature()) / (after.time() - before.time());
-        });
-    }
-
-    private static List<Field> quenchColumns(History history) {
-        List<Field> columns = new ArrayList<>();
-        history.quench().ifPresent(quench -> {
-            columns.add(new Field("cooling_rate", COOLING_RATE, coolingRates(quench.curve())));
-            if (quench.place().isPresent()) {
-                columns.add(Field.of("point_temperature", TEMPERATURE, quench.curve(), Point::temperature));
-                columns.add(Field.of("point_heat_flux", FLUX, quench.curve(), Point::flux));
-            }
-        });
-        return columns;
+        }));
+        Field temperature = Field.of("point_temperature", TEMPERATURE, curve, Point::temperature);
+        Field flux = Field.of("point_heat_flux", FLUX, curve, Point::flux);
+        return quench.place().isPresent() ? List.of(rate, temperature, flux) : List.of(rate);
     }
 
     private static List<Field> columns(List<Sample> samples) {
@@ -120,13 +118,6 @@ final class HistoryOutput {
         return IntStream.range(0, names.size())
                 .mapToObj(i -> Field.of(prefix + names.get(i), TEMPERATURE, samples, sample -> all.apply(sample)[i]))
                 .toList();
-    }
-
-    private static void store(History history, FieldGroup group) {
-        columns(history.samples()).forEach(group::array);
-        quenchColumns(history).forEach(group::array);
-        storeEach(group, "probe", history.probes(), history.samples().stream().map(Sample::probes));
-        storeEach(group, "block", history.blocks(), history.samples().stream().map(Sample::blocks));
     }
 
     /** The names, and their temperatures indexed {@code [time, name]}. */

@@ -19,7 +19,7 @@ import org.spraycool.spray.analytic.SprayEdge;
 import org.spraycool.spray.nozzle.Emitter;
 
 /** The heater, the nozzles and their footprints, drawn to scale. */
-final class RigFigures {
+public final class RigFigures {
     private static final int RAYS = 120;
 
     /** How far a ray that never lands is drawn, in heights of its nozzle. */
@@ -30,7 +30,7 @@ final class RigFigures {
 
     private RigFigures() {}
 
-    static void draw(Section section, Case given, List<Emitter> emitters) {
+    public static void draw(Section section, Case given, List<Emitter> emitters) {
         for (Axis across : List.of(Axis.X, Axis.Y)) {
             SectionPlane cut = given.heater()
                     .map(heater -> SectionPlane.through(heater, across))
@@ -58,12 +58,10 @@ final class RigFigures {
             }
         }
         List<Probe> probes = heater.probes();
-        Trace points = Trace.points(
-                "Probes",
-                probes,
-                each -> cut.along(each.at()),
-                each -> each.at().z());
-        plot.add(points.labels(probes, Probe::name).colour(Colour.BLACK));
+        List<Vector3> places = probes.stream().map(Probe::at).toList();
+        plot.add(Trace.points("Probes", places, cut::along, Vector3::z)
+                .labels(probes, Probe::name)
+                .colour(Colour.BLACK));
     }
 
     /** From the nozzle to the ends of the outermost rays and of the outermost that land, before drag and gravity. */

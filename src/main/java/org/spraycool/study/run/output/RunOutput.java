@@ -59,7 +59,7 @@ public final class RunOutput {
         found.history().ifPresent(history -> HistoryOutput.declare(result, top, given, history, found));
         found.surface()
                 .ifPresent(surface -> SurfaceOutput.declare(result, top.under("Surface" + when), surface, found));
-        SurfaceOutput.table(result, found);
+
         found.heater().ifPresent(state -> ChipOutput.declare(top, given, found, when));
         found.chf().ifPresent(chf -> ChfOutput.declare(top, given, chf, found));
         found.heater().ifPresent(state -> HeaterOutput.declare(result, top, found, when));

@@ -78,8 +78,7 @@ record SectionPlane(Axis across, double at) {
 
     /** What the plane cuts from the shape; nothing if it misses. */
     List<Polygon> of(Shape shape) {
-        Span depth = shape.extent(normal());
-        if (at < depth.min() || at > depth.max()) {
+        if (!shape.extent(normal()).contains(at)) {
             return List.of();
         }
         if (shape instanceof Shape.Cylinder cylinder) {

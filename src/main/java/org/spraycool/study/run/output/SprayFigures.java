@@ -23,6 +23,8 @@ import org.spraycool.format.result.OutputUnit;
 import org.spraycool.format.text.UnitText;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SprayResult;
+import org.spraycool.simulation.result.SurfaceResult;
+import org.spraycool.simulation.result.WettedFace;
 import org.spraycool.spray.Obstacles;
 import org.spraycool.spray.analytic.Footprint;
 import org.spraycool.spray.impact.ImpactMap;
@@ -46,7 +48,7 @@ final class SprayFigures {
         section.text("The analytic flux is that of a point source, with no drag or gravity.")
                 .add(surface.map("Tracked volume flux", VOLUME_FLUX, map.volumeFlux()))
                 .add(surface.map("Impact pressure", Scale.of("Pressure", "Pa").including(0), map.pressure()));
-        spray.onRig().ifPresent(rig -> section.add(wholeRig(spray, rig)));
+        spray.onRig().ifPresent(rig -> wholeRig(section, spray, rig, result));
         Emitter first = spray.emitters().get(0);
         Outline face = spray.outline();
         Optional<Vector3> ellipse = first.footprint()
@@ -71,21 +73,40 @@ final class SprayFigures {
                         .caption(blank));
     }
 
-    /** The whole wetted wall from above, with the test surface's outline and the shadows. */
-    private static HeatMap wholeRig(SprayResult spray, SprayResult.OnRig rig) {
+    /** The drops and the temperature of the whole wetted wall from above, with the test surface's outline and the shadows. */
+    private static void wholeRig(Section section, SprayResult spray, SprayResult.OnRig rig, Result result) {
         PlaneGrid grid = rig.drops().grid();
-        double[] flux = MapArithmetic.where(
-                rig.drops().volumeFlux(), cell -> rig.drops().area()[cell] > 0);
-        HeatMap map = new HeatMap("Drops on the whole rig", VOLUME_FLUX, grid, flux);
-        spray.outline()
-                .pieces()
-                .forEach(edge -> map.add(Trace.outline("Test surface", edge).colour(Trace.Colour.GREY)));
         Trace shadows = Trace.border("Edge of shadow", grid, cell -> {
             Vector3 at = new Vector3(grid.centreX(cell), grid.centreY(cell), 0);
             return rig.obstacles().landingHeight(aimedNearest(spray.emitters(), at), at.x(), at.y())
                     == Obstacles.INTERCEPTED;
         });
-        return map.add(shadows.colour(Trace.Colour.SKY)).caption("On the upward faces at or below z = 0.");
+        double[] flux = MapArithmetic.where(
+                rig.drops().volumeFlux(), cell -> rig.drops().area()[cell] > 0);
+        HeatMap drops = new HeatMap("Drops on the whole rig", VOLUME_FLUX, grid, flux)
+                .caption("On the upward faces at or below z = 0.");
+        double[] kelvin =
+                temperatures(result.surface().map(SurfaceResult::wetted).orElse(List.of()), grid);
+        HeatMap wall = new HeatMap("Temperature of the wetted wall", Scale.temperature("Temperature"), grid, kelvin)
+                .caption("Blank where no liquid reaches, and on faces with a condition of their own.");
+        for (HeatMap map : List.of(drops, wall)) {
+            for (Outline edge : spray.outline().pieces()) {
+                map.add(Trace.outline("Test surface", edge).colour(Trace.Colour.GREY));
+            }
+            section.add(map.add(shadows.colour(Trace.Colour.SKY)));
+        }
+    }
+
+    /** The mean over the faces in each cell; NaN where there is none. */
+    private static double[] temperatures(List<WettedFace> faces, PlaneGrid grid) {
+        double[] sum = new double[grid.size()];
+        double[] area = new double[grid.size()];
+        for (WettedFace face : faces) {
+            int cell = grid.cellNear(face.centre().x(), face.centre().y());
+            sum[cell] += face.area() * face.temperature();
+            area[cell] += face.area();
+        }
+        return MapArithmetic.of(sum.length, cell -> sum[cell] / area[cell]);
     }
 
     private static Emitter aimedNearest(List<Emitter> emitters, Vector3 at) {

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.Group;
@@ -33,7 +34,7 @@ import org.spraycool.spray.impact.ImpactMap.Quantity;
 import org.spraycool.spray.nozzle.Emitter;
 
 /** Where the liquid lands. */
-final class SprayOutput {
+public final class SprayOutput {
     private static final int NOZZLES_SHOWN = 4;
 
     /** Means over the drops, which have no value where none landed. */
@@ -76,11 +77,14 @@ final class SprayOutput {
         group.table("regimes", tracking.regimes())
                 .choice("regime", Tracking.RegimeShare::regime)
                 .number("fraction", FRACTION, Tracking.RegimeShare::fraction);
-        result.fields(
-                root -> SurfaceOutput.store(root.group("spray"), spray.map().grid(), spray.area(), maps(spray)));
+        PlaneGrid grid = spray.map().grid();
+        result.fields(root -> SurfaceOutput.store(root.group("spray"), grid, spray.area(), maps(spray)));
+        if (found.surface().isEmpty()) {
+            SurfaceOutput.table(result, grid, spray.area(), maps(spray));
+        }
     }
 
-    static void nozzles(Group group, List<Emitter> emitters) {
+    public static void nozzles(Group group, List<Emitter> emitters) {
         group.each("nozzles", ResultTable.indices(emitters.size()), (row, number) -> {
             String label = emitters.size() == 1 ? "nozzle" : "nozzle " + number;
             nozzle(number < NOZZLES_SHOWN ? row : row.unseen(), label, emitters.get(number));

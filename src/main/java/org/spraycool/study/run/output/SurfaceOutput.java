@@ -25,21 +25,28 @@ import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SurfaceResult;
+import org.spraycool.simulation.result.WallCondition;
+import org.spraycool.simulation.result.WallCondition.CurveSample;
+import org.spraycool.simulation.result.WallCondition.Linear;
+import org.spraycool.simulation.result.WettedFace;
 import org.spraycool.wall.film.FilmState;
 import org.spraycool.wall.law.WallState;
 
 /** The test surface and the film on it. */
 final class SurfaceOutput {
 
+    private static final int BOUNDARY_DIGITS = 7;
+
     private SurfaceOutput() {}
 
     static void declare(StudyResult result, Group section, SurfaceResult surface, Result found) {
+        List<Field> maps = maps(surface, List.of(), found);
         String hottest = TEMPERATURE.text(surface.maxTemperature());
         String interval = found.surfaceInterval()
                 .map(known -> " (90% interval " + TEMPERATURE.range(known.low(), known.high()) + ")")
                 .orElse("");
         String area = "over " + AREA.text(surface.totalArea());
-        Group group = section.figures(figures -> SurfaceFigures.draw(figures, surface, maps(surface, found), found))
+        Group group = section.figures(figures -> SurfaceFigures.draw(figures, surface, maps, found))
                 .group("surface")
                 .number("area", AREA, surface.totalArea())
                 .number("mean_temperature", TEMPERATURE, surface.meanTemperature())
@@ -62,54 +69,77 @@ final class SurfaceOutput {
                     .number("fraction", FRACTION, share.fraction())
                     .shown("  " + share.mechanism().replace('_', ' '));
         }
-        film(surface)
-                .ifPresent(film -> section.group("film")
-                        .number("landed", MASS_FLOW, film.landed())
-                        .number("evaporated", MASS_FLOW, film.evaporated())
-                        .number("drained", MASS_FLOW, film.drained())
-                        .number("heat_in", POWER, film.heatIn())
-                        .number("heat_in_vapour", POWER, film.heatInVapour())
-                        .number("heat_in_drain", POWER, film.heatInDrain())
-                        .number("mass_imbalance", NUMBER, film.massImbalance())
-                        .number("energy_imbalance", NUMBER, film.energyImbalance()));
-        result.fields(root -> store(root.group("surface"), surface.grid(), surface.area(), maps(surface, found)));
-        if (found.history().isEmpty() && !surface.wetted().isEmpty()) {
-            BoundaryOutput.declare(result, surface.wetted(), found);
-        }
-    }
-
-    /** The map of h on the inlet's temperature; absent where no wall model acts. */
-    private static Optional<Field> coefficient(SurfaceResult surface, Result found) {
-        double[] flux = surface.heatFlux();
-        return found.wall()
-                .map(wall -> MapArithmetic.of(flux.length, cell -> wall.h(flux[cell], surface.temperature()[cell])))
-                .map(h -> new Field("h", COEFFICIENT, h));
-    }
-
-    private static Optional<FilmState> film(SurfaceResult surface) {
-        return surface.wall().flatMap(WallState::film);
-    }
-
-    private static List<Field> thermalMaps(SurfaceResult surface) {
-        List<Field> maps = new ArrayList<>();
-        maps.add(new Field("temperature", TEMPERATURE, surface.temperature()));
-        maps.add(new Field("heat_flux", FLUX, surface.heatFlux()));
-        surface.wall()
-                .flatMap(WallState::criticalFlux)
-                .ifPresent(critical -> maps.add(new Field("critical_flux", FLUX, critical)));
-        film(surface).ifPresent(film -> maps.add(new Field("film_temperature", TEMPERATURE, film.temperature())));
-        return maps;
-    }
-
-    private static List<Field> maps(SurfaceResult surface, Result found) {
-        List<Field> maps = thermalMaps(surface);
-        coefficient(surface, found).ifPresent(maps::add);
         film(surface).ifPresent(film -> {
+            section.group("film")
+                    .number("landed", MASS_FLOW, film.landed())
+                    .number("evaporated", MASS_FLOW, film.evaporated())
+                    .number("drained", MASS_FLOW, film.drained())
+                    .number("heat_in", POWER, film.heatIn())
+                    .number("heat_in_vapour", POWER, film.heatInVapour())
+                    .number("heat_in_drain", POWER, film.heatInDrain())
+                    .number("mass_imbalance", NUMBER, film.massImbalance())
+                    .number("energy_imbalance", NUMBER, film.energyImbalance());
             maps.add(new Field("film_flow_x", OutputUnit.of("m2/s"), film.flowX()));
             maps.add(new Field("film_flow_y", OutputUnit.of("m2/s"), film.flowY()));
             maps.add(new Field("evaporation", MASS_FLUX, film.evaporation()));
         });
+        result.fields(root -> store(root.group("surface"), surface.grid(), surface.area(), maps));
+        List<Field> ofSpray = found.spray()
+                .filter(spray -> Arrays.equals(
+                        spray.map().grid().xEdges(), surface.grid().xEdges()))
+                .filter(spray -> Arrays.equals(
+                        spray.map().grid().yEdges(), surface.grid().yEdges()))
+                .map(SprayOutput::maps)
+                .orElse(List.of());
+        table(result, surface.grid(), surface.area(), maps(surface, ofSpray, found));
+        if (found.history().isEmpty() && !surface.wetted().isEmpty()) {
+            boundary(result, surface.wetted(), found);
+        }
+    }
+
+    /** The wall condition of a steady state, for another solver. */
+    private static void boundary(StudyResult result, List<WettedFace> faces, Result found) {
+        WallCondition wall = found.wall().orElseThrow();
+        double[] temperature = found.heater().orElseThrow().wallTemperatures();
+        result.table(wall.coefficients(faces, temperature))
+                .csv("boundary")
+                .digits(BOUNDARY_DIGITS)
+                .number("x", LENGTH, each -> each.face().centre().x())
+                .number("y", LENGTH, each -> each.face().centre().y())
+                .number("z", LENGTH, each -> each.face().centre().z())
+                .number("area", AREA, each -> each.face().area())
+                .number("h", COEFFICIENT, Linear::h)
+                .number("reference_temperature", TEMPERATURE, Linear::reference);
+        List<CurveSample> curves = wall.curves(faces, temperature);
+        if (!curves.isEmpty()) {
+            result.table(curves)
+                    .csv("boundary-curves")
+                    .digits(BOUNDARY_DIGITS)
+                    .count("face", CurveSample::face)
+                    .number("temperature", TEMPERATURE, CurveSample::temperature)
+                    .number("heat_flux", FLUX, CurveSample::flux);
+        }
+    }
+
+    /** The maps of heat, in the order of the columns of {@code surface.csv}, where those of the spray come before h. */
+    private static List<Field> maps(SurfaceResult surface, List<Field> ofSpray, Result found) {
+        double[] flux = surface.heatFlux();
+        List<Field> maps = new ArrayList<>();
+        maps.add(new Field("temperature", TEMPERATURE, surface.temperature()));
+        maps.add(new Field("heat_flux", FLUX, flux));
+        surface.wall()
+                .flatMap(WallState::criticalFlux)
+                .ifPresent(critical -> maps.add(new Field("critical_flux", FLUX, critical)));
+        film(surface).ifPresent(film -> maps.add(new Field("film_temperature", TEMPERATURE, film.temperature())));
+        maps.addAll(ofSpray);
+        found.wall()
+                .map(wall -> MapArithmetic.of(flux.length, cell -> wall.h(flux[cell], surface.temperature()[cell])))
+                .ifPresent(h -> maps.add(new Field("h", COEFFICIENT, h)));
         return maps;
+    }
+
+    private static Optional<FilmState> film(SurfaceResult surface) {
+        return surface.wall().flatMap(WallState::film);
     }
 
     /** Maps that are blank off the test surface, and its area in each cell. */
@@ -118,26 +148,8 @@ final class SurfaceOutput {
         group.array(new Field("area", AREA, area), grid.columns());
     }
 
-    /** One row for each cell of the test surface, with whichever of heat and spray is known there. */
-    static void table(StudyResult result, Result found) {
-        if (found.surface().isEmpty()) {
-            found.spray().ifPresent(alone -> table(result, alone.map().grid(), alone.area(), SprayOutput.maps(alone)));
-            return;
-        }
-        SurfaceResult surface = found.surface().get();
-        List<Field> maps = thermalMaps(surface);
-        found.spray()
-                .filter(landed -> same(landed.map().grid(), surface.grid()))
-                .ifPresent(landed -> maps.addAll(SprayOutput.maps(landed)));
-        coefficient(surface, found).ifPresent(maps::add);
-        table(result, surface.grid(), surface.area(), maps);
-    }
-
-    private static boolean same(PlaneGrid one, PlaneGrid other) {
-        return Arrays.equals(one.xEdges(), other.xEdges()) && Arrays.equals(one.yEdges(), other.yEdges());
-    }
-
-    private static void table(StudyResult result, PlaneGrid grid, double[] area, List<Field> maps) {
+    /** One row for each cell of the test surface. */
+    static void table(StudyResult result, PlaneGrid grid, double[] area, List<Field> maps) {
         result.table(ResultTable.indices(grid.size(), cell -> area[cell] > 0))
                 .csv("surface")
                 .digits(12)

@@ -1,9 +1,9 @@
 package org.spraycool.study.sweep.cluster;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,13 +91,11 @@ record SlurmQueue(List<Task> tasks) {
 
     /** How tasks ended, as sentences that say what to do; empty if all completed. */
     static String endings(List<Task> ended) {
-        List<String> states = ended.stream()
-                .map(Task::state)
-                .filter(state -> !state.equals("COMPLETED"))
-                .toList();
+        Map<String, Integer> counts = new TreeMap<>();
+        ended.forEach(task -> counts.merge(task.state, 1, Integer::sum));
+        counts.remove("COMPLETED");
         StringBuilder text = new StringBuilder();
-        for (String state : new TreeSet<>(states)) {
-            int count = Collections.frequency(states, state);
+        counts.forEach((state, count) -> {
             String advice =
                     switch (state) {
                         case "TIMEOUT" -> ": allow more with --sbatch=--time=MINUTES, or raise --tasks";
@@ -105,7 +103,7 @@ record SlurmQueue(List<Task> tasks) {
                         default -> "";
                     };
             text.append(count + (count == 1 ? " task" : " tasks") + " ended as " + state + advice + ". ");
-        }
+        });
         return text.toString();
     }
 }

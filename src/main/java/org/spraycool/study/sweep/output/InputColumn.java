@@ -9,6 +9,8 @@ import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.casefile.yaml.Node;
 import org.spraycool.format.casefile.yaml.YamlReader;
 import org.spraycool.format.report.Trace;
+import org.spraycool.format.result.OutputUnit;
+import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.text.SourceText;
 import org.spraycool.study.fit.input.FitKeys;
 import org.spraycool.study.sweep.Rows;
@@ -60,6 +62,16 @@ public record InputColumn(DisplayUnit shown, double[] numbers, List<String> word
 
     boolean hasWords() {
         return words.stream().anyMatch(word -> !word.isEmpty());
+    }
+
+    /** A column for its numbers, and one for its words. */
+    void addTo(ResultTable<Integer> table, String name, OutputUnit unit) {
+        if (hasNumbers()) {
+            table.number(name, unit, at -> numbers[at]);
+        }
+        if (hasWords()) {
+            table.text(name + (hasNumbers() ? "_text" : ""), words::get);
+        }
     }
 
     /** The value at a position, for people. */

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.MapArithmetic;
@@ -124,13 +123,10 @@ public record SweepOutput(Variation variation, SweepResults findings, List<Input
                     .named("max", column.unit(), StatUtils.max(values))
                     .count("max_point", findings.index(positionOf(column.quantity(), StatUtils::max)) + 1L);
         });
-        List<Rows.Named<String>> labels = variation.rows().labels().stream()
-                .map(label -> label.through(findings::index))
-                .toList();
-        table(sweep.table(ResultTable.indices(findings.size())), labels);
+        List<Integer> positions = ResultTable.indices(findings.size());
+        columns(sweep.table(positions).csv("sweep"), result.table(positions).stored("sweep"));
         warn(result);
-        return result.fields(root -> store(root.group("sweep"), present, labels))
-                .models(findings.models());
+        return result.fields(root -> store(root.group("sweep"))).models(findings.models());
     }
 
     private void warn(StudyResult result) {
@@ -141,72 +137,52 @@ public record SweepOutput(Variation variation, SweepResults findings, List<Input
                     Text.format("These results hold only %,d of the sweep's %,d points.", findings.size(), points()),
                     "Solve the rest, and gather again."));
         }
-        for (Point.Status status : List.of(Point.Status.INVALID, Point.Status.FAILED)) {
-            int first = findings.statuses().indexOf(status);
-            WarningKind kind = status == Point.Status.INVALID ? WarningKind.POINTS_INVALID : WarningKind.POINTS_FAILED;
-            if (first >= 0) {
-                ResultWarning warning = new ResultWarning(kind, findings.message(first));
-                result.warn(recurring(warning, findings.count(status), findings.index(first)));
-            }
+        for (SweepResults.Recurring each : findings.warnings()) {
+            String where = "At %,d of %,d points, as at point %d";
+            result.warn(each.first().about(Text.format(where, each.points(), findings.size(), each.index() + 1)));
         }
-        findings.warnings().forEach(each -> result.warn(recurring(each.first(), each.points(), each.index())));
     }
 
-    private ResultWarning recurring(ResultWarning first, int count, int index) {
-        return first.about(Text.format("At %,d of %,d points, as at point %d", count, findings.size(), index + 1));
-    }
-
-    private void table(ResultTable<Integer> table, List<Rows.Named<String>> labels) {
-        table.csv("sweep").count("point", at -> findings.index(at) + 1).detail("Point");
-        labels.forEach(label -> table.words(label.at()::apply).detail(label.name()));
-        for (InputColumn input : inputs) {
-            if (input.hasNumbers()) {
-                OutputUnit unit = OutputUnit.of(input.shown().inFiles().symbol().replace(' ', '_'));
-                table.number(input.key(), unit, at -> input.numbers()[at]);
-            }
-            if (input.hasWords()) {
-                table.text(input.key() + (input.hasNumbers() ? "_text" : ""), input.words()::get);
-            }
-            table.words(input::text).detail(KeyWords.of(input.key()));
+    /** A key can hold characters that the name of a dataset cannot, so stored inputs go by their place in "keys". */
+    private void columns(ResultTable<Integer> csv, ResultTable<Integer> stored) {
+        List<Rows.Named<String>> labels = variation.rows().labels().stream()
+                .map(label -> label.through(findings::index))
+                .toList();
+        csv.count("point", at -> findings.index(at) + 1).detail("Point");
+        stored.count("point", at -> findings.index(at) + 1).choice("status", findings.statuses()::get);
+        labels.forEach(label -> csv.words(label.at()::apply).detail(label.name()));
+        for (int key = 0; key < inputs.size(); key++) {
+            InputColumn input = inputs.get(key);
+            OutputUnit unit = input.shown().inFiles();
+            input.addTo(stored, "inputs/" + key, unit);
+            input.addTo(csv, input.key(), OutputUnit.of(unit.symbol().replace(' ', '_')));
+            csv.words(input::text).detail(KeyWords.of(input.key()));
         }
-        table.choice("status", findings.statuses()::get).detail("Status");
+        csv.choice("status", findings.statuses()::get).detail("Status");
         // Every output has its column, even an empty one, so that scripts find the same ones after any sweep.
         for (SweepQuantity output : SweepQuantity.values()) {
             SweepColumn column = new SweepColumn(output);
             boolean known = findings.outputs().contains(output);
-            table.number(column.name(), column.unit(), at -> known ? findings.values(output)[at] : Double.NaN);
+            for (ResultTable<Integer> table : known ? List.of(csv, stored) : List.of(csv)) {
+                table.number(column.name(), column.unit(), at -> known ? findings.values(output)[at] : Double.NaN);
+            }
         }
-        headline().forEach(column -> table.column(column.name()).detail(column.title()));
+        headline().forEach(column -> csv.column(column.name()).detail(column.title()));
         findings.probes()
-                .forEach((name, kelvin) -> table.number("probe_" + name, OutputUnit.TEMPERATURE, at -> kelvin[at]));
-        table.text("warnings", findings::codes)
-                .text("message", findings::message)
-                .showInReport("warnings", "message");
-        labels.forEach(label -> table.text(label.name(), label.at()::apply));
+                .forEach((name, kelvin) -> csv.number("probe_" + name, OutputUnit.TEMPERATURE, at -> kelvin[at]));
+        csv.text("warnings", findings::codes).text("message", findings::message).showInReport("warnings", "message");
+        for (Rows.Named<String> label : labels) {
+            csv.text(label.name(), label.at()::apply);
+            stored.text("labels/" + label.name(), label.at()::apply);
+        }
     }
 
-    private void store(FieldGroup sweep, List<SweepColumn> present, List<Rows.Named<String>> labels) {
-        int size = findings.size();
-        sweep.column("point", OutputUnit.NUMBER, MapArithmetic.of(size, at -> findings.index(at) + 1))
-                .texts("status", findings.statuses().stream().map(Text::label).toList())
-                .texts("keys", variation.rows().keys());
-        present.forEach(column -> sweep.column(column.name(), column.unit(), findings.values(column.quantity())));
-        // A key can hold characters that the name of a dataset cannot, so inputs go by their place in "keys".
-        for (int key = 0; key < inputs.size(); key++) {
-            InputColumn input = inputs.get(key);
-            if (input.hasNumbers()) {
-                sweep.column("inputs/" + key, input.shown().inFiles(), input.numbers());
-            }
-            if (input.hasWords()) {
-                sweep.texts("inputs/" + key + (input.hasNumbers() ? "_text" : ""), input.words());
-            }
-        }
-        labels.forEach(label -> sweep.texts(
-                "labels/" + label.name(),
-                IntStream.range(0, size).mapToObj(label.at()).toList()));
+    private void store(FieldGroup sweep) {
         List<double[]> probes = List.copyOf(findings.probes().values());
-        double[] kelvin = MapArithmetic.of(size * probes.size(), i -> probes.get(i % probes.size())[i / probes.size()]);
-        sweep.texts("probe_names", List.copyOf(findings.probes().keySet()))
-                .array(new Field("probe_temperature", OutputUnit.TEMPERATURE, kelvin), probes.size());
+        int count = probes.size();
+        double[] kelvin = MapArithmetic.of(findings.size() * count, i -> probes.get(i % count)[i / count]);
+        sweep.texts("keys", variation.rows().keys())
+                .texts("probe_names", List.copyOf(findings.probes().keySet()))
+                .array(new Field("probe_temperature", OutputUnit.TEMPERATURE, kelvin), count);
     }
 }
