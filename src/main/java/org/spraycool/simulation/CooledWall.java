@@ -119,9 +119,9 @@ public final class CooledWall {
         WallLaw bound = free;
         if (spray.isPresent() && !model.needsSpray()) {
             FilmPaths paths = spray.get().paths();
-            bound = LiquidLimit.on(bound, surface.area(), resolved.coolant(), paths.supply());
+            bound = new LiquidLimit(bound, surface.area(), resolved.coolant(), paths.supply());
             if (area.length > surface.area().length) {
-                bound = LiquidLimit.on(bound, cooledArea(), resolved.coolant(), paths.landed());
+                bound = new LiquidLimit(bound, cooledArea(), resolved.coolant(), paths.landed());
             }
         }
         Optional<Condition.Surroundings> room = resolved.given.heater().flatMap(Heater::outside);

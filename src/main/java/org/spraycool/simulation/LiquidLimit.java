@@ -20,17 +20,11 @@ import org.spraycool.wall.law.WallState;
  *
  * @param landed the flow onto the test surface, m³/s
  */
-record LiquidLimit(WallLaw law, double[] area, Coolant coolant, double landed, double heatPerVolume)
-        implements WallLaw {
-    static LiquidLimit on(WallLaw law, double[] area, Coolant coolant, double landed) {
-        double heat =
-                coolant.saturation().isPresent() ? BoilingState.of(coolant).capacity() : Double.NaN;
-        return new LiquidLimit(law, area, coolant, landed, heat);
-    }
+record LiquidLimit(WallLaw law, double[] area, Coolant coolant, double landed) implements WallLaw {
 
     private double capacity(double[] temperature) {
-        if (!Double.isNaN(heatPerVolume)) {
-            return landed * heatPerVolume;
+        if (coolant.saturation().isPresent()) {
+            return landed * BoilingState.of(coolant).capacity();
         }
         double warming = Math.max(0, MapArithmetic.max(temperature, area) - coolant.inletTemperature());
         return landed * coolant.inlet().density() * coolant.inlet().specificHeat() * warming;
@@ -85,7 +79,7 @@ record LiquidLimit(WallLaw law, double[] area, Coolant coolant, double landed, d
 
     @Override
     public WallLaw withFlow(double factor) {
-        return new LiquidLimit(law.withFlow(factor), area, coolant, factor * landed, heatPerVolume);
+        return new LiquidLimit(law.withFlow(factor), area, coolant, factor * landed);
     }
 
     @Override

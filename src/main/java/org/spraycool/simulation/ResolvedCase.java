@@ -1,7 +1,6 @@
 package org.spraycool.simulation;
 
 import static org.spraycool.base.InvalidCaseException.require;
-import static org.spraycool.base.InvalidCaseException.requireMemory;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.OptionalDouble;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Outline;
 import org.spraycool.base.ResultWarning;
-import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.heater.Heater;
@@ -22,6 +20,7 @@ import org.spraycool.simulation.unsteady.Drive;
 import org.spraycool.spray.Spray;
 import org.spraycool.spray.SprayResolver;
 import org.spraycool.wall.WallModel;
+import org.spraycool.wall.correlation.Finish;
 import org.spraycool.wall.interval.Calibration;
 import org.spraycool.wall.law.WallLaws;
 
@@ -40,6 +39,7 @@ public final class ResolvedCase {
     public final Optional<SubstratePlan> substrate;
 
     final List<ResultWarning> warnings = new ArrayList<>();
+    private final Effort effort;
 
     ResolvedCase(Case given) {
         this.given = given;
@@ -71,7 +71,7 @@ public final class ResolvedCase {
                 ? Optional.of(SprayResolver.resolve(
                         given.nozzles(), given.droplets(), coolant(), outline, heater.flatMap(RigObstacles::of)))
                 : Optional.empty();
-        checkMemory();
+        effort = Effort.of(this);
         given.wall().fins().ifPresent(fins -> warnings.addAll(FinChecks.check(fins, this)));
         if (wall.isPresent()) {
             given.coolant().ifPresent(coolant -> warnings.addAll(coolant.warnings()));
@@ -116,8 +116,14 @@ public final class ResolvedCase {
 
     /** Whether the surface has a CHF: of its own model, or of the default one standing in under a spray. */
     boolean hasChf() {
-        boolean boils = given.coolant().flatMap(Coolant::saturation).isPresent();
-        return wall.filter(WallModel::hasChfWithoutSpray).isPresent() || (spray.isPresent() && boils);
+        boolean own = wall.filter(model -> model instanceof WallModel.Pool || model.isMeasured())
+                .isPresent();
+        return own || (spray.isPresent() && coolant().saturation().isPresent());
+    }
+
+    /** Whether a run traces a heater's boiling curve up to CHF. */
+    boolean tracesCurve() {
+        return hasChf() && heater.isPresent() && held.isEmpty();
     }
 
     /** Checks the input that is needed only to solve for temperatures. */
@@ -149,30 +155,12 @@ public final class ResolvedCase {
                 spray.map(Spray::emitters).orElse(List.of()),
                 outline,
                 heater.map(HeaterPlan::cells).orElse(0),
-                Effort.of(this),
+                effort,
                 spray.map(Spray::parcels).orElse(0L),
                 wall.map(WallModel::name),
-                hasChf() && heater.isPresent() && held.isEmpty(),
+                tracesCurve(),
                 heater.map(HeaterPlan::power).orElse(0.0),
                 warnings);
-    }
-
-    /** Refuses a case that would not fit in memory, and names the section that takes most of it. */
-    private void checkMemory() {
-        Effort effort = Effort.of(this);
-        String need = Text.format(
-                " would need about %.1f GB of memory, but there is %.1f GB",
-                effort.bytes() / 1e9, (double) Runtime.getRuntime().maxMemory() / 1e9);
-        double bytes = effort.bytes();
-        if (effort.heaterBytes() >= Math.max(effort.mapBytes(), effort.sprayBytes())) {
-            String cause = heater.map(HeaterPlan::cells).orElse(0) + " cells" + need;
-            requireMemory(bytes, "heater.grid", cause, "Use a larger 'cell' or a larger 'growth' under 'heater.grid'.");
-        } else if (effort.mapBytes() >= effort.sprayBytes()) {
-            requireMemory(bytes, "sensor_array", "the array's maps" + need, "Use fewer rows, columns or positions.");
-        } else {
-            String cause = given.nozzles().size() + " nozzles" + need;
-            requireMemory(bytes, "nozzles", cause, "Use fewer, for instance by modelling a part of a regular pattern.");
-        }
     }
 
     private void checkWall(boolean sprayed) {
@@ -215,7 +203,7 @@ public final class ResolvedCase {
                 "the pool model is for a surface with no spray",
                 "Remove 'nozzles', or leave out wall.model.");
         require(
-                model.supports(given.wall().finish()),
+                given.wall().finish() == Finish.PLAIN || model.hasNucleateBoiling(),
                 "wall.finish",
                 "the " + model.name() + " model has no form for a microporous surface",
                 "Use the film or pool model, or give the coating's measured curve as a table.");

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.spraycool.base.Vector3;
 import org.spraycool.wall.correlation.Correlation;
-import org.spraycool.wall.correlation.Finish;
 import org.spraycool.wall.correlation.pool.PoolSurface;
 import org.spraycool.wall.interval.FilmConstants;
 
@@ -22,7 +21,7 @@ public sealed interface WallModel {
         return name();
     }
 
-    /** Whether it has a term of nucleate boiling for {@code wall.boiling_factor} to scale. */
+    /** Whether it has a term of nucleate boiling, which {@code wall.boiling_factor} and the finish scale. */
     default boolean hasNucleateBoiling() {
         return this instanceof Film || this instanceof Pool;
     }
@@ -37,19 +36,9 @@ public sealed interface WallModel {
         return !(this instanceof Pool);
     }
 
-    /** Whether its own boiling curve has a CHF, with or without a spray. */
-    default boolean hasChfWithoutSpray() {
-        return this instanceof Pool || this instanceof Table;
-    }
-
     /** Whether its figures are the user's own measurements, so that the scatter between rigs does not apply. */
     default boolean isMeasured() {
         return this instanceof Table;
-    }
-
-    /** Whether it has a form for this finish. */
-    default boolean supports(Finish finish) {
-        return finish == Finish.PLAIN || this instanceof Film || this instanceof Pool;
     }
 
     /** Whether it has factors that measurements can update. */

@@ -44,7 +44,7 @@ public record Drive(TimeSettings time, double power, double flowRate) {
                 "Use steps to 0% and 100% only. For other flows, leave out wall.model under a spray, and fit the"
                         + " default model to your measurements with 'calibrate'."));
         require(
-                time.pulse().map(pulse -> pulse.frequency() * time.end()).orElse(0.0) <= MOST_PULSES,
+                time.pulses() <= MOST_PULSES,
                 "time.pulse",
                 "the run would have more than 10000 pulses",
                 "Shorten time.end, or replace the pulses with their mean flow.");

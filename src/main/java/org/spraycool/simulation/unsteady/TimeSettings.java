@@ -46,6 +46,11 @@ public record TimeSettings(
         return new TimeSettings(end, OptionalDouble.empty(), power, Schedule.STEADY, Optional.empty(), tolerance, step);
     }
 
+    /** How many pulses the run has. */
+    public double pulses() {
+        return pulse.map(each -> each.frequency() * end).orElse(0.0);
+    }
+
     /**
      * A spray that is switched on at the start of each period.
      *

@@ -2,12 +2,12 @@ package org.spraycool.wall.interval;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.wall.WallFactors;
 import org.spraycool.wall.interval.Calibration.Reading;
 
@@ -26,31 +26,28 @@ public final class FactorProcess {
     private final List<Sample> samples = new ArrayList<>();
 
     /** The lower Cholesky factor L of the readings' covariance, and L⁻¹ times their values. */
-    private final RealMatrix root;
+    private final DMatrixRMaj root;
 
-    private final RealVector whitened;
+    private final double[] whitened;
 
     /** A mean and a standard deviation. */
     public record Normal(double mean, double deviation) {}
 
     /** A reading, with its weights times the two parts of each factor's deviation. */
-    private record Sample(WallConditions at, Reading reading, RealVector rig, RealVector varying) {
+    private record Sample(WallConditions at, Reading reading, double[] rig, double[] varying) {
         Sample(WallConditions at, Reading reading) {
             this(at, reading, weighted(reading, at.rigDeviations()), weighted(reading, at.varyingDeviations()));
         }
 
-        private static RealVector weighted(Reading reading, WallFactors deviations) {
-            return new ArrayRealVector(new double[] {
-                reading.chf() * deviations.chf(),
-                reading.convection() * deviations.convection(),
-                reading.boiling() * deviations.boiling()
-            });
+        private static double[] weighted(Reading by, WallFactors part) {
+            return new double[] {
+                by.chf() * part.chf(), by.convection() * part.convection(), by.boiling() * part.boiling()
+            };
         }
 
         double covariance(Sample other, double rigMultiple) {
-            double near = varying.dotProduct(other.varying);
-            return rigMultiple * rigMultiple * rig.dotProduct(other.rig)
-                    + (near == 0 ? 0 : near * at.correlation(other.at));
+            return rigMultiple * rigMultiple * MapArithmetic.dot(rig, other.rig)
+                    + MapArithmetic.dot(varying, other.varying) * at.correlation(other.at);
         }
     }
 
@@ -64,32 +61,29 @@ public final class FactorProcess {
             run.chf().forEach(reading -> samples.add(new Sample(run.conditions(), reading)));
             run.curve().forEach(reading -> samples.add(new Sample(run.conditions(), reading)));
         }
-        int count = samples.size();
-        // The library has no empty matrix, so an uncorrelated dummy reading stands in for none.
-        double[][] covariance = count == 0 ? new double[][] {{1}} : new double[count][count];
-        whitened = new ArrayRealVector(covariance.length);
-        for (int row = 0; row < count; row++) {
-            for (int column = 0; column <= row; column++) {
-                covariance[row][column] = samples.get(row).covariance(samples.get(column), rigMultiple);
-                covariance[column][row] = covariance[row][column];
+        root = new DMatrixRMaj(samples.size(), samples.size());
+        for (int row = 0; row < samples.size(); row++) {
+            for (int column = 0; column < samples.size(); column++) {
+                root.set(row, column, samples.get(row).covariance(samples.get(column), rigMultiple));
             }
-            covariance[row][row] += Math.pow(samples.get(row).reading().deviation(), 2);
-            whitened.setEntry(row, samples.get(row).reading().value());
+            root.add(row, row, Math.pow(samples.get(row).reading().deviation(), 2));
         }
-        root = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false)).getL();
-        MatrixUtils.solveLowerTriangularSystem(root, whitened);
+        if (!new CholeskyDecompositionInner_DDRM(true).decompose(root)) {
+            throw new IllegalArgumentException("the readings need deviations above zero");
+        }
+        whitened = whiten(row -> samples.get(row).reading().value());
     }
 
     public Normal chf(WallConditions at) {
-        return of(at, CHF);
+        return of(new Sample(at, CHF));
     }
 
     public Normal convection(WallConditions at) {
-        return of(at, CONVECTION);
+        return of(new Sample(at, CONVECTION));
     }
 
     public Normal boiling(WallConditions at) {
-        return of(at, BOILING);
+        return of(new Sample(at, BOILING));
     }
 
     /** The covariance of the CHF factor's logarithm at two sets of conditions. */
@@ -108,43 +102,35 @@ public final class FactorProcess {
      */
     public static double logRestrictedLikelihood(List<Calibration.Run> runs) {
         FactorProcess process = new FactorProcess(runs, FREE_LEVEL);
-        double sum = -process.whitened.dotProduct(process.whitened) / 2;
-        for (int row = 0; row < process.samples.size(); row++) {
-            sum -= Math.log(process.root.getEntry(row, row));
-        }
-        return sum;
+        double[] logarithms = MapArithmetic.of(process.samples.size(), row -> Math.log(process.root.get(row, row)));
+        return -MapArithmetic.dot(process.whitened, process.whitened) / 2 - MapArithmetic.total(logarithms);
     }
 
     /** For each reading, its value less what all the others predict. */
     public List<Double> leftOutErrors() {
-        List<Double> errors = new ArrayList<>();
-        for (int row = 0; row < samples.size(); row++) {
-            RealVector unit = new ArrayRealVector(samples.size());
-            unit.setEntry(row, 1);
-            MatrixUtils.solveLowerTriangularSystem(root, unit);
-            errors.add(unit.dotProduct(whitened) / unit.dotProduct(unit));
-        }
-        return errors;
+        return IntStream.range(0, samples.size())
+                .mapToObj(left -> whiten(row -> row == left ? 1 : 0))
+                .map(unit -> MapArithmetic.dot(unit, whitened) / MapArithmetic.dot(unit, unit))
+                .toList();
     }
 
-    private Normal of(WallConditions at, Reading weights) {
-        Sample sample = new Sample(at, weights);
-        RealVector explained = explained(sample);
-        return new Normal(
-                explained.dotProduct(whitened),
-                Math.sqrt(Math.max(0, sample.covariance(sample, 1) - explained.dotProduct(explained))));
+    private Normal of(Sample sample) {
+        double variance = Math.max(0, covariance(sample, sample));
+        return new Normal(MapArithmetic.dot(explained(sample), whitened), Math.sqrt(variance));
     }
 
     private double covariance(Sample one, Sample other) {
-        return one.covariance(other, 1) - explained(one).dotProduct(explained(other));
+        return one.covariance(other, 1) - MapArithmetic.dot(explained(one), explained(other));
     }
 
-    private RealVector explained(Sample sample) {
-        RealVector shared = new ArrayRealVector(whitened.getDimension());
-        for (int row = 0; row < samples.size(); row++) {
-            shared.setEntry(row, sample.covariance(samples.get(row), 1));
-        }
-        MatrixUtils.solveLowerTriangularSystem(root, shared);
-        return shared;
+    private double[] explained(Sample sample) {
+        return whiten(row -> sample.covariance(samples.get(row), 1));
+    }
+
+    /** L⁻¹ times a vector that has a value for each reading. */
+    private double[] whiten(IntToDoubleFunction value) {
+        double[] vector = MapArithmetic.of(samples.size(), value);
+        TriangularSolver_DDRM.solveL(root.data, vector, vector.length);
+        return vector;
     }
 }

@@ -2,7 +2,6 @@ package org.spraycool.wall.interval;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.wall.Chamber;
@@ -74,7 +73,7 @@ public record SprayConditions(Landing landing, Properties coolant, boolean coate
                 logRatio(latentHeat, other.latentHeat) / 0.8,
                 (jakob - other.jakob) / 0.35
             };
-            return Math.exp(-(StatUtils.sumSq(own) + StatUtils.sumSq(distances)) / 2);
+            return Math.exp(-(MapArithmetic.dot(own, own) + MapArithmetic.dot(distances, distances)) / 2);
         }
     }
 
