@@ -6,15 +6,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.InvalidCaseException;
-import org.spraycool.base.ResultWarning;
 import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.grid.Patch;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.simulation.coupling.HeaterResponses;
 import org.spraycool.simulation.coupling.WallFaces;
-import org.spraycool.simulation.result.ChfResult;
-import org.spraycool.simulation.result.History;
-import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.simulation.result.WettedFace;
 import org.spraycool.wall.law.LinearLaw;
@@ -22,6 +18,7 @@ import org.spraycool.wall.law.WallLaw;
 
 /** A heater with its grid built, its spray tracked and its wall model bound: all that its solvers need. */
 public final class CoupledProblem {
+    public final PreparedCase prepared;
     public final ResolvedCase resolved;
     public final HeaterResponses responses;
     public final HeaterModel model;
@@ -37,8 +34,6 @@ public final class CoupledProblem {
 
     /** Prepares the same case on cells twice as large. */
     public final Supplier<CoupledProblem> coarser;
-
-    private final PreparedCase prepared;
 
     CoupledProblem(PreparedCase prepared, HeaterResponses responses, Supplier<CoupledProblem> coarser) {
         this.prepared = prepared;
@@ -86,16 +81,6 @@ public final class CoupledProblem {
     /** Whether the CHF is that of the case's own wall model, and not of the default one in its place. */
     public boolean lawHasChf() {
         return chfLaw.equals(Optional.of(law));
-    }
-
-    /** The result of a solution. The heater and the surface are absent above CHF. */
-    public Result result(
-            Optional<HeaterState> heater,
-            Optional<SurfaceResult> surface,
-            Optional<ChfResult> chf,
-            Optional<History> history,
-            List<ResultWarning> warnings) {
-        return prepared.result(wall, heater, surface, chf, history, warnings, List.of());
     }
 
     /** The test surface of a solved heater, under the law at that moment's flow. */

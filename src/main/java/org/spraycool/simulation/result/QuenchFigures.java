@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.heater.solver.AirLoss;
 
 /**
  * The landmarks of a cooling curve, computed or measured, in seconds, W/m² and kelvin.
@@ -38,8 +39,6 @@ public record QuenchFigures(
 
     /** The knee is sought at this many temperatures. */
     private static final int STEPS = 200;
-
-    private static final double STEFAN_BOLTZMANN = 5.670374419e-8;
 
     /** One moment of the curve. */
     public record Point(double time, double flux, double temperature) {}
@@ -193,7 +192,7 @@ public record QuenchFigures(
 
     /** The most that a dry surface loses to a room: a level flux below it is the wait for the spray. */
     private static double dryLoss(double temperature) {
-        return STEFAN_BOLTZMANN * Math.pow(temperature, 4) + 15 * Math.max(0, temperature - 293);
+        return AirLoss.STEFAN_BOLTZMANN * Math.pow(temperature, 4) + 15 * Math.max(0, temperature - 293);
     }
 
     private static OptionalDouble maxCoolingRate(double[] time, double[] temperature, double leastDrop) {

@@ -29,6 +29,7 @@ import org.spraycool.simulation.coupling.CoupledState;
 import org.spraycool.simulation.coupling.SteadySolver;
 import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.simulation.result.ChfResult;
+import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.wall.WallModel;
@@ -87,12 +88,11 @@ public final class SteadyRun {
         Optional<ChfResult> chf = chf(heater);
         List<ResultWarning> warnings = new ArrayList<>(problem.lawHasChf() && !burnsOut ? List.of() : chfWarnings());
         warnings.addAll(limitsBeforeChf(heater));
-        warnings.addAll(gridWarnings());
-        warnings.addAll(convergenceWarnings());
+
         chf.flatMap(limit -> heater.flatMap(own -> limit.withinInterval(own.meanSurfaceFlux() / limit.flux())))
                 .ifPresent(warnings::add);
         Optional<SurfaceResult> surface = heater.flatMap(own -> problem.surfaceOf(own, problem.law));
-        return problem.result(heater, surface, chf, Optional.empty(), warnings);
+        return result(heater, surface, chf, Optional.empty(), warnings);
     }
 
     /** The same status and temperatures, but the CHF is only looked for, and reported, if the load is near it. */
@@ -106,15 +106,11 @@ public final class SteadyRun {
 
     /** The state at the case's load, solved from cold; empty if some point of it would pass a temperature. */
     private Optional<Result> withoutChf(double hottest, List<ResultWarning> warnings) {
-        return solver().under(problem.law)
+        Optional<HeaterState> heater = solver().under(problem.law)
                 .solve(solver().cold(), Control.atLoad(1, hottest), Accuracy.TIGHT)
-                .map(solver()::describe)
-                .map(heater -> problem.result(
-                        Optional.of(heater),
-                        problem.surfaceOf(heater, problem.law),
-                        Optional.empty(),
-                        Optional.empty(),
-                        warnings));
+                .map(solver()::describe);
+        return heater.map(own ->
+                result(heater, problem.surfaceOf(own, problem.law), Optional.empty(), Optional.empty(), warnings));
     }
 
     /**
@@ -172,30 +168,35 @@ public final class SteadyRun {
         return hottest - mean > UNEVEN * (hottest - problem.law.coolantTemperature());
     }
 
-    /** Warns if the CHF depends on the grid. */
-    public List<ResultWarning> gridWarnings() {
-        double change = gridChange();
-        if (Math.abs(change) < NOTABLE_GRID_CHANGE) {
-            return List.of();
+    /**
+     * The result of a solution that rests on these states. It warns if the CHF depends on the grid, unless that is of no
+     * account in a transient without power, and if any state met only the rough tolerance.
+     */
+    public Result result(
+            Optional<HeaterState> heater,
+            Optional<SurfaceResult> surface,
+            Optional<ChfResult> chf,
+            Optional<History> history,
+            List<ResultWarning> own) {
+        List<ResultWarning> warnings = new ArrayList<>(own);
+        double change = chf.isPresent() && (history.isEmpty() || problem.model.power() > 0) ? gridChange() : 0;
+        if (Double.isNaN(change)) {
+            String finding = "A few cells decide the CHF, and it could not be checked on another grid.";
+            warnings.add(new ResultWarning(WarningKind.COARSE_GRID, finding));
+        } else if (Math.abs(change) >= NOTABLE_GRID_CHANGE) {
+            String finding = Text.format(
+                    "The grid is too coarse for the CHF, which is %.0f%% %s on cells twice as large. Finer cells may move it as far the other way.",
+                    100 * Math.abs(change), change > 0 ? "higher" : "lower");
+            warnings.add(new ResultWarning(WarningKind.COARSE_GRID, finding));
         }
-        String finding = Double.isNaN(change)
-                ? "A few cells decide the CHF, and it could not be checked on another grid."
-                : Text.format(
-                        "The grid is too coarse for the CHF, which is %.0f%% %s on cells twice as large. Finer cells may move it as far the other way.",
-                        100 * Math.abs(change), change > 0 ? "higher" : "lower");
-        return List.of(new ResultWarning(WarningKind.COARSE_GRID, finding));
-    }
-
-    /** Warns if any state that was returned met only the rough tolerance. */
-    public List<ResultWarning> convergenceWarnings() {
-        return curveAtFlow.values().stream().anyMatch(Continuation::gaveRoughState)
-                ? List.of(new ResultWarning(
-                        WarningKind.ROUGH_SOLUTION,
-                        Text.format(
-                                "Near CHF the solver could match the heater's heat flux to the wall's only within %.2f%%."
-                                        + " The temperatures there are less exact than usual.",
-                                100 * Accuracy.ROUGH.mismatch())))
-                : List.of();
+        if (curveAtFlow.values().stream().anyMatch(Continuation::gaveRoughState)) {
+            String finding = Text.format(
+                    "Near CHF the solver could match the heater's heat flux to the wall's only within %.2f%%."
+                            + " The temperatures there are less exact than usual.",
+                    100 * Accuracy.ROUGH.mismatch());
+            warnings.add(new ResultWarning(WarningKind.ROUGH_SOLUTION, finding));
+        }
+        return problem.prepared.result(problem.wall, heater, surface, chf, history, warnings, List.of());
     }
 
     /** The warning for a result whose temperatures converged, but whose search for CHF did not. */
@@ -226,12 +227,11 @@ public final class SteadyRun {
         CoupledState last = states.get(count - 1);
         HeaterState heater = solver().describe(last);
         List<BoilingCurve.Point> points = states.stream().map(this::point).toList();
-        warnings.addAll(gridWarnings());
-        warnings.addAll(convergenceWarnings());
+
         Optional<SurfaceResult> surface = powered
                 ? problem.surfaceOf(heater, problem.law)
                 : Optional.of(wall().surface.cooledBy(problem.law, last.surface()));
-        Result result = problem.result(Optional.of(heater), surface, chf(Optional.empty()), Optional.empty(), warnings);
+        Result result = result(Optional.of(heater), surface, chf(Optional.empty()), Optional.empty(), warnings);
         return new BoilingCurve(points, result, List.of());
     }
 

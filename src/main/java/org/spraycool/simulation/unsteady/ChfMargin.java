@@ -79,7 +79,7 @@ record ChfMargin(ChfResult chf, Map<Double, Double> hottestAtFlow, List<ResultWa
         } else {
             chf.withinInterval(worst).ifPresent(warnings::add);
         }
-        warnings.addAll(steady.gridWarnings());
+
         return new ChfMargin(chf, hottestAtFlow, warnings);
     }
 

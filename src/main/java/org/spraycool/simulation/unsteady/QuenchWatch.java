@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Vector3;
+import org.spraycool.base.WarningKind;
 import org.spraycool.simulation.CooledWall;
 import org.spraycool.simulation.SurfaceGrid;
 import org.spraycool.simulation.result.History;
@@ -21,6 +23,9 @@ import org.spraycool.wall.correlation.spray.WaterSprayFilm;
 final class QuenchWatch {
 
     private static final double LEAST_COVER = 0.5;
+
+    /** A surface that cools by less than this many kelvin is not quenched. */
+    private static final double LEAST_QUENCH = 1;
 
     private final SurfaceGrid surface;
     private final double peak;
@@ -71,32 +76,26 @@ final class QuenchWatch {
                 time, MapArithmetic.mean(flux, weight), MapArithmetic.mean(temperature, weight)));
     }
 
-    /** Whether the surface started too hot to wet, and no point of it has been wetted since. */
-    boolean staysDry() {
-        return startsDry && firstWet.isEmpty();
-    }
-
-    /** How far the curve's temperature has fallen, K. */
-    double cooling() {
-        return curve.get(0).temperature() - curve.get(curve.size() - 1).temperature();
-    }
-
-    History.Quench result() {
-        QuenchFigures figures = QuenchFigures.of(
-                column(QuenchFigures.Point::time),
-                column(QuenchFigures.Point::flux),
-                column(QuenchFigures.Point::temperature));
-        // Where the two laws of film boiling meet, the flux can rise as it does below a Leidenfrost point.
-        boolean atJoin = staysDry()
-                && figures.leidenfrost()
-                        .filter(point -> point.temperature() > WaterSprayFilm.HOTTEST)
-                        .isPresent();
-        return new History.Quench(
-                curve,
-                place,
-                atJoin ? figures.withoutLeidenfrost() : figures,
-                firstWet,
-                startsDry ? OptionalDouble.of(wetShare) : OptionalDouble.empty());
+    /** Empty if the surface has hardly cooled. Warns if it started too hot to wet, and no point of it has been wetted. */
+    Optional<History.Quench> result(List<ResultWarning> warnings) {
+        double[] temperature = column(QuenchFigures.Point::temperature);
+        if (!(temperature[0] - temperature[temperature.length - 1] > LEAST_QUENCH)) {
+            return Optional.empty();
+        }
+        QuenchFigures figures =
+                QuenchFigures.of(column(QuenchFigures.Point::time), column(QuenchFigures.Point::flux), temperature);
+        if (startsDry && firstWet.isEmpty()) {
+            warnings.add(new ResultWarning(
+                    WarningKind.NOT_QUENCHED,
+                    "No part of the surface has rewetted by the end: all of it stays hotter than at CHF. A longer"
+                            + " time.end shows whether it does."));
+            // Where the two laws of film boiling meet, the flux can rise as it does below a Leidenfrost point.
+            double knee =
+                    figures.leidenfrost().map(QuenchFigures.Point::temperature).orElse(0.0);
+            figures = knee > WaterSprayFilm.HOTTEST ? figures.withoutLeidenfrost() : figures;
+        }
+        OptionalDouble rewetted = startsDry ? OptionalDouble.of(wetShare) : OptionalDouble.empty();
+        return Optional.of(new History.Quench(curve, place, figures, firstWet, rewetted));
     }
 
     private double[] column(ToDoubleFunction<QuenchFigures.Point> value) {

@@ -64,9 +64,6 @@ final class Snapshots {
     }
 
     private static History.Snapshot of(double time, HeaterState heater) {
-        if (!heater.hasSurface()) {
-            return new History.Snapshot(time, heater.field(), new double[0], new double[0], Double.NaN);
-        }
         return new History.Snapshot(
                 time, heater.field(), heater.surfaceTemperatures(), heater.surfaceFluxes(), heater.meanSurfaceFlux());
     }

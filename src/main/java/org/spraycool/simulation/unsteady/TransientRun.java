@@ -35,9 +35,6 @@ public final class TransientRun {
     private static final double WARM = 0.95;
     private static final int PROGRESS_UNITS = 1000;
 
-    /** A surface that cools by less than this many kelvin is not quenched. */
-    private static final double LEAST_QUENCH = 1;
-
     private final CoupledProblem problem;
     private final boolean onTrace;
     private final Workers workers;
@@ -162,12 +159,13 @@ public final class TransientRun {
             warnings.add(SteadyRun.unknownChf(noSteadyState));
             burnout = dryOutTime();
         }
-        warnings.addAll(steady.convergenceWarnings());
+
         List<String> probes = model.heater().probes().stream().map(Probe::name).toList();
         List<String> blocks = blockNames(heater.blocks());
+        Optional<History.Quench> cooling = quench.flatMap(watch -> watch.result(warnings));
         History history =
-                new History(probes, blocks, samples, snapshots.taken(), warmUp, burnout, quench(), failure, trace);
-        return problem.result(Optional.of(heater), surface, chf, Optional.of(history), warnings);
+                new History(probes, blocks, samples, snapshots.taken(), warmUp, burnout, cooling, failure, trace);
+        return steady.result(Optional.of(heater), surface, chf, Optional.of(history), warnings);
     }
 
     /** Empty without a trace, or if the surface is never hotter than it was made at the start. */
@@ -179,18 +177,6 @@ public final class TransientRun {
                         && steady.loadAtChf(1) > 0
                 ? OptionalDouble.of(new TraceMargin(steady, drive, workers).loadRatio(hottest))
                 : OptionalDouble.empty();
-    }
-
-    /** A run is a quench if its wall cools a surface that starts hot. */
-    private Optional<History.Quench> quench() {
-        Optional<QuenchWatch> cooled = quench.filter(watch -> watch.cooling() > LEAST_QUENCH);
-        if (cooled.filter(QuenchWatch::staysDry).isPresent()) {
-            warnings.add(new ResultWarning(
-                    WarningKind.NOT_QUENCHED,
-                    "No part of the surface has rewetted by the end: all of it stays hotter than at CHF. A longer"
-                            + " time.end shows whether it does."));
-        }
-        return cooled.map(QuenchWatch::result);
     }
 
     private History.Sample last() {
