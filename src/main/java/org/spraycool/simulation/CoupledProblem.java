@@ -35,11 +35,12 @@ public final class CoupledProblem {
     /** Prepares the same case on cells twice as large. */
     public final Supplier<CoupledProblem> coarser;
 
-    CoupledProblem(PreparedCase prepared, HeaterResponses responses, Supplier<CoupledProblem> coarser) {
+    CoupledProblem(PreparedCase prepared, Supplier<CoupledProblem> coarser) {
         this.prepared = prepared;
-        this.responses = responses;
+
         this.coarser = coarser;
         resolved = prepared.resolved;
+        responses = prepared.responses.orElseThrow();
         model = responses.model();
         prepared.requireLanding();
         wall = resolved.wall.map(named -> new CooledWall(prepared));

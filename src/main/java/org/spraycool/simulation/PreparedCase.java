@@ -5,17 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ModelDescriptor;
+import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
+import org.spraycool.base.Workers;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.simulation.array.HeaterReadings;
 import org.spraycool.simulation.array.SensorArray;
 import org.spraycool.simulation.array.SensorReadings;
 import org.spraycool.simulation.array.Sensors;
+import org.spraycool.simulation.coupling.HeaterResponses;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.Result;
@@ -32,35 +37,38 @@ import org.spraycool.wall.interval.PoolConditions;
 import org.spraycool.wall.interval.WallErrors;
 import org.spraycool.wall.law.WallState;
 
-/** A case with its spray tracked onto its surface, as far as it has them. It completes a solution to a {@link Result}. */
+/** A case with its grid built and its spray tracked, as far as it has them. It completes a solution to a {@link Result}. */
 public final class PreparedCase {
     /** Beyond this relative error in each cell's volume flux, the bias of h and CHF passes about half a percent. */
     private static final double MOST_NOISE = 0.2;
 
     final ResolvedCase resolved;
+    final Optional<HeaterResponses> responses;
     final Optional<SurfaceGrid> surface;
     final Optional<SprayResult> spray;
 
     /** Empty without a spray or a pool, and for a measured curve. */
     final Optional<WallErrors> errors;
 
-    private final long start;
-    private final double tracking;
+    private final long start = System.nanoTime();
+    private final double trackingSeconds;
 
-    /**
-     * @param start of the work, by {@link System#nanoTime}
-     * @param tracking the seconds that the spray took
-     */
-    PreparedCase(
-            ResolvedCase resolved,
-            Optional<SurfaceGrid> surface,
-            Optional<TrackedSpray> tracked,
-            long start,
-            double tracking) {
+    /** Builds the heater's grid while the spray is tracked. */
+    PreparedCase(ResolvedCase resolved, SolverCache cache, Workers workers, Progress progress) {
         this.resolved = resolved;
-        this.surface = surface;
-        this.start = start;
-        this.tracking = tracking;
+        Optional<Supplier<HeaterResponses>> building = resolved.heater.map(plan -> cache.heater(resolved, workers));
+        Optional<SurfaceGrid> bare = resolved.heater.isPresent()
+                ? Optional.empty()
+                : resolved.given.sensorArray().map(SurfaceGrid::of).or(() -> resolved.spray.map(SurfaceGrid::under));
+        long launch = System.nanoTime();
+        Optional<TrackedSpray> tracked = resolved.spray
+                .flatMap(placed -> bare.map(SurfaceGrid::grid).or(() -> resolved.heater.map(HeaterPlan::surfaceGrid)))
+                .map(grid -> cache.spray(resolved, grid, workers, progress));
+        trackingSeconds = tracked.isPresent() ? (System.nanoTime() - launch) / 1e9 : 0;
+        responses = building.map(Supplier::get);
+        surface = resolved.outline.isEmpty() || bare.isPresent()
+                ? bare
+                : responses.map(built -> SurfaceGrid.of(built.model()));
         spray = tracked.map(flown -> flown.on(surface.orElseThrow()));
         errors = resolved.wall.filter(model -> !model.isMeasured()).flatMap(this::errorsOf);
     }
@@ -162,7 +170,7 @@ public final class PreparedCase {
                 chf,
                 sensors,
                 history,
-                new Result.Timing(tracking, (System.nanoTime() - start) / 1e9 - tracking));
+                new Result.Timing(trackingSeconds, (System.nanoTime() - start) / 1e9 - trackingSeconds));
     }
 
     private SensorReadings readings(

@@ -210,17 +210,13 @@ public final class ResolvedCase {
     }
 
     private void checkCalibration(Calibration calibration) {
+        String used = wall.map(WallModel::name).orElse("none");
         require(
-                wall.filter(WallModel::canBeCalibrated).isPresent(),
-                "wall.calibration",
-                "a calibration is of a spray model or a pool, and the case uses neither",
-                "Remove it, or leave out wall.model under a spray.");
-        String used = wall.orElseThrow().name();
-        require(
-                calibration.modelName().equals(used),
+                wall.filter(WallModel::canBeCalibrated).isPresent()
+                        && calibration.modelName().equals(used),
                 "wall.calibration",
                 "this calibration is of the wall model " + calibration.modelName() + ", and the case uses " + used,
-                "Run 'calibrate' with the case's model.");
+                "Remove it, or run 'calibrate' with the case's model, which must be a spray model or a pool.");
     }
 
     /** An inscribed nozzle would follow the array, and undo its offset. */

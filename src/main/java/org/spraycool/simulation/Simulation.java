@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.NotConvergedException;
@@ -16,9 +15,7 @@ import org.spraycool.base.WarningKind;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.GridSettings;
 import org.spraycool.heater.Heater;
-import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.grid.GridBuilder;
-import org.spraycool.simulation.coupling.HeaterResponses;
 import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.Result;
@@ -84,7 +81,7 @@ public final class Simulation {
                     resolved.outline,
                     resolved.spray.get().obstacles());
             if (Tracker.track(few, List.of(), workers, Progress.NONE).capturedFraction() == 0) {
-                prepare(resolved, reuse).requireLanding();
+                prepare(resolved).requireLanding();
             }
         }
         return plan;
@@ -93,7 +90,7 @@ public final class Simulation {
     /** Tracks the spray, with no conduction. */
     public Result spray(Case given) {
         require(!given.nozzles().isEmpty(), "nozzles", "the case has no nozzles", "Add one, or use 'run'.");
-        return prepare(new ResolvedCase(given), reuse).sprayResult();
+        return prepare(new ResolvedCase(given)).sprayResult();
     }
 
     /** The temperatures, steady or in time, and the CHF. A case with a power trace and its interval is judged on that. */
@@ -130,7 +127,7 @@ public final class Simulation {
     public Result steady(Case given) {
         ResolvedCase resolved = new ResolvedCase(given.withTime(Optional.empty())).requireThermal();
         if (resolved.held.isPresent()) {
-            return new HeldRun(prepare(resolved, reuse), workers).solve();
+            return new HeldRun(prepare(resolved), workers).solve();
         }
         lastSteady = chooseGrid(resolved);
         lastCase = resolved.given;
@@ -157,9 +154,7 @@ public final class Simulation {
 
     /** The boiling curve up to CHF, or up to the case's own load if the wall has no CHF. */
     public BoilingCurve curve(Case given, int count) {
-        if (count < 1) {
-            throw new IllegalArgumentException("a curve needs a point, not " + count);
-        }
+
         ResolvedCase resolved = new ResolvedCase(given.withTime(Optional.empty())).requireThermal();
         require(
                 resolved.wall.isPresent(),
@@ -173,7 +168,7 @@ public final class Simulation {
                     "The curve is of steady states under a steady spray: 'time' is not used."));
         }
         if (resolved.held.isPresent()) {
-            return new HeldRun(prepare(resolved, reuse), workers).curve(count, warnings, progress);
+            return new HeldRun(prepare(resolved), workers).curve(count, warnings, progress);
         }
         SteadyRun states = lastSteady != null && given.equals(lastCase) ? lastSteady : chooseGrid(resolved);
         return states.curve(count, warnings, progress);
@@ -214,37 +209,20 @@ public final class Simulation {
 
     /** The steady states of a case on the grid that it names. They are solved when they are asked for. */
     private SteadyRun onGrid(ResolvedCase resolved) {
-        return new SteadyRun(couple(resolved, reuse), workers);
+        return new SteadyRun(couple(prepare(resolved)), workers);
     }
 
-    private CoupledProblem couple(ResolvedCase resolved, SolverCache cache) {
-        Case given = resolved.given;
-        // Preparing builds the heater's grid, which the cache then holds.
-        PreparedCase prepared = prepare(resolved, cache);
-        return new CoupledProblem(prepared, cache.heater(resolved, workers).get(), () -> {
-            Heater coarse = given.heater().orElseThrow().refined(0.5);
-            return couple(new ResolvedCase(given.withHeater(coarse)), reuseCoarser);
+    private CoupledProblem couple(PreparedCase prepared) {
+        Case given = prepared.resolved.given;
+        return new CoupledProblem(prepared, () -> {
+            ResolvedCase coarse = new ResolvedCase(
+                    given.withHeater(given.heater().orElseThrow().refined(0.5)));
+            return couple(new PreparedCase(coarse, reuseCoarser, workers, progress));
         });
     }
 
-    /** Builds the heater's grid while the spray is tracked. */
-    private PreparedCase prepare(ResolvedCase resolved, SolverCache cache) {
-        if (cache == reuse) {
-            lastSteady = null;
-        }
-        long start = System.nanoTime();
-        Optional<Supplier<HeaterResponses>> building = resolved.heater.map(plan -> cache.heater(resolved, workers));
-        Optional<SurfaceGrid> bare = resolved.heater.isPresent()
-                ? Optional.empty()
-                : resolved.given.sensorArray().map(SurfaceGrid::of).or(() -> resolved.spray.map(SurfaceGrid::under));
-        long launch = System.nanoTime();
-        Optional<TrackedSpray> tracked = resolved.spray
-                .flatMap(spray -> bare.map(SurfaceGrid::grid).or(() -> resolved.heater.map(HeaterPlan::surfaceGrid)))
-                .map(grid -> cache.spray(resolved, grid, workers, progress));
-        double tracking = tracked.isPresent() ? (System.nanoTime() - launch) / 1e9 : 0;
-        Optional<SurfaceGrid> ofHeater = building.map(Supplier::get)
-                .filter(built -> resolved.outline.isPresent())
-                .map(built -> SurfaceGrid.of(built.model()));
-        return new PreparedCase(resolved, bare.or(() -> ofHeater), tracked, start, tracking);
+    private PreparedCase prepare(ResolvedCase resolved) {
+        lastSteady = null;
+        return new PreparedCase(resolved, reuse, workers, progress);
     }
 }

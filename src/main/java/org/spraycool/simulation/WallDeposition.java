@@ -14,7 +14,6 @@ import org.spraycool.wall.film.FilmPaths;
 
 /** Shares the tracked drops among the faces of the wetted wall, and lays out the film that runs from them. */
 final class WallDeposition {
-
     private final SurfaceGrid surface;
     private final ImpactMap onSurface;
     private final ImpactMap onRig;
