@@ -135,6 +135,7 @@ public final class PreparedCase {
         heater.filter(steady -> history.isEmpty()).map(HeaterState::warnings).ifPresent(warnings::addAll);
         solved.flatMap(SurfaceResult::wall).map(WallState::warnings).ifPresent(warnings::addAll);
         warnings.addAll(own);
+        warnings.removeIf(warning -> warning.kind() == WarningKind.TRACE_PEAKS && history.isPresent());
         Optional<Calibration> calibration = given.wall().calibration();
         if (wall.isPresent() && errors.isPresent() && calibration.isPresent()) {
             String version = resolved.wall.orElseThrow().version();

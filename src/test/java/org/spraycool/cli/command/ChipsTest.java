@@ -112,6 +112,7 @@ class ChipsTest {
         Files.writeString(directory.resolve("die.ptrace"), "left right\n1 0\n0 5\n1 0\n0 0\n");
         assertThat(run("check", TRACED, untimed).err()).contains("'right'", "4.0 times", "[trace-peaks]");
         assertThat(run("check", TRACED).err()).doesNotContain("trace-peaks");
+        assertThat(run("run", TRACED).err()).doesNotContain("trace-peaks");
         Files.writeString(directory.resolve("die.ptrace"), "left right\n1 0\n1.1 0\n");
         assertThat(run("check", TRACED, untimed).err()).doesNotContain("trace-peaks");
     }
