@@ -179,7 +179,8 @@ public final class SweepStudy implements Study {
             String complaint = "no point could be solved\n  At the first: " + findings.message(0);
             return output.result().ended(StudyResult.Status.FAILED, complaint);
         }
-        return sampled.map(options -> UncertaintyOutput.of(output, options)).orElseGet(output::result);
+        return sampled.map(options -> new UncertaintyOutput(output, options.sampling()).result(options))
+                .orElseGet(output::result);
     }
 
     /** Returns what to do if points are still missing. */

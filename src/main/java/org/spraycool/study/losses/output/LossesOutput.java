@@ -67,7 +67,7 @@ public final class LossesOutput {
         depths(stated);
         materials();
         grids.ifPresent(study -> grids(study.loss()));
-        RunOutput.record(result, given, steady);
+        RunOutput.declare(result, result.summary(), given, steady, "");
         RunOutput.rig(result.section(""), given, steady);
         RunOutput.block(result.section(""), state, "");
         return result.answer(warnings.isEmpty() ? Tone.PLAIN : Tone.CAUTION, answer())

@@ -37,11 +37,6 @@ public final class RunOutput {
         declare(result, result.section(""), given, found, when);
     }
 
-    /** Declares all of a run for the files alone. */
-    public static void record(StudyResult result, Case given, Result found) {
-        declare(result, result.summary(), given, found, "");
-    }
-
     /**
      * Declares all of a run.
      *

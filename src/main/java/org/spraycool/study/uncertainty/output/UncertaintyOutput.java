@@ -26,6 +26,7 @@ import org.spraycool.study.sweep.output.KeyWords;
 import org.spraycool.study.sweep.output.SweepColumn;
 import org.spraycool.study.sweep.output.SweepOutput;
 import org.spraycool.study.uncertainty.Probability;
+import org.spraycool.study.uncertainty.Sampling;
 import org.spraycool.study.uncertainty.Scatter;
 import org.spraycool.study.uncertainty.Sensitivity;
 import org.spraycool.study.uncertainty.UncertainInput;
@@ -35,6 +36,7 @@ import org.spraycool.study.uncertainty.input.UncertaintyOptions;
 
 /** The result of an uncertainty study: that of its sweep, with the spread of each quantity and where it comes from. */
 public final class UncertaintyOutput {
+    private final SweepOutput sweep;
     private final UncertaintyResults findings;
     private final List<Outcome> outcomes;
     private final List<Outcome> headline;
@@ -43,14 +45,16 @@ public final class UncertaintyOutput {
     private final StringJoiner answer = new StringJoiner(" ");
     private Report.Tone tone = Report.Tone.PLAIN;
 
-    private UncertaintyOutput(String name, UncertaintyResults findings) {
-        this.findings = findings;
+    /** The sweep has one point for each row of the sampling. */
+    public UncertaintyOutput(SweepOutput sweep, Sampling sampling) {
+        this.sweep = sweep;
+        findings = new UncertaintyResults(sampling, sweep.findings());
         outcomes = findings.outcomes();
         headline = outcomes.stream()
                 .filter(outcome ->
                         outcome.output() == SweepQuantity.MAX_TEMPERATURE || outcome.output() == SweepQuantity.CHF)
                 .toList();
-        result = new StudyResult("Uncertainty", name).warn(findings.warnings());
+        result = new StudyResult("Uncertainty", sweep.name()).warn(findings.warnings());
         uncertainty = result.section("Spread of the results")
                 .group("uncertainty")
                 .count("samples", findings.sampling().samples())
@@ -59,19 +63,13 @@ public final class UncertaintyOutput {
         answer.add("From " + findings.sampling().samples() + " samples.");
     }
 
-    /** There is one point for each row of the sampling. */
-    public static StudyResult of(SweepOutput sweep, UncertaintyOptions options) {
-        UncertaintyOutput output =
-                new UncertaintyOutput(sweep.name(), new UncertaintyResults(options.sampling(), sweep.findings()));
-        output.intervals(options.temperatureLimit());
-        output.findings.burnout().ifPresent(chance -> output.probability("burnout", "Burnout", "burn out", chance));
-        options.temperatureLimit()
-                .ifPresent(limit -> output.limit(
-                        limit, sweep.variation().file().valueAt("time").isPresent()));
-        output.indices();
-        output.inputs(sweep.inputs());
-        return sweep.withPoints(
-                output.result.answer(output.tone, output.answer.toString()).warn(options.warnings()));
+    public StudyResult result(UncertaintyOptions options) {
+        intervals(options.temperatureLimit());
+        findings.burnout().ifPresent(chance -> probability("burnout", "Burnout", "burn out", chance));
+        options.temperatureLimit().ifPresent(this::limit);
+        indices();
+        inputs(sweep.inputs());
+        return sweep.withPoints(result.answer(tone, answer.toString()).warn(options.warnings()));
     }
 
     /** The rows differ in unit, so the unit is a column. */
@@ -101,11 +99,11 @@ public final class UncertaintyOutput {
                 .words("97.5%", outcome -> quantile(outcome, Scatter::high));
     }
 
-    private void limit(TemperatureLimit limit, boolean inTime) {
+    private void limit(TemperatureLimit limit) {
         uncertainty
                 .number("temperature_limit", TEMPERATURE, limit.temperature())
                 .text("limited_place", limit.place());
-        String when = inTime ? " at the end of the transient" : "";
+        String when = sweep.variation().file().valueAt("time").isPresent() ? " at the end of the transient" : "";
         String label = (limit.isOnSurface() ? "Above " : limit.place() + " above ")
                 + TEMPERATURE.text(limit.temperature()) + when + " or burnt out";
         findings.above(limit)
