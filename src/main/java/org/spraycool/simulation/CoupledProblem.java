@@ -37,7 +37,6 @@ public final class CoupledProblem {
 
     CoupledProblem(PreparedCase prepared, Supplier<CoupledProblem> coarser) {
         this.prepared = prepared;
-
         this.coarser = coarser;
         resolved = prepared.resolved;
         responses = prepared.responses.orElseThrow();

@@ -71,7 +71,6 @@ public final class Simulation {
     /** As {@link #check}, and tracks enough of the spray to see that some of it reaches a heater. */
     public Plan checkWithSpray(Case given) {
         ResolvedCase resolved = onTrace(given).orElseGet(() -> new ResolvedCase(given));
-
         Plan plan = resolved.plan();
         if (resolved.spray.isPresent() && resolved.heater.isPresent() && resolved.held.isEmpty()) {
             Spray few = SprayResolver.resolve(
@@ -154,7 +153,6 @@ public final class Simulation {
 
     /** The boiling curve up to CHF, or up to the case's own load if the wall has no CHF. */
     public BoilingCurve curve(Case given, int count) {
-
         ResolvedCase resolved = new ResolvedCase(given.withTime(Optional.empty())).requireThermal();
         require(
                 resolved.wall.isPresent(),

@@ -88,7 +88,6 @@ public final class SteadyRun {
         Optional<ChfResult> chf = chf(heater);
         List<ResultWarning> warnings = new ArrayList<>(problem.lawHasChf() && !burnsOut ? List.of() : chfWarnings());
         warnings.addAll(limitsBeforeChf(heater));
-
         chf.flatMap(limit -> heater.flatMap(own -> limit.withinInterval(own.meanSurfaceFlux() / limit.flux())))
                 .ifPresent(warnings::add);
         Optional<SurfaceResult> surface = heater.flatMap(own -> problem.surfaceOf(own, problem.law));
@@ -227,7 +226,6 @@ public final class SteadyRun {
         CoupledState last = states.get(count - 1);
         HeaterState heater = solver().describe(last);
         List<BoilingCurve.Point> points = states.stream().map(this::point).toList();
-
         Optional<SurfaceResult> surface = powered
                 ? problem.surfaceOf(heater, problem.law)
                 : Optional.of(wall().surface.cooledBy(problem.law, last.surface()));

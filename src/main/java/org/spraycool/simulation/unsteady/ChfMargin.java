@@ -79,7 +79,6 @@ record ChfMargin(ChfResult chf, Map<Double, Double> hottestAtFlow, List<ResultWa
         } else {
             chf.withinInterval(worst).ifPresent(warnings::add);
         }
-
         return new ChfMargin(chf, hottestAtFlow, warnings);
     }
 

@@ -159,7 +159,6 @@ public final class TransientRun {
             warnings.add(SteadyRun.unknownChf(noSteadyState));
             burnout = dryOutTime();
         }
-
         List<String> probes = model.heater().probes().stream().map(Probe::name).toList();
         List<String> blocks = blockNames(heater.blocks());
         Optional<History.Quench> cooling = quench.flatMap(watch -> watch.result(warnings));
