@@ -7,7 +7,7 @@ import java.util.List;
  * components bound it.
  *
  * @param several the rectangles and discs that it is made of, which do not overlap; empty if it is one itself
- * @param holes empty discs within it
+ * @param holes empty discs within it, the smallest first; a hole's own holes are the inserts that stand in it
  */
 public record Outline(
         double xMin,
@@ -33,6 +33,10 @@ public record Outline(
                 outlines.stream().mapToDouble(Outline::xMax).max().orElseThrow(),
                 outlines.stream().mapToDouble(Outline::yMin).min().orElseThrow(),
                 outlines.stream().mapToDouble(Outline::yMax).max().orElseThrow());
+    }
+
+    public Outline withHoles(List<Outline> changed) {
+        return new Outline(xMin, xMax, yMin, yMax, isDisc, several, changed);
     }
 
     /** The rectangles and discs that it is made of, which may span its holes. */

@@ -78,5 +78,16 @@ class RoundRimTest {
                 "heater.parts.1",
                 "{name: plug, material: PTFE, cylinder: {axis: z, centre: [0 mm, 0 mm], radius: 5 mm, span: [-2 mm, 0 mm]}}");
         assertThat(plugged.toCase().heater().orElseThrow().outline().holes()).isEmpty();
+
+        CaseDocument probed = plugged.with("heater.parts.1.cylinder.radius", "3 mm")
+                .with("heater.parts.1.material", "copper")
+                .with("heater.faces", "[{part: plug, side: -z, temperature: 30 degC}]");
+        SprayResult round = Cases.run(probed.toCase()).spray().orElseThrow();
+        assertThat(round.outline().area()).isCloseTo(Math.PI * 84e-6, withinPercentage(1e-9));
+        assertThat(MapArithmetic.total(round.area())).isCloseTo(Math.PI * 84e-6, withinPercentage(0.01));
+        assertThat(round.tracking().capturedFraction())
+                .isCloseTo(
+                        spray.tracking().capturedFraction() + (1 - 20 / Math.hypot(20, 3)) / cone,
+                        withinPercentage(0.5));
     }
 }

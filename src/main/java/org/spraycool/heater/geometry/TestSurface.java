@@ -42,23 +42,43 @@ public final class TestSurface {
         Outline box = Outline.around(pieces);
         boolean isDisc = pieces.size() == 1 && pieces.get(0).isDisc();
         List<Outline> several = isDisc || Outline.totalArea(pieces) > (1 - 1e-9) * box.area() ? List.of() : pieces;
-        List<Outline> holes = surfaces.stream()
-                .flatMap(part -> emptyBore(part, parts).stream())
+        Outline whole = new Outline(box.xMin(), box.xMax(), box.yMin(), box.yMax(), isDisc, several, List.of());
+        List<Shape> atTop = parts.stream()
+                .map(Part::shape)
+                .filter(shape -> shape.extent(2).contains(-FLUSH))
                 .toList();
-        return new Outline(box.xMin(), box.xMax(), box.yMin(), box.yMax(), isDisc, several, holes);
+        return whole.withHoles(atTop.stream()
+                .flatMap(shape -> openBore(shape, atTop).stream())
+                .filter(hole -> pieces.stream().anyMatch(piece -> encloses(piece, hole)))
+                .distinct()
+                .sorted(Comparator.comparingDouble(Outline::radius))
+                .toList());
     }
 
-    /** The mouth of a tube, unless some part reaches z = 0 within it. */
-    private static Optional<Outline> emptyBore(Part surface, List<Part> parts) {
-        if (!(surface.shape() instanceof Shape.Cylinder tube) || tube.innerEndRadius() == 0) {
+    /** The mouth of an upright tube, less the inserts that stand in it. Empty if they fill it, or one reaches over its rim. */
+    private static Optional<Outline> openBore(Shape shape, List<Shape> atTop) {
+        if (!(shape instanceof Shape.Cylinder tube) || tube.axis() != Axis.Z || tube.innerEndRadius() == 0) {
             return Optional.empty();
         }
         Outline bore = Outline.disc(tube.firstCentre(), tube.secondCentre(), tube.innerEndRadius());
-        boolean filled = parts.stream()
-                .map(Part::shape)
-                .filter(shape -> shape.extent(2).contains(-FLUSH))
-                .anyMatch(shape -> shape.distanceAtTop(bore.centreX(), bore.centreY()) < bore.radius() - TOUCHING);
-        return filled ? Optional.empty() : Optional.of(bore);
+        List<Outline> faces = atTop.stream()
+                .filter(other -> other.distanceAtTop(bore.centreX(), bore.centreY()) < bore.radius() - TOUCHING)
+                .map(TestSurface::top)
+                .distinct()
+                .toList();
+        List<Outline> inserts = faces.stream()
+                .filter(face -> faces.stream().noneMatch(other -> other.area() > face.area() && encloses(other, face)))
+                .toList();
+        return Optional.of(bore.withHoles(inserts))
+                .filter(gap ->
+                        gap.area() > 1e-6 * bore.area() && inserts.stream().allMatch(face -> encloses(bore, face)));
+    }
+
+    /** The top of a box or of an upright cylinder, bore included. */
+    private static Outline top(Shape shape) {
+        return shape instanceof Shape.Cylinder cylinder && cylinder.axis() == Axis.Z
+                ? Outline.disc(cylinder.firstCentre(), cylinder.secondCentre(), cylinder.endRadius())
+                : shape.extent(0).by(shape.extent(1));
     }
 
     public static Outline outline(Part part) {
@@ -68,15 +88,13 @@ public final class TestSurface {
                 KEY,
                 "part '" + part.name() + "' has no face at z = 0: its top is at z = " + Text.millimetres(top),
                 "The heater lies below z = 0: end this part's z range at 0 mm, or name the part that does. The spray cools lower faces without their being listed.");
-        if (part.shape() instanceof Shape.Cylinder cylinder) {
-            require(
-                    cylinder.axis() == Axis.Z && cylinder.endRadius() > cylinder.innerEndRadius(),
-                    KEY,
-                    "part '" + part.name() + "' has no flat face at z = 0",
-                    "Name a box, or a cylinder with its axis along z.");
-            return Outline.disc(cylinder.firstCentre(), cylinder.secondCentre(), cylinder.endRadius());
-        }
-        return part.shape().extent(0).by(part.shape().extent(1));
+        require(
+                !(part.shape() instanceof Shape.Cylinder cylinder)
+                        || (cylinder.axis() == Axis.Z && cylinder.endRadius() > cylinder.innerEndRadius()),
+                KEY,
+                "part '" + part.name() + "' has no flat face at z = 0",
+                "Name a box, or a cylinder with its axis along z.");
+        return top(part.shape());
     }
 
     /** What a piece leaves of a face that is no larger. It must be made of whole discs and rectangles. */

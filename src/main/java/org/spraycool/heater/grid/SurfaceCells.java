@@ -1,6 +1,7 @@
 package org.spraycool.heater.grid;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
@@ -39,8 +40,10 @@ public final class SurfaceCells {
         this.wetting = wetting;
         Heater heater = solids.heater();
         solids.parts().filter(solids::isSurface).forEach(parts::set);
-        outline =
-                heater.hasSurface() ? heater.mappedOutline() : solids.extent(0).by(solids.extent(1));
+        // An insert is test surface right up to an open gap round it.
+        outline = heater.hasSurface()
+                ? heater.mappedOutline().withHoles(List.of())
+                : solids.extent(0).by(solids.extent(1));
         round = heater.roundSurface();
         plane = round.map(this::unrolled).orElseGet(() -> grid.window(outline));
     }

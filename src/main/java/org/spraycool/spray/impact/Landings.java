@@ -1,9 +1,9 @@
 package org.spraycool.spray.impact;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
@@ -35,10 +35,12 @@ public final class Landings {
     private final Map<Emitter, Shadows> shadows;
     private final double[] heights = new double[ParcelBatch.CAPACITY];
 
-    /** The holes in the test surface and then its rectangles and discs, each with a buffer for what is cut off outside it. */
-    private final List<Outline> pieces;
+    /** A rectangle or a disc, with a buffer for what is cut off outside it. */
+    private record Piece(Outline shape, boolean captures, Polygon offcut) {}
 
-    private final List<Polygon> offcuts;
+    /** Those of the test surface, each after the holes in it. The first that holds a point decides. */
+    private final List<Piece> pieces = new ArrayList<>();
+
     private int samples;
 
     /** The shadows are those of {@link Shadows#of}. */
@@ -47,17 +49,18 @@ public final class Landings {
         totals = new ImpactTotals(spray);
         surface = spray.surface().orElse(null);
         obstacles = spray.obstacles().orElse(null);
-        pieces = surface == null
-                ? List.of()
-                : Stream.concat(surface.holes().stream(), surface.pieces().stream())
-                        .toList();
-        offcuts = pieces.stream().map(piece -> new Polygon()).toList();
+        spray.surface().ifPresent(outline -> addPieces(outline, true));
         onSurface = new GridTally(MapTarget.common(targets));
         Map<MapTarget.Region, PlaneGrid> grids = new EnumMap<>(MapTarget.Region.class);
         targets.forEach(target -> grids.put(target.region(), target.grid()));
         inPlane = grids.containsKey(MapTarget.Region.PLANE) ? new GridTally(onSurface.grid) : null;
         PlaneGrid rig = grids.get(MapTarget.Region.RIG);
         onRig = rig == null ? null : new GridTally(rig);
+    }
+
+    private void addPieces(Outline outline, boolean captures) {
+        outline.holes().forEach(hole -> addPieces(hole, !captures));
+        outline.pieces().forEach(shape -> pieces.add(new Piece(shape, captures, new Polygon())));
     }
 
     /** Counts each parcel as a point, with the given flow at launch. */
@@ -109,16 +112,15 @@ public final class Landings {
 
     /** Divides a patch among the pieces of the test surface from the given one on, and what lies beside them. */
     void addPatch(Emitter nozzle, Polygon patch, double[] carried, int firstPiece) {
-        int piece = firstPiece;
-        while (piece < pieces.size() && !patch.meets(pieces.get(piece))) {
-            piece++;
+        int index = firstPiece;
+        while (index < pieces.size() && !patch.meets(pieces.get(index).shape)) {
+            index++;
         }
-        boolean inside = piece < pieces.size();
-        while (inside && patch.cutOff(pieces.get(piece), offcuts.get(piece))) {
-            addPatch(nozzle, offcuts.get(piece), carried, piece + 1);
+        Piece piece = index < pieces.size() ? pieces.get(index) : null;
+        while (piece != null && patch.cutOff(piece.shape, piece.offcut)) {
+            addPatch(nozzle, piece.offcut, carried, index + 1);
         }
-        if (patch.flow > 0
-                && (surface == null || (inside && piece >= surface.holes().size()))) {
+        if (patch.flow > 0 && (piece == null ? surface == null : piece.captures)) {
             addOnSurface(nozzle, patch, carried);
         } else if (patch.flow > 0) {
             addBeside(nozzle, patch, carried);
