@@ -17,7 +17,6 @@ public record Outline(
         boolean isDisc,
         List<Outline> several,
         List<Outline> holes) {
-
     public static Outline rectangle(double xMin, double xMax, double yMin, double yMax) {
         return new Outline(xMin, xMax, yMin, yMax, false, List.of(), List.of());
     }

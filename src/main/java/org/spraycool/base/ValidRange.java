@@ -15,12 +15,6 @@ public record ValidRange(String quantity, double low, double high, String unit) 
     /** Published bounds are rounded, so a value that only rounding puts outside them is inside. */
     private static final double ROUNDING = 0.005;
 
-    public ValidRange {
-        if (!(low <= high)) {
-            throw new IllegalArgumentException("The range of " + quantity + " is empty.");
-        }
-    }
-
     public static ValidRange upTo(String quantity, double high, String unit) {
         return new ValidRange(quantity, Double.NEGATIVE_INFINITY, high, unit);
     }

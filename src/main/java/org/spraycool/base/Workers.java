@@ -1,7 +1,7 @@
 package org.spraycool.base;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.Arrays;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -28,6 +28,7 @@ public final class Workers implements AutoCloseable {
 
     private Workers(int threads) {
         helpers = new Thread[threads - 1];
+        Arrays.setAll(helpers, i -> start(() -> serve(i + 1), "spraycool-worker-" + (i + 1)));
     }
 
     /** A team of the given size, the calling thread included. A team of one starts no thread and may be shared. */
@@ -35,14 +36,7 @@ public final class Workers implements AutoCloseable {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        Workers team = new Workers(threads);
-        for (int i = 0; i < team.helpers.length; i++) {
-            int worker = i + 1;
-            team.helpers[i] = new Thread(() -> team.serve(worker), "spraycool-worker-" + worker);
-            team.helpers[i].setDaemon(true);
-            team.helpers[i].start();
-        }
-        return team;
+        return new Workers(threads);
     }
 
     public int threads() {
@@ -68,7 +62,11 @@ public final class Workers implements AutoCloseable {
             idle(since);
         }
         job = null;
-        rethrow(current.failure.get());
+        if (current.failure.get() instanceof RuntimeException exception) {
+            throw exception;
+        } else if (current.failure.get() instanceof Error error) {
+            throw error;
+        }
     }
 
     /**
@@ -76,34 +74,20 @@ public final class Workers implements AutoCloseable {
      * The work must not use this team. A team of one does it at once.
      */
     public <T> Supplier<T> beside(Supplier<T> work) {
+        ForkJoinTask<T> task = ForkJoinTask.adapt(work::get);
         if (helpers.length == 0) {
-            T done = work.get();
-            return () -> done;
+            task.invoke();
+        } else {
+            start(task::quietlyInvoke, "spraycool-beside");
         }
-        FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(task, "spraycool-beside");
-        thread.setDaemon(true);
-        thread.start();
-        return () -> {
-            try {
-                return task.get();
-            } catch (ExecutionException failed) {
-                rethrow(failed.getCause());
-                throw new IllegalStateException(failed);
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-                throw new IllegalStateException(interrupted);
-            }
-        };
+        return task::join;
     }
 
-    private static void rethrow(@Nullable Throwable cause) {
-        if (cause instanceof RuntimeException exception) {
-            throw exception;
-        }
-        if (cause instanceof Error error) {
-            throw error;
-        }
+    private static Thread start(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
     }
 
     private void serve(int worker) {

@@ -1,5 +1,7 @@
 package org.spraycool.heater;
 
+import static org.spraycool.base.InvalidCaseException.require;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,21 +31,13 @@ public record Heater(
         GridSettings grid) {
     private static final String SURFACE_KEY = "heater.surface";
 
-    public Heater {
-        surfaces = List.copyOf(surfaces);
-        parts = List.copyOf(parts);
-        faces = List.copyOf(faces);
-        contacts = List.copyOf(contacts);
-        probes = List.copyOf(probes);
-    }
-
     public boolean hasSurface() {
         return !surfaces.isEmpty();
     }
 
     /** The test surface's part, for a job that handles only one; throws {@link InvalidCaseException} if there are several. */
     public Optional<String> surface() {
-        InvalidCaseException.require(
+        require(
                 surfaces.size() <= 1,
                 SURFACE_KEY,
                 "this command handles one test surface, and the case lists " + surfaces.size(),
@@ -64,17 +58,12 @@ public record Heater(
 
     /** The place in {@link #parts} of the part with the given name, or -1. */
     public int indexOf(String part) {
-        for (int index = 0; index < parts.size(); index++) {
-            if (parts.get(index).name().equals(part)) {
-                return index;
-            }
-        }
-        return -1;
+        return parts.stream().map(Part::name).toList().indexOf(part);
     }
 
     /** The shape of the flat test surface; throws {@link InvalidCaseException} if there is no such surface. */
     public Outline outline() {
-        InvalidCaseException.require(
+        require(
                 surfaceSide == Side.PLUS_Z,
                 SURFACE_KEY,
                 "the test surface is a cylinder's wall, and this needs a flat one at z = 0",
@@ -143,10 +132,7 @@ public record Heater(
 
     /** The indices of the parts whose faces make up the test surface, in the case's order. */
     public int[] surfaceIndices() {
-        if (surfaces.isEmpty()) {
-            throw new InvalidCaseException(
-                    SURFACE_KEY, "the heater has no test surface", "Add 'surface' with one of: " + partNames() + ".");
-        }
+        require(hasSurface(), SURFACE_KEY, "the heater has no test surface", "Add 'surface' with " + choice());
         return surfaces.stream()
                 .mapToInt(name -> requireIndex(name, SURFACE_KEY))
                 .toArray();
@@ -161,13 +147,12 @@ public record Heater(
     public int requireIndex(String name, String key) {
         int index = indexOf(name);
         if (index < 0) {
-            throw new InvalidCaseException(
-                    key, "there is no part named '" + name + "'", "Name one of: " + partNames() + ".");
+            throw new InvalidCaseException(key, "there is no part named '" + name + "'", "Name " + choice());
         }
         return index;
     }
 
-    private String partNames() {
-        return parts.stream().map(Part::name).collect(Collectors.joining(", "));
+    private String choice() {
+        return parts.stream().map(Part::name).collect(Collectors.joining(", ", "one of: ", "."));
     }
 }

@@ -2,6 +2,7 @@ package org.spraycool.heater;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.Text;
@@ -20,39 +21,25 @@ public final class HeaterCatalogue {
     private HeaterCatalogue() {}
 
     public static List<ModelDescriptor> descriptors() {
-        List<ModelDescriptor> all = new ArrayList<>();
-        for (Material material : Materials.all()) {
-            all.add(describe(material));
-        }
+        String kind = "natural convection outside the heater";
         String churchillChu = "Churchill and Chu, Int. J. Heat Mass Transfer 18 (1975)";
         String mcAdams = "McAdams, Heat Transmission (1954)";
-        all.add(convection(
-                "upright-wall",
-                "Nu = (0.825 + 0.387 Ra^(1/6) / (1 + (0.492/Pr)^(9/16))^(8/27))^2, on the heater's height",
-                churchillChu + ", as given in the ht library",
-                AirLoss.UPRIGHT_RANGE,
-                true));
-        all.add(convection(
-                "lying-cylinder",
-                "Nu = (0.60 + 0.387 Ra^(1/6) / (1 + (0.559/Pr)^(9/16))^(8/27))^2, on the diameter",
-                churchillChu,
-                AirLoss.LYING_RANGE,
-                false));
-        all.add(convection(
-                "warm-face-up",
-                "Nu = max(0.54 Ra^(1/4), 0.15 Ra^(1/3)), on area over perimeter",
-                mcAdams,
-                AirLoss.UNSTABLE_RANGE,
-                false));
-        all.add(convection(
-                "warm-face-down", "Nu = 0.27 Ra^(1/4), on area over perimeter", mcAdams, AirLoss.STABLE_RANGE, false));
-        return List.copyOf(all);
-    }
-
-    private static ModelDescriptor convection(
-            String name, String equation, String source, ValidRange range, boolean confirmed) {
-        return new ModelDescriptor(
-                name, "natural convection outside the heater", equation, source, List.of(range), "", confirmed, "");
+        String upright = "Nu = (0.825 + 0.387 Ra^(1/6) / (1 + (0.492/Pr)^(9/16))^(8/27))^2, on the heater's height";
+        String lying = "Nu = (0.60 + 0.387 Ra^(1/6) / (1 + (0.559/Pr)^(9/16))^(8/27))^2, on the diameter";
+        String up = "Nu = max(0.54 Ra^(1/4), 0.15 Ra^(1/3)), on area over perimeter";
+        String down = "Nu = 0.27 Ra^(1/4), on area over perimeter";
+        Stream<ModelDescriptor> convection = Stream.of(
+                new ModelDescriptor(
+                        "upright-wall",
+                        kind,
+                        upright,
+                        churchillChu + ", as given in the ht library",
+                        AirLoss.UPRIGHT_RANGE),
+                new ModelDescriptor("lying-cylinder", kind, lying, churchillChu, AirLoss.LYING_RANGE).unconfirmed(),
+                new ModelDescriptor("warm-face-up", kind, up, mcAdams, AirLoss.UNSTABLE_RANGE).unconfirmed(),
+                new ModelDescriptor("warm-face-down", kind, down, mcAdams, AirLoss.STABLE_RANGE).unconfirmed());
+        return Stream.concat(Materials.all().stream().map(HeaterCatalogue::describe), convection)
+                .toList();
     }
 
     private static ModelDescriptor describe(Material material) {

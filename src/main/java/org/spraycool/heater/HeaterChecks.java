@@ -19,7 +19,6 @@ import org.spraycool.heater.material.Conductivity;
 /** Checks of a heater's input that need no volumes or areas. The case reader has checked each value's own range. */
 public final class HeaterChecks {
     private static final int MOST_PARTS = 1000;
-    private static final double MOST_GROWTH = 3;
 
     /** Single-precision conductances and their products stay in range within these bounds. */
     private static final double LEAST_CONDUCTIVITY = 1e-6;
@@ -30,7 +29,8 @@ public final class HeaterChecks {
 
     private HeaterChecks() {}
 
-    static void checkValues(Heater heater) {
+    /** The heater's parts, once all its values and proportions are checked. */
+    static Solids checked(Heater heater) {
         require(!heater.parts().isEmpty(), "heater.parts", "the heater has no parts", "Add a box or a cylinder.");
         require(
                 heater.parts().size() <= MOST_PARTS,
@@ -42,21 +42,15 @@ public final class HeaterChecks {
         requireDistinct(heater.surfaces(), "heater.surface", name -> "part '" + name + "' is listed twice");
         requireDistinct(heater.faces(), "heater.faces.%d", face -> face.describe() + " has two conditions");
         requireDistinct(heater.contacts(), "heater.contacts.%d", pair -> pair.describe() + " have two contacts");
-        for (int index = 0; index < heater.parts().size(); index++) {
-            checkPart(heater, index);
-        }
         for (int index = 0; index < heater.faces().size(); index++) {
             checkFace(heater, index);
         }
         for (int index = 0; index < heater.contacts().size(); index++) {
             checkContact(heater, index);
         }
-        double growth = heater.grid().growth().orElse(1);
-        require(
-                growth >= 1 && growth <= MOST_GROWTH,
-                "heater.grid.growth",
-                "a growth of " + Text.significant(growth, 4) + " is not from 1 to 3",
-                "It is the ratio of neighbouring cells: 1 is uniform, and 1.1 to 1.3 is usual.");
+        Solids solids = new Solids(heater);
+        solids.parts().forEach(part -> checkPart(solids.part(part), "heater.parts." + part, solids.size()));
+        return solids;
     }
 
     /** Refuses the first item whose fault would be worded as an earlier one's. Its index takes the place of %d in the key. */
@@ -69,18 +63,14 @@ public final class HeaterChecks {
         }
     }
 
-    private static void checkPart(Heater heater, int index) {
-        Part part = heater.parts().get(index);
-        String key = "heater.parts." + index;
+    private static void checkPart(Part part, String key, double size) {
         String name = "part '" + part.name() + "'";
 
         if (part.shape() instanceof Shape.Cylinder cylinder) {
             double start = cylinder.radius() - cylinder.innerRadius();
             double end = cylinder.endRadius() - cylinder.innerEndRadius();
             require(
-                    Math.min(cylinder.innerRadius(), cylinder.innerEndRadius()) >= 0
-                            && Math.min(start, end) >= 0
-                            && start + end > 0,
+                    Math.min(start, end) >= 0 && start + end > 0,
                     key + ".cylinder",
                     name + " has no wall between its radii",
                     "Give a positive radius, larger than the bore's.");
@@ -88,10 +78,10 @@ public final class HeaterChecks {
         for (int axis = 0; axis < 3; axis++) {
             double length = part.shape().extent(axis).length();
             require(
-                    length > 0 && length <= MOST_SIZE,
-                    key + (part.shape() instanceof Shape.Box ? ".box" : ".cylinder"),
-                    name + " is " + millimetres(length) + " long in " + "xyz".charAt(axis),
-                    "Give each range from low to high, and check its unit.");
+                    fitsOneGrid(length, size),
+                    key,
+                    name + " is only " + millimetres(length) + " thick, in a heater " + millimetres(size) + " across",
+                    "Check the units. Describe a thin film as a contact resistance or a face's flux.");
         }
         checkConductivity(part.material().conductivity(), key + ".material");
     }
@@ -114,35 +104,16 @@ public final class HeaterChecks {
         return size <= MOST_SIZE && length >= Math.max(LEAST_SIZE * size, 1e3 * TestSurface.FLUSH);
     }
 
-    /** The heater's parts, once all its values and proportions are checked. */
-    static Solids checked(Heater heater) {
-        checkValues(heater);
-        Solids solids = new Solids(heater);
-        for (int part = 0; part < solids.count(); part++) {
-            for (int axis = 0; axis < 3; axis++) {
-                double length = solids.shape(part).extent(axis).length();
-                require(
-                        fitsOneGrid(length, solids.size()),
-                        "heater.parts." + part,
-                        "part '" + solids.name(part) + "' is only " + millimetres(length) + " thick, in a heater "
-                                + millimetres(solids.size()) + " across",
-                        "Check the units. Describe a thin film as a contact resistance or a face's flux.");
-            }
-        }
-        return solids;
-    }
-
     private static void checkFace(Heater heater, int index) {
         FaceCondition face = heater.faces().get(index);
         String key = "heater.faces." + index;
         int part = heater.requireIndex(face.part(), key + ".part");
         List<Side> sides = sidesOf(heater.parts().get(part).shape());
-        if (!sides.contains(face.side())) {
-            throw new InvalidCaseException(
-                    key + ".side",
-                    "part '" + face.part() + "' has no side '" + face.side().key() + "'",
-                    "Its sides are " + sides.stream().map(Side::key).collect(Collectors.joining(", ")) + ".");
-        }
+        require(
+                sides.contains(face.side()),
+                key + ".side",
+                "part '" + face.part() + "' has no side '" + face.side().key() + "'",
+                "Its sides are " + sides.stream().map(Side::key).collect(Collectors.joining(", ")) + ".");
     }
 
     private static List<Side> sidesOf(Shape shape) {

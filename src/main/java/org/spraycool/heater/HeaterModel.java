@@ -1,10 +1,10 @@
 package org.spraycool.heater;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
@@ -21,58 +21,47 @@ import org.spraycool.heater.solver.HeatStorage;
 /**
  * A heater on its grid. It is immutable and may be shared between threads, each with its own solver.
  * A field is an array of {@link #cells()} temperatures in kelvin; entries for cells outside the solid mean nothing.
+ *
+ * @param heating the parts' time-averaged powers
+ * @param stored holds {@link #storage()} once a transient has asked for it
  */
-public final class HeaterModel {
-    private final HeaterPlan plan;
-    private final SurfaceCells surface;
-    private final Network network;
-    private final Heating heating;
-    private final WettedWall wall;
-    private final List<PointInterpolation> probes = new ArrayList<>();
-    private final List<ResultWarning> warnings;
-    private @Nullable HeatStorage storage;
-
-    private HeaterModel(HeaterPlan plan, PartLayout layout) {
-        this.plan = plan;
-        surface = plan.surfaceCells();
-        network = NetworkAssembler.assemble(layout, surface);
-        heating = Heating.of(network);
-        warnings = Stream.concat(plan.warnings().stream(), SealedAir.gaps(network).stream())
-                .toList();
-        wall = new WettedWall(network, surface.plane());
-        for (Probe probe : plan.solids().heater().probes()) {
-            probes.add(new PointInterpolation(network, probe.at()));
-        }
-    }
-
-    /**
-     * Checks a heater and lays it on its grid; throws {@link InvalidCaseException} at the first fault.
-     *
-     * @param wallCoupled whether a wall model cools the test surface; if not, z = 0 is a face like any other
-     */
-    public static HeaterModel build(Heater heater, boolean wallCoupled) {
-        return build(HeaterPlan.of(heater, wallCoupled));
+public record HeaterModel(
+        HeaterPlan plan,
+        SurfaceCells surface,
+        Network network,
+        Heating heating,
+        WettedWall wall,
+        List<PointInterpolation> probes,
+        List<ResultWarning> warnings,
+        AtomicReference<HeatStorage> stored) {
+    private static HeaterModel assemble(HeaterPlan plan, PartLayout layout) {
+        SurfaceCells surface = plan.surfaceCells();
+        Network network = NetworkAssembler.assemble(layout, surface);
+        return new HeaterModel(
+                plan,
+                surface,
+                network,
+                Heating.of(network),
+                new WettedWall(network, surface.plane()),
+                plan.solids().heater().probes().stream()
+                        .map(probe -> new PointInterpolation(network, probe.at()))
+                        .toList(),
+                Stream.concat(plan.warnings().stream(), SealedAir.gaps(network).stream())
+                        .toList(),
+                new AtomicReference<>());
     }
 
     public static HeaterModel build(HeaterPlan plan) {
-        return new HeaterModel(plan, new PartLayout(plan.solids(), plan.grid()));
+        return assemble(plan, new PartLayout(plan.solids(), plan.grid()));
     }
 
     /** Builds the model, and reuses an earlier layout if the shapes and the grid are the same. */
     public static HeaterModel build(HeaterPlan plan, PartLayout earlier) {
-        return new HeaterModel(plan, earlier.changedTo(plan.solids(), plan.grid()));
+        return assemble(plan, earlier.changedTo(plan.solids(), plan.grid()));
     }
 
     public Heater heater() {
         return plan.solids().heater();
-    }
-
-    public HeaterPlan plan() {
-        return plan;
-    }
-
-    public List<ResultWarning> warnings() {
-        return warnings;
     }
 
     /** The cells over the test surface's bounding box. */
@@ -110,36 +99,15 @@ public final class HeaterModel {
 
     /** The heat that the nodes hold; throws {@link InvalidCaseException} if a part has no heat capacity. */
     public synchronized HeatStorage storage() {
-        if (storage == null) {
+        if (stored.get() == null) {
             plan.requireTransient();
-            storage = new HeatStorage(network);
+            stored.set(new HeatStorage(network));
         }
-        return storage;
+        return Objects.requireNonNull(stored.get());
     }
 
     public boolean hasConstantConductivity() {
         return heater().parts().stream()
                 .allMatch(part -> part.material().conductivity().isConstant());
-    }
-
-    public Network network() {
-        return network;
-    }
-
-    public SurfaceCells surface() {
-        return surface;
-    }
-
-    /** The parts' time-averaged powers. */
-    public Heating heating() {
-        return heating;
-    }
-
-    public WettedWall wall() {
-        return wall;
-    }
-
-    public List<PointInterpolation> probes() {
-        return probes;
     }
 }

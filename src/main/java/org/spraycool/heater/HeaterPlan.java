@@ -1,9 +1,7 @@
 package org.spraycool.heater;
 
 import static org.spraycool.base.InvalidCaseException.require;
-import static org.spraycool.base.Text.millimetres;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -11,49 +9,21 @@ import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
-import org.spraycool.base.WarningKind;
 import org.spraycool.heater.geometry.PartMeasurements;
 import org.spraycool.heater.geometry.Side;
 import org.spraycool.heater.geometry.Solids;
-import org.spraycool.heater.geometry.Span;
 import org.spraycool.heater.grid.Grid;
 import org.spraycool.heater.grid.GridBuilder;
-import org.spraycool.heater.grid.PointInterpolation;
 import org.spraycool.heater.grid.ResolutionWarnings;
 import org.spraycool.heater.grid.SurfaceCells;
 import org.spraycool.heater.material.Material;
 import org.spraycool.heater.power.FloorplanWarnings;
 
 /** A heater that has been checked, and what solving it will cost. Making one allocates no field. */
-public final class HeaterPlan {
+public record HeaterPlan(
+        Solids solids, Wetting wetting, Grid grid, PartMeasurements survey, List<ResultWarning> warnings) {
     /** Each interval of a power trace takes at least one time step. */
     private static final int MOST_TRACE_INTERVALS = 100_000;
-
-    private final Solids solids;
-    private final Wetting wetting;
-    private final PartMeasurements survey;
-    private final Grid grid;
-    private final List<ResultWarning> warnings = new ArrayList<>();
-
-    private HeaterPlan(Heater heater, Wetting wetting) {
-        this.wetting = wetting;
-        boolean wallCoupled = wetting != Wetting.NONE;
-        solids = HeaterChecks.checked(heater);
-        if (wallCoupled || heater.hasSurface()) {
-            heater.mappedOutline();
-        }
-        checkProbes();
-        grid = new GridBuilder(solids).build();
-        survey = PartMeasurements.of(solids);
-        checkParts();
-        if (heater.hasSurface()) {
-            warnings.addAll(SurfaceChecks.check(solids, survey, wallCoupled));
-        }
-        warnings.addAll(FloorplanWarnings.of(heater));
-        checkFaces();
-        checkContacts();
-        warnings.addAll(ResolutionWarnings.warnings(solids, survey, grid));
-    }
 
     /**
      * Checks a heater, and throws {@link InvalidCaseException} at its first fault. A steady case must also pass
@@ -67,11 +37,16 @@ public final class HeaterPlan {
 
     /** The same, for a wall model that may cool more than the test surface. */
     public static HeaterPlan of(Heater heater, Wetting wetting) {
-        return new HeaterPlan(heater, wetting);
-    }
-
-    public Wetting wetting() {
-        return wetting;
+        Solids solids = HeaterChecks.checked(heater);
+        if (wetting != Wetting.NONE || heater.hasSurface()) {
+            heater.mappedOutline();
+        }
+        Grid grid = new GridBuilder(solids).build();
+        PartMeasurements survey = PartMeasurements.of(solids);
+        List<ResultWarning> warnings = new MeasuredChecks(solids, survey).run(wetting != Wetting.NONE);
+        warnings.addAll(FloorplanWarnings.of(heater));
+        warnings.addAll(ResolutionWarnings.warnings(solids, survey, grid));
+        return new HeaterPlan(solids, wetting, grid, survey, List.copyOf(warnings));
     }
 
     /** The cells of the grid over the heater's bounding box. */
@@ -87,10 +62,6 @@ public final class HeaterPlan {
     /** The parts' powers and the imposed fluxes together, in watts. */
     public double power() {
         return survey.power(solids.heater());
-    }
-
-    public List<ResultWarning> warnings() {
-        return List.copyOf(warnings);
     }
 
     /** Throws {@link InvalidCaseException} unless every part has a path to a face that fixes its temperature. */
@@ -147,10 +118,6 @@ public final class HeaterPlan {
         }
     }
 
-    public PartMeasurements survey() {
-        return survey;
-    }
-
     /** The cells over the test surface's bounding box. */
     public PlaneGrid surfaceGrid() {
         return surfaceCells().plane();
@@ -162,7 +129,7 @@ public final class HeaterPlan {
 
     /** The cells over the whole heater, if a spray can wet more than the test surface. */
     public Optional<PlaneGrid> wettedGrid() {
-        boolean beside = solids.parts().anyMatch(part -> isWettable(part) && !isWall(part, Side.PLUS_Z));
+        boolean beside = solids.parts().anyMatch(part -> isWettable(part) && !solids.isSurface(part, Side.PLUS_Z));
         return beside ? Optional.of(grid.plan()) : Optional.empty();
     }
 
@@ -171,95 +138,24 @@ public final class HeaterPlan {
         return wetting == Wetting.SPRAY && !solids.isRaised(part) && survey.exposedArea(part, Side.PLUS_Z) > 0;
     }
 
-    Grid grid() {
-        return grid;
-    }
-
-    public Solids solids() {
-        return solids;
-    }
-
-    private boolean isWall(int part, Side side) {
-        return wetting != Wetting.NONE && side == solids.heater().surfaceSide() && solids.isSurface(part);
-    }
-
     private boolean isCooled(int part) {
         for (Side side : Side.values()) {
             Condition condition = solids.condition(part, side);
             boolean cools = condition instanceof Condition.Temperature
                     || (condition instanceof Condition.Surroundings around && (around.h() > 0 || !around.isLinear()));
-            if ((isWall(part, side) || cools) && survey.exposedArea(part, side) > 0) {
+            boolean wall = wetting != Wetting.NONE && solids.isSurface(part, side);
+            if ((wall || cools) && survey.exposedArea(part, side) > 0) {
                 return true;
             }
         }
         return false;
     }
 
-    private void checkProbes() {
-        List<Probe> probes = solids.heater().probes();
-        for (int index = 0; index < probes.size(); index++) {
-            Probe probe = probes.get(index);
-            if (PointInterpolation.partAt(solids, probe.at()) == Solids.OUTSIDE) {
-                throw new InvalidCaseException(
-                        "heater.probes." + index + ".at",
-                        "probe '" + probe.name() + "' at " + millimetres(probe.at()) + " is outside the heater",
-                        "Move it into a part. The heater spans " + bounds(0) + ", " + bounds(1) + " and " + bounds(2)
-                                + ".");
-            }
-        }
-    }
-
-    private String bounds(int axis) {
-        Span extent = solids.extent(axis);
-        return "xyz".charAt(axis) + " from " + millimetres(extent.min()) + " to " + millimetres(extent.max());
-    }
-
-    private void checkParts() {
-        for (int part = 0; part < solids.count(); part++) {
-            if (survey.volume(part) == 0) {
-                String cause = "part '" + solids.name(part) + "' is wholly hidden by later parts";
-
-                require(solids.part(part).power() == 0, "heater.parts." + part, "heated " + cause, Part.LATER_WINS);
-                warnings.add(new ResultWarning(WarningKind.HIDDEN_PART, "The " + cause + ". " + Part.LATER_WINS));
-            }
-        }
-    }
-
-    private void checkFaces() {
-        List<FaceCondition> faces = solids.heater().faces();
-        for (int index = 0; index < faces.size(); index++) {
-            FaceCondition face = faces.get(index);
-            int part = solids.heater().indexOf(face.part());
-
-            require(
-                    !isWall(part, face.side()),
-                    "heater.faces." + index,
-                    face.describe() + " is the test surface, which the wall model cools",
-                    "Remove this condition, or remove the wall model and the nozzles.");
-            require(
-                    survey.exposedArea(part, face.side()) > 0 || SealedAir.isOnVoid(face, solids, survey),
-                    "heater.faces." + index,
-                    face.describe() + " is nowhere exposed, so its condition would do nothing",
-                    "Put the condition on the part that covers it; to heat a buried part, give it a 'power'.");
-        }
-    }
-
-    private void checkContacts() {
-        Heater heater = solids.heater();
-        for (Contact contact : heater.contacts()) {
-            if (survey.sharedArea(heater.indexOf(contact.first()), heater.indexOf(contact.second())) == 0) {
-                warnings.add(new ResultWarning(
-                        WarningKind.UNUSED_CONTACT,
-                        "The " + contact.describe() + " do not touch, so their contact resistance does nothing."));
-            }
-        }
-    }
-
     /** The parts' powers and the imposed fluxes together, in watts, without planning a grid. */
     public static double powerOf(Heater heater) {
-        HeaterChecks.checkValues(heater);
+        Solids solids = HeaterChecks.checked(heater);
         return heater.faces().stream().anyMatch(face -> face.condition() instanceof Condition.Flux)
-                ? PartMeasurements.of(new Solids(heater)).power(heater)
+                ? PartMeasurements.of(solids).power(heater)
                 : heater.partsPower();
     }
 }

@@ -9,7 +9,6 @@ import org.spraycool.heater.geometry.TestSurface;
 
 /** Which parts beside the test surface carry heat of their own, so that they depend on the liquid as it does. */
 final class HeatedParts {
-
     private final HeaterPlan plan;
     private final Solids solids;
 

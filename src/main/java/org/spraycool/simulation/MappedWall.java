@@ -1,12 +1,13 @@
 package org.spraycool.simulation;
 
+import static org.spraycool.base.InvalidCaseException.require;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.spraycool.base.Celsius;
-import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.NearestPoints;
 import org.spraycool.base.PlaneGrid;
@@ -68,7 +69,7 @@ final class MappedWall {
                 double weighted = own.stream()
                         .mapToDouble(point -> point.h() * point.reference())
                         .sum();
-                InvalidCaseException.require(
+                require(
                         sum >= 0,
                         "wall.map",
                         Text.format("h is negative around (%.4g, %.4g) mm", 1e3 * centre.x(), 1e3 * centre.y()),
@@ -79,20 +80,20 @@ final class MappedWall {
             }
         }
         double share = uncovered / Arrays.stream(surface.area()).sum();
-        InvalidCaseException.require(
+        require(
                 share <= MOST_UNCOVERED,
                 "wall.map",
                 "the map leaves " + Text.significant(100 * share, 2) + "% of the test surface uncovered",
                 "Check its unit of length, and that its origin is the centre of the sprayed face, at z = 0.");
         double[] conductance = MapArithmetic.of(grid.size(), cell -> h[cell] * area[cell]);
-        InvalidCaseException.require(
+        require(
                 Arrays.stream(conductance).sum() > 0,
                 "wall.map",
                 "h is zero all over the test surface",
                 "Check the column of h.");
         double mean = MapArithmetic.mean(reference, conductance);
         double inlet = coolant.map(Coolant::inletTemperature).orElse(0.0);
-        InvalidCaseException.require(
+        require(
                 mean >= inlet - MOST_BELOW_INLET,
                 "wall.map",
                 Text.format(

@@ -242,7 +242,6 @@ public final class ResolvedCase {
                 "time",
                 "an array that is held at a temperature has no transient",
                 "Remove 'time', or remove sensor_array.temperature and give a 'heater'.");
-        substrate.ifPresent(SubstratePlan::check);
         if (heater.isPresent()) {
             warnings.add(new ResultWarning(
                     WarningKind.UNUSED_HEATER,

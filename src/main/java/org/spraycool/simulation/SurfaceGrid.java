@@ -77,11 +77,8 @@ public record SurfaceGrid(Outline outline, PlaneGrid grid, double[] area, Option
 
     /** The place of a face of the wall. A sliver at the test surface's round rim takes that of its fullest neighbour. */
     public Vector3 placeOf(int face) {
-        if (face >= area.length) {
-            return wall.orElseThrow().centre(face);
-        }
-        int host = hostOf(face);
-        return wall.map(faces -> faces.centre(host)).orElse(new Vector3(grid.centreX(host), grid.centreY(host), 0));
+        int host = face < area.length ? hostOf(face) : face;
+        return wall.isPresent() ? wall.get().centre(host) : new Vector3(grid.centreX(host), grid.centreY(host), 0);
     }
 
     int hostOf(int cell) {

@@ -1,8 +1,8 @@
 package org.spraycool.spray;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
@@ -141,10 +141,8 @@ final class EdgeSurvey {
 
     /** With no test surface, the box round the footprint of the coarsest drops stands in for it. */
     private Outline footprint() {
-        DoubleSummaryStatistics x =
-                Arrays.stream(impacts.x, impacts.count - RAYS, impacts.count).summaryStatistics();
-        DoubleSummaryStatistics y =
-                Arrays.stream(impacts.y, impacts.count - RAYS, impacts.count).summaryStatistics();
-        return Outline.rectangle(x.getMin(), x.getMax(), y.getMin(), y.getMax());
+        return Outline.around(IntStream.range(impacts.count - RAYS, impacts.count)
+                .mapToObj(i -> Outline.disc(impacts.x[i], impacts.y[i], 0))
+                .toList());
     }
 }

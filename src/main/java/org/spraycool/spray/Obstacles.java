@@ -5,7 +5,6 @@ import org.spraycool.spray.nozzle.Emitter;
 
 /** The rig round the test surface, as drops meet it. */
 public interface Obstacles {
-
     /** For a drop that a part above z = 0 stops. */
     double INTERCEPTED = Double.POSITIVE_INFINITY;
 

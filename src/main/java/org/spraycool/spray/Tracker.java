@@ -112,7 +112,9 @@ public final class Tracker {
             return false;
         }
         Tracking pilot = new Tracker(spray, jets, PILOT_POINTS, true, Progress.NONE).run(List.of(), Workers.of(1));
-        boolean sorted = jets.stream().anyMatch(jet -> pilot.meanImpactSpeed() < (1 - LITTLE_SLOWING) * jet.speed());
+        boolean sorted = jets.stream()
+                .anyMatch(jet -> pilot.meanImpactSpeed()
+                        < (1 - LITTLE_SLOWING) * jet.emitter().speed());
         double needed = sorted ? POINTS_IN_EACH_CELL_IF_SORTED : POINTS_IN_EACH_CELL;
         return (double) spray.parcels() * pilot.capturedFraction()
                 >= needed * MapTarget.common(targets).size();

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnitParser {
     private static final int LONGEST = 48;
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /** Typographic characters, and the plain one that each stands for. */
+    private static final String FANCY = "µμΜº˚∘\u212a\u2126ℓ″”⁻−–·⋅∙•×\t⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private static final String PLAIN = "uuu°°°KΩL\"\"---      0123456789";
     private static final Pattern SPELT_DEGREES = Pattern.compile("(?i)(?:°|deg(?:rees?|\\.)?) ?(?=[CFK]|R(?![a-z]))");
 
     /** Letters or a group in brackets, with any slash before it and any power and sign of multiplication after it. */
@@ -58,22 +62,9 @@ final class UnitParser {
 
     private static String normalise(String unit) {
         StringBuilder plain = new StringBuilder();
-        for (int i = 0; i < unit.length(); i++) {
-            char c = unit.charAt(i);
-            int power = SUPERSCRIPTS.indexOf(c);
-            switch (c) {
-                case 'µ', 'μ', 'Μ' -> plain.append('u');
-                case 'º', '˚', '∘' -> plain.append('°');
-                case '℃' -> plain.append("°C");
-                case '℉' -> plain.append("°F");
-                case '\u212a' -> plain.append('K');
-                case '\u2126' -> plain.append('Ω');
-                case 'ℓ' -> plain.append('L');
-                case '″', '”' -> plain.append('"');
-                case '⁻', '−', '–' -> plain.append('-');
-                case '·', '⋅', '∙', '•', '×', '\t' -> plain.append(' ');
-                default -> plain.append(power >= 0 ? (char) ('0' + power) : Character.isSpaceChar(c) ? ' ' : c);
-            }
+        for (char c : unit.replace("℃", "°C").replace("℉", "°F").toCharArray()) {
+            int fancy = FANCY.indexOf(c);
+            plain.append(fancy >= 0 ? PLAIN.charAt(fancy) : Character.isSpaceChar(c) ? ' ' : c);
         }
         String text = plain.toString().replace("**", "^").replace(" per ", "/").strip();
         text = SPELT_DEGREES.matcher(text).replaceAll("°");

@@ -157,7 +157,11 @@ class ClosedFormTest {
     void anEccentricCoreMeetsItsShapeFactor() {
         HeaterState state = new Rig()
                 .part("jacket", PTFE, rod(27.5, -2, 0))
-                .part("core", solid(1e5), Shape.Cylinder.solid(Axis.Z, 0.006, 0.008, span(-2, 0), 0.008), 0.1)
+                .part(
+                        "core",
+                        solid(1e5),
+                        new Shape.Cylinder(Axis.Z, 0.006, 0.008, span(-2, 0), 0.008, 0.008, 0, 0),
+                        0.1)
                 .held("jacket", Side.ROUND, 300)
                 .uniform(1)
                 .solve();

@@ -48,7 +48,7 @@ class HeaterPlanTest {
                 arguments(plain().part("cap", COPPER, rod(1, 0, 2)), "parts.1", "covers the test surface"),
                 arguments(plain().part("all", PTFE, rod(20, -20, 0)), "parts.0", "wholly hidden"),
                 arguments(plain().part("block", PTFE, rod(1, -2, -1)), "parts.1.name", "two parts"),
-                arguments(plain().part("flat", PTFE, block(1, -2, -2)), "parts.1.box", "0 mm long in z"),
+                arguments(plain().part("flat", PTFE, block(1, -2, -2)), "parts.1", "0 mm thick"),
                 arguments(plain().part("film", PTFE, block(1, -2, -2 + 1e-8)), "parts.1", "thick"),
                 arguments(plain().part("pipe", PTFE, tube(Axis.Z, 1, 2, -3, -1)), "parts.1.cylinder", "radii"),
                 arguments(plain().part("odd", solid(-1), rod(1, -2, -1)), "parts.1.material", "conductivity"),
@@ -68,8 +68,7 @@ class HeaterPlanTest {
                         "nowhere exposed"),
                 arguments(plain().contact("block", "blok", 1), "contacts.0", "no part named"),
                 arguments(plain().uniform(1e-3), "grid.cell", "1e12 cells"),
-                arguments(plain().graded(1e-9, 1.2), "grid.cell", "memory"),
-                arguments(plain().graded(1, 0.9), "grid.growth", "0.9"));
+                arguments(plain().graded(1e-9, 1.2), "grid.cell", "memory"));
     }
 
     @ParameterizedTest
@@ -127,7 +126,7 @@ class HeaterPlanTest {
 
     @Test
     void theDefaultGridIsLeanAndUniformOverTheSurface() {
-        HeaterModel model = HeaterModel.build(Rig.insulatedBlock().heater(), true);
+        HeaterModel model = HeaterModel.build(HeaterPlan.of(Rig.insulatedBlock().heater(), true));
         PlaneGrid surface = model.surfaceGrid();
 
         assertThat(model.cells()).isLessThan(150_000);

@@ -1,7 +1,6 @@
 package org.spraycool.heater.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -64,8 +63,8 @@ final class CellSlicer {
         this.solids = solids;
         this.below = below;
         this.above = above;
-        low = grid.low(cell);
-        high = grid.high(cell);
+        low = MapArithmetic.of(3, axis -> grid.span(cell, axis).min());
+        high = MapArithmetic.of(3, axis -> grid.span(cell, axis).max());
         BitSet seen = new BitSet();
         for (int[] layers : List.of(below, above)) {
             for (int layer = 1; layer < layers.length; layer++) {
@@ -93,10 +92,8 @@ final class CellSlicer {
         slicer.integrate(slicer.axesFrom(last.axis().index()), 0, new double[3], 1, slices);
         List<FacePiece> shares = slices.pieces(NEGLIGIBLE * grid.volume(cell));
         shares.sort(Comparator.comparingInt(FacePiece::low));
-        int[] parts = new int[shares.size()];
-        Arrays.setAll(parts, index -> shares.get(index).low());
-        double[] volumes =
-                MapArithmetic.of(parts.length, index -> shares.get(index).area());
+        int[] parts = shares.stream().mapToInt(FacePiece::low).toArray();
+        double[] volumes = shares.stream().mapToDouble(FacePiece::area).toArray();
         List<CutCell.WallPiece> pieces = new ArrayList<>(2);
         for (CurvedWall wall : slicer.walls) {
             slicer.addPieces(wall, NEGLIGIBLE * grid.volume(cell) / grid.widthAcross(cell, wall.axis()), pieces);

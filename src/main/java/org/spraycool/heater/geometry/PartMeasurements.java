@@ -1,6 +1,5 @@
 package org.spraycool.heater.geometry;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
@@ -12,8 +11,6 @@ import org.spraycool.heater.grid.GridBuilder;
 
 /** The volume of each part, the area of each exposed side and the area of each interface, as later parts leave them. */
 public final class PartMeasurements implements PartLayout.FaceVisitor {
-    private static final Side[] SIDES = Side.values();
-
     private final double[] volumes;
     private final double[][] exposed;
     private final double[][] shared;
@@ -25,10 +22,9 @@ public final class PartMeasurements implements PartLayout.FaceVisitor {
     public PartMeasurements(PartLayout layout) {
         int parts = layout.solids().count();
         volumes = new double[parts];
-        exposed = new double[parts][SIDES.length];
+        exposed = new double[parts][Side.values().length];
         shared = new double[parts][parts];
-        covers = new int[parts];
-        Arrays.fill(covers, Solids.OUTSIDE);
+        covers = layout.solids().parts().map(part -> Solids.OUTSIDE).toArray();
         Grid grid = layout.grid();
         layout.forEachRun((part, from, to) -> {
             if (part != Solids.OUTSIDE) {

@@ -43,7 +43,6 @@ public final class RadialPath {
 
     /** Finds the stretches. Most paths end in the part where they begin, and never need them. */
     private void trace() {
-
         Intervals breaks = ray.stretches(solids, radii);
         bounds = new double[breaks.intervals() + 1];
         parts = new int[breaks.intervals()];

@@ -5,7 +5,6 @@ import org.spraycool.base.MapArithmetic;
 
 /** The line {@code origin + t * direction} from t = 0, cast against the parts' true shapes. */
 public record Ray(double[] origin, double[] direction) {
-
     private static final Span FORWARD = new Span(0, Double.POSITIVE_INFINITY);
 
     /** Where a ray enters a part. */

@@ -50,10 +50,6 @@ public sealed interface Shape {
             double innerRadius,
             double innerEndRadius)
             implements Shape {
-        public static Cylinder solid(Axis axis, double firstCentre, double secondCentre, Span span, double radius) {
-            return new Cylinder(axis, firstCentre, secondCentre, span, radius, radius, 0, 0);
-        }
-
         public boolean isHollow() {
             return innerRadius > 0 || innerEndRadius > 0;
         }

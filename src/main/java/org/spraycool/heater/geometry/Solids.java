@@ -2,6 +2,7 @@ package org.spraycool.heater.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ public final class Solids {
     private final double[][] contacts;
     private final boolean[][] alike;
     private final @Nullable Condition[][] ownConditions;
+    private final BitSet surfaces = new BitSet();
     private final Shape.Box bounds;
 
     public Solids(Heater heater) {
@@ -52,6 +54,7 @@ public final class Solids {
                 }
             }
             walls.add(own);
+            surfaces.set(part, heater.surfaces().contains(name(part)));
         }
         bounds = new Shape.Box(union(0), union(1), union(2));
         ownConditions = new Condition[count][Side.values().length];
@@ -68,7 +71,8 @@ public final class Solids {
         alike = new boolean[count][count];
         for (int first = 0; first < count; first++) {
             for (int second = 0; second < count; second++) {
-                alike[first][second] = contacts[first][second] == 0 && conductAlike(first, second);
+                alike[first][second] =
+                        contacts[first][second] == 0 && conductivities[first].equals(conductivities[second]);
             }
         }
     }
@@ -79,15 +83,6 @@ public final class Solids {
             union = union.union(shape.extent(axis));
         }
         return union;
-    }
-
-    private boolean conductAlike(int first, int second) {
-        Conductivity a = conductivities[first];
-        Conductivity b = conductivities[second];
-        return a.x() == b.x()
-                && a.y() == b.y()
-                && a.z() == b.z()
-                && a.variation().equals(b.variation());
     }
 
     public Heater heater() {
@@ -105,7 +100,12 @@ public final class Solids {
 
     /** Whether {@code heater.surface} names a part. */
     public boolean isSurface(int part) {
-        return heater.surfaces().contains(name(part));
+        return surfaces.get(part);
+    }
+
+    /** Whether {@code heater.surface} names this side of a part. */
+    public boolean isSurface(int part, Side side) {
+        return side == heater.surfaceSide() && isSurface(part);
     }
 
     public Part part(int part) {

@@ -25,7 +25,6 @@ final class UprightSlices {
     UprightSlices(Solids solids, Grid grid) {
         this.solids = solids;
         this.grid = grid;
-
         faces = new Face[3 * grid.stride(Z)];
     }
 
@@ -38,7 +37,8 @@ final class UprightSlices {
         double[] volumes = MapArithmetic.of(known.parts().length, index -> stretch * known.volumes()[index]);
         List<CutCell.WallPiece> walls = new ArrayList<>(known.walls().size());
         for (CutCell.WallPiece wall : known.walls()) {
-            walls.add(new CutCell.WallPiece(wall.wall(), moved(wall.piece(), stretch, middle(cell))));
+            walls.add(new CutCell.WallPiece(
+                    wall.wall(), moved(wall.piece(), stretch, grid.span(cell, Z).middle())));
         }
         return new CutCell(cell, known.layers(), known.parts(), volumes, walls, known.axis());
     }
@@ -57,13 +57,10 @@ final class UprightSlices {
         double stretch = axis == Z ? 1 : grid.width(cell, Z) / grid.width(known.cell(), Z);
         List<FacePiece> pieces = new ArrayList<>(known.pieces().size());
         for (FacePiece piece : known.pieces()) {
-            pieces.add(moved(piece, stretch, axis == Z ? position : middle(cell)));
+            pieces.add(moved(
+                    piece, stretch, axis == Z ? position : grid.span(cell, Z).middle()));
         }
         return pieces;
-    }
-
-    private double middle(int cell) {
-        return grid.middle(Z, grid.place(cell, Z));
     }
 
     private static FacePiece moved(FacePiece piece, double stretch, double z) {

@@ -82,14 +82,6 @@ public final class Grid {
         return new Span(edges[axis][place], edges[axis][place + 1]);
     }
 
-    public double[] low(int cell) {
-        return new double[] {edges[0][place(cell, 0)], edges[1][place(cell, 1)], edges[2][place(cell, 2)]};
-    }
-
-    public double[] high(int cell) {
-        return new double[] {edges[0][place(cell, 0) + 1], edges[1][place(cell, 1) + 1], edges[2][place(cell, 2) + 1]};
-    }
-
     public double[] centre(int cell) {
         return new double[] {
             middles[0][cell % sizes[0]], middles[1][cell / sizes[0] % sizes[1]], middles[2][cell / strides[2]]

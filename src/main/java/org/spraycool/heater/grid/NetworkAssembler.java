@@ -22,16 +22,14 @@ public final class NetworkAssembler implements PartLayout.FaceVisitor {
     private final PartMeasurements survey;
     private final List<Joint> joints = new ArrayList<>();
     private final List<Patch> patches = new ArrayList<>();
-
     private final WettedPatches wetted;
 
     private NetworkAssembler(PartLayout layout, SurfaceCells surface) {
-
         this.layout = layout;
         this.surface = surface;
         solids = layout.solids();
         grid = layout.grid();
-        nodes = new Nodes(layout, surface);
+        nodes = new Nodes(layout, surface.wallCoupled());
         wetted = new WettedPatches(layout, nodes, surface.plane().size());
         crossings = new CurvedWallCrossings(layout, nodes);
         survey = new PartMeasurements(layout);

@@ -39,7 +39,7 @@ public final class Nodes {
     private final BitSet pinned = new BitSet();
     private final BitSet beyond = new BitSet();
 
-    Nodes(PartLayout layout, SurfaceCells surface) {
+    Nodes(PartLayout layout, boolean wallCoupled) {
         this.layout = layout;
         solids = layout.solids();
         grid = layout.grid();
@@ -47,7 +47,7 @@ public final class Nodes {
         Arrays.fill(cutOwners, Solids.OUTSIDE);
         for (CutCell cut : layout.cuts()) {
             int best = bestPart(cut, SLIVER);
-            if (isPinned(cut, surface)) {
+            if (isPinned(cut, wallCoupled)) {
                 pinned.set(cut.cell());
             } else if (best != Solids.OUTSIDE) {
                 assign(cut, best);
@@ -87,14 +87,14 @@ public final class Nodes {
     }
 
     /** Whether the centre lies beyond a lone wall, so far that extending the solid to it would undo the wall's film. */
-    private boolean isPinned(CutCell cut, SurfaceCells surface) {
+    private boolean isPinned(CutCell cut, boolean wallCoupled) {
         if (cut.walls().size() != 1 || !cut.walls().get(0).piece().isExposed()) {
             return false;
         }
         CurvedWall wall = cut.walls().get(0).wall();
 
         double depth = wall.depthOf(grid.centre(cut.cell())) / wall.slant();
-        if (surface.wallCoupled() && surface.includes(wall.part(), wall.side())) {
+        if (wallCoupled && solids.isSurface(wall.part(), wall.side())) {
             // The wall model's h may be of any size.
             return depth < 0;
         }

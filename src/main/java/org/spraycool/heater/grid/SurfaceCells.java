@@ -1,6 +1,5 @@
 package org.spraycool.heater.grid;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.spraycool.base.MapArithmetic;
@@ -18,7 +17,6 @@ import org.spraycool.heater.geometry.TestSurface;
 
 /** The window of the grid's plane z = 0 that the test surface lies in, and which faces the wall model cools. */
 public final class SurfaceCells {
-
     /** An insert's piece must lie this share of its cell inside the outline: a crescent's centroid may lie just inside. */
     private static final double INSIDE = 0.05;
 
@@ -27,7 +25,6 @@ public final class SurfaceCells {
 
     private final Solids solids;
     private final Grid grid;
-    private final BitSet parts = new BitSet();
     private final Wetting wetting;
     private final Outline outline;
     private final PlaneGrid plane;
@@ -39,7 +36,6 @@ public final class SurfaceCells {
         this.grid = grid;
         this.wetting = wetting;
         Heater heater = solids.heater();
-        solids.parts().filter(solids::isSurface).forEach(parts::set);
         // An insert is test surface right up to an open gap round it.
         outline = heater.hasSurface()
                 ? heater.mappedOutline().withHoles(List.of())
@@ -56,7 +52,7 @@ public final class SurfaceCells {
 
     /** A patch of a curved wall, with its cell of the test surface if it is part of that. */
     Patch placed(Patch patch) {
-        if (!includes(patch.part(), patch.side())) {
+        if (!solids.isSurface(patch.part(), patch.side())) {
             return patch;
         }
         CurvedWall wall = round.orElseThrow();
@@ -74,20 +70,15 @@ public final class SurfaceCells {
         return patch.surfaceCell() >= 0 && patch.surfaceCell() < plane.size();
     }
 
-    /** Whether a side is one that {@code heater.surface} names. */
-    public boolean includes(int facePart, Side side) {
-        return parts.get(facePart) && side == solids.heater().surfaceSide();
-    }
-
     /** Whether a piece of an upward face is test surface: that of a named part, or of an insert that does not insulate. */
     boolean isTestSurface(int cell, FacePiece piece) {
         int part = piece.later();
-        if (parts.get(part) || solids.ownCondition(part, Side.PLUS_Z) != null || !isInOutline(cell, piece)) {
-            return includes(part, Side.PLUS_Z);
+        if (solids.isSurface(part) || solids.ownCondition(part, Side.PLUS_Z) != null || !isInOutline(cell, piece)) {
+            return solids.isSurface(part, Side.PLUS_Z);
         }
         return solids.isGoodConductor(part)
                 || solids.isHeated(part)
-                || parts.stream().noneMatch(solids::isGoodConductor);
+                || solids.parts().filter(solids::isSurface).noneMatch(solids::isGoodConductor);
     }
 
     /** Whether liquid cools a piece of an upward face that is not test surface: by the wall model, or by the face's own h. */
@@ -115,7 +106,7 @@ public final class SurfaceCells {
         double[] at = piece.at();
         double dx = INSIDE * grid.width(cell, 0);
         double dy = INSIDE * grid.width(cell, 1);
-        return !parts.isEmpty()
+        return solids.heater().hasSurface()
                 && round.isEmpty()
                 && Math.abs(at[2]) <= TestSurface.FLUSH
                 && outline.covers(Outline.rectangle(at[0] - dx, at[0] + dx, at[1] - dy, at[1] + dy));

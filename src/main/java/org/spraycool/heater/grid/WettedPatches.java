@@ -24,7 +24,6 @@ import org.spraycool.heater.material.Conductivity;
  * carry (2/π) k ΔT (ln(4L/D) + γ) of it, so the strips must span D/2π to carry the rest.
  */
 final class WettedPatches {
-
     /** A neighbour that conducts this many times better holds its side of the corner at one temperature. */
     private static final double CONTRAST = 10;
 

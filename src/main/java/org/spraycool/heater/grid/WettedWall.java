@@ -18,7 +18,6 @@ import org.spraycool.heater.geometry.TestSurface;
  * write to the arrays.
  */
 public final class WettedWall {
-
     private final Network network;
     private final PlaneGrid surface;
     private final Patch[] patches;

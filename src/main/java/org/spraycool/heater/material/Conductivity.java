@@ -9,7 +9,6 @@ import org.spraycool.heater.geometry.Axis;
  * @param variation the factor against temperature
  */
 public record Conductivity(double x, double y, double z, SolidProperty variation) {
-
     public static Conductivity isotropic(double value) {
         return anisotropic(value, value, value);
     }

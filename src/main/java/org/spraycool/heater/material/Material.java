@@ -20,7 +20,6 @@ public record Material(
         Optional<SolidProperty> specificHeat,
         OptionalDouble serviceLimit,
         String source) {
-
     /** A user's own isotropic solid with constant properties. */
     public static Material of(double conductivity, double density, double specificHeat) {
         return new Material(

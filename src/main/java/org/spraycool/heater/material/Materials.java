@@ -1,5 +1,8 @@
 package org.spraycool.heater.material;
 
+import static org.spraycool.heater.material.Conductivity.isotropic;
+import static org.spraycool.heater.material.SolidProperty.constant;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -34,19 +37,19 @@ public final class Materials {
             rows(new double[] {300, 325, 350, 400, 450, 500}, 1, 0.888, 0.795, 0.651, 0.547, 0.467);
 
     private static final List<Material> ALL = List.of(
-            solid("copper", constant(393), 8933, COPPER, 1085, INCROPERA + "; conductivity at 400 K"),
+            solid("copper", isotropic(393), 8933, COPPER, 1085, INCROPERA + "; conductivity at 400 K"),
             solid("pure-copper", table(FROM_200_K, 413, 401, 393, 379, 366, 352), 8933, COPPER, 1085, INCROPERA),
-            solid("aluminium", constant(237), 2702, ALUMINIUM, 660, INCROPERA + "; pure"),
+            solid("aluminium", isotropic(237), 2702, ALUMINIUM, 660, INCROPERA + "; pure"),
             solid(
                     "aluminium-6061",
-                    constant(167),
+                    isotropic(167),
                     2700,
                     ALUMINIUM,
                     582,
                     "temper T6 in BTI Metals' data sheet, with the specific heat of pure aluminium; annealed, it has 180 W/mK"),
             solid(
                     "brass",
-                    constant(110),
+                    isotropic(110),
                     8530,
                     rows(FROM_200_K, 360, 380, 395, 425),
                     915,
@@ -67,12 +70,12 @@ public final class Materials {
                     rows(FROM_20_C, 444, 465, 486, 502, 519, 536, 578, 595, 611),
                     1354,
                     "Special Metals, INCONEL alloy 600 (SMC-027), as given in secondary tables"),
-            solid("constantan", constant(21.2), 8885, 390, 1210, "Wikipedia, Constantan; 55% copper"),
+            solid("constantan", isotropic(21.2), 8885, constant(390), 1210, "Wikipedia, Constantan; 55% copper"),
             solid(
                     "solder",
-                    constant(58),
+                    isotropic(58),
                     7380,
-                    230,
+                    constant(230),
                     217,
                     "SAC305 in the alasir.com table of solder alloys; the specific heat of like tin alloys in "
                             + MAKE_IT_FROM),
@@ -85,9 +88,9 @@ public final class Materials {
                     INCROPERA),
             solid(
                     "SiC",
-                    constant(120),
+                    isotropic(120),
                     3100,
-                    670,
+                    constant(670),
                     1590,
                     "the ceramic in " + MAKE_IT_FROM
                             + ", at the low end of 120 to 170 W/mK; for a die, name SiC-crystal"),
@@ -95,53 +98,53 @@ public final class Materials {
                     "SiC-crystal",
                     new Conductivity(387, 387, 271, SIC_CRYSTAL),
                     3210,
-                    670,
+                    constant(670),
                     1590,
                     "a pure 6H wafer that lies flat, with 387 W/mK along x and y, from the abstract of Burgemeister et al., J. Appl. Phys. 50"
                             + " (1979) 5790; 4H conducts somewhat better; density from AZoM; specific heat and limit of the ceramic"),
             solid(
                     "Si3N4",
-                    constant(85),
+                    isotropic(85),
                     3220,
-                    680,
+                    constant(680),
                     1000,
                     "Maruwa's substrate SN-90; structural grades conduct about a third as well; the limit is not confirmed"),
             solid(
                     "AlN",
-                    constant(170),
+                    isotropic(170),
                     3260,
-                    780,
+                    constant(780),
                     1200,
                     "the Microwaves101 encyclopedia; specific heat from " + MAKE_IT_FROM
                             + ", and limit from Roditi's data sheet; grades span 80 to 200 W/mK"),
             solid(
                     "alumina",
-                    constant(24),
+                    isotropic(24),
                     3800,
-                    890,
+                    constant(890),
                     1650,
                     "97 to 99% pure, in " + MAKE_IT_FROM + "; grades span 14 to 30 W/mK"),
-            solid("quartz", constant(1.38), 2220, 745, 1100, INCROPERA + "; fused silica"),
+            solid("quartz", isotropic(1.38), 2220, constant(745), 1100, INCROPERA + "; fused silica"),
             solid(
                     "Macor",
-                    constant(1.46),
+                    isotropic(1.46),
                     2520,
-                    790,
+                    constant(790),
                     800,
                     "limit from Corning's data sheet; conductivity and density from Wikipedia, Macor; specific heat from "
                             + MAKE_IT_FROM),
             solid(
                     "ceramic-fibre",
-                    constant(0.06),
+                    isotropic(0.06),
                     128,
-                    1050,
+                    constant(1050),
                     1200,
                     "typical of an alumina-silica blanket near 200 °C, and not confirmed"),
             solid(
                     "G-7",
-                    constant(0.29),
+                    isotropic(0.29),
                     1680,
-                    1000,
+                    constant(1000),
                     240,
                     "density and limit from the keplastics.com laminate table; conductivity and specific heat are"
                             + " typical of glass laminates, and not confirmed"),
@@ -149,19 +152,19 @@ public final class Materials {
                     "FR-4",
                     Conductivity.anisotropic(0.81, 0.81, 0.29),
                     1850,
-                    1000,
+                    constant(1000),
                     140,
                     "a bare board that lies flat, with 0.81 W/mK along x and y, from the oem-pcb.com table; specific heat is typical of glass laminates, and not confirmed"),
             solid(
                     "PEEK",
-                    constant(0.25),
+                    isotropic(0.25),
                     1320,
-                    1390,
+                    constant(1390),
                     250,
                     "unfilled, from Wikipedia, Polyether ether ketone; specific heat at the low end in "
                             + MAKE_IT_FROM),
-            solid("PTFE", constant(0.25), 2100, 1000, 250, CRAWFORD),
-            solid("epoxy", constant(0.23), 1200, 800, 130, CRAWFORD));
+            solid("PTFE", isotropic(0.25), 2100, constant(1000), 250, CRAWFORD),
+            solid("epoxy", isotropic(0.23), 1200, constant(800), 130, CRAWFORD));
 
     private Materials() {}
 
@@ -206,10 +209,6 @@ public final class Materials {
         return name.toLowerCase(Locale.ROOT).replace("-", "").replace(" ", "").replace("_", "");
     }
 
-    private static Conductivity constant(double conductivity) {
-        return Conductivity.isotropic(conductivity);
-    }
-
     /** A table that starts at room temperature is extended to 0 °C along its first interval. */
     private static SolidProperty rows(double[] temperatures, double... values) {
         double[] used = Arrays.copyOf(temperatures, values.length);
@@ -229,16 +228,6 @@ public final class Materials {
 
     private static Conductivity table(double[] temperatures, double... conductivities) {
         return Conductivity.tabulated(rows(temperatures, conductivities));
-    }
-
-    private static Material solid(
-            String name,
-            Conductivity conductivity,
-            double density,
-            double specificHeat,
-            double limitCelsius,
-            String source) {
-        return solid(name, conductivity, density, SolidProperty.constant(specificHeat), limitCelsius, source);
     }
 
     private static Material solid(

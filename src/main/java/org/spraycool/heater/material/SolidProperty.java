@@ -114,9 +114,4 @@ public final class SolidProperty {
     public int hashCode() {
         return 31 * Arrays.hashCode(temperatures) + Arrays.hashCode(values);
     }
-
-    @Override
-    public String toString() {
-        return Arrays.toString(values) + " at " + Arrays.toString(temperatures);
-    }
 }

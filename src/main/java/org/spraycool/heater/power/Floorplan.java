@@ -13,11 +13,6 @@ import org.spraycool.heater.geometry.Span;
  */
 public record Floorplan(List<Block> layout, PowerTrace trace, List<String> unusedNames, boolean givesMaterials)
         implements PowerMap {
-    public Floorplan {
-        layout = List.copyOf(layout);
-        unusedNames = List.copyOf(unusedNames);
-    }
-
     /** A block, with its ranges as fractions of the box. */
     public record Block(String name, Span x, Span y) {
         public double area() {

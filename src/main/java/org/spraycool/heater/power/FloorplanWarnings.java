@@ -31,7 +31,6 @@ public final class FloorplanWarnings {
         List<ResultWarning> warnings = new ArrayList<>();
         for (Part part : heater.parts()) {
             part.floorplan().ifPresent(plan -> check(part.name(), plan, blocks, warnings));
-            part.floorplan().flatMap(plan -> peaks(part.name(), plan)).ifPresent(warnings::add);
         }
         return warnings;
     }
@@ -75,5 +74,6 @@ public final class FloorplanWarnings {
                             + " is of the part's material.",
                     "Draw another material as a part."));
         }
+        peaks(part, plan).ifPresent(warnings::add);
     }
 }

@@ -43,8 +43,8 @@ public final class Heating {
         for (MappedPart part : mapped) {
             double[] powers = powersOf(part);
             part.heat(powers, nodes);
-            if (rows[part.index()] != MEAN) {
-                partPowers[part.index()] = Arrays.stream(powers).sum();
+            if (rows[part.index] != MEAN) {
+                partPowers[part.index] = Arrays.stream(powers).sum();
             }
         }
     }
@@ -73,7 +73,7 @@ public final class Heating {
     }
 
     private double[] powersOf(MappedPart part) {
-        return part.powersIn(rows[part.index()]);
+        return part.powersIn(rows[part.index]);
     }
 
     private Stream<Optional<PowerTrace>> traces() {
@@ -118,8 +118,8 @@ public final class Heating {
     /** The blocks of the floorplans in a field, and the cells of the matrices too if they are asked for. */
     public List<BlockHeat> blocks(double loadScale, double[] field, boolean withMatrices) {
         return mapped.stream()
-                .filter(part -> part.map() instanceof Floorplan
-                        || (withMatrices && part.map().blocks() <= MOST_CELLS_LISTED))
+                .filter(part ->
+                        part.map instanceof Floorplan || (withMatrices && part.map.blocks() <= MOST_CELLS_LISTED))
                 .flatMap(part -> part.blocks(powersOf(part), loadScale, field).stream())
                 .toList();
     }

@@ -34,9 +34,9 @@ public final class MappedPart {
 
     private final Grid grid;
     private final PlaneGrid plane;
-    private final int index;
+    final int index;
     private final Part part;
-    private final PowerMap map;
+    final PowerMap map;
 
     /** For each cell that holds some of the part: its column, its node and the part's volume in it. */
     private final int[] columns;
@@ -96,14 +96,6 @@ public final class MappedPart {
                 "later parts hide all that is heated of part '" + part.name() + "'",
                 Part.LATER_WINS);
         return Arrays.stream(found).map(share -> share / total).toArray();
-    }
-
-    int index() {
-        return index;
-    }
-
-    PowerMap map() {
-        return map;
     }
 
     /** Each block's watts in one row of the trace, or their means over time for a negative row. */

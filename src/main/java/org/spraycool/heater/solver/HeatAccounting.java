@@ -46,7 +46,7 @@ final class HeatAccounting {
         for (int index = 0; index < patches.length; index++) {
             Patch patch = patches[index];
             double heat = flows.fluxes()[index] * patch.area();
-            if (model.surface().contains(patch) && !model.surface().includes(patch.part(), patch.side())) {
+            if (model.surface().contains(patch) && !model.plan().solids().isSurface(patch.part(), patch.side())) {
                 insertHeat[patch.part()] += heat;
                 insertArea[patch.part()] += patch.area();
             } else {
@@ -127,7 +127,7 @@ final class HeatAccounting {
         if (condition instanceof Condition.Flux) {
             return Role.HEATED;
         }
-        if (model.surface().includes(part, side)) {
+        if (model.plan().solids().isSurface(part, side)) {
             return Role.TEST_SURFACE;
         }
         return condition == null && leaving[part][side.index()] == 0 ? Role.ADIABATIC : Role.LOSS;

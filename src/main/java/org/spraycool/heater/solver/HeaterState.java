@@ -250,7 +250,7 @@ public final class HeaterState {
         double hottest = Double.NEGATIVE_INFINITY;
         for (int index : model.wall().surfacePatches()) {
             Patch patch = model.network().patches()[index];
-            boolean insert = !model.surface().includes(patch.part(), patch.side());
+            boolean insert = !model.plan().solids().isSurface(patch.part(), patch.side());
             if (part == ALL_PARTS
                     || patch.part() == part
                     || (insert && name.equals(heater().surfaceNear(patch.at()[0], patch.at()[1])))) {

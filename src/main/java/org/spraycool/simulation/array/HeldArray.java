@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.NotConvergedException;
@@ -101,7 +102,7 @@ public final class HeldArray {
     }
 
     /** A dead heater has the h that it would have if all of it were at its mean temperature. */
-    private SubstrateSolver.Cooling cooling(double[] temperature) {
+    private DoubleBinaryOperator cooling(double[] temperature) {
         if (array.dead().isEmpty()) {
             return this::bare;
         }

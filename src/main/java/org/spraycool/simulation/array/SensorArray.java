@@ -46,11 +46,6 @@ public record SensorArray(
     /** Two temperatures, rising. */
     public record Range(double from, double to) {}
 
-    public SensorArray {
-        dead = Set.copyOf(dead);
-        positions = List.copyOf(positions);
-    }
-
     /** The same array at one of its positions alone. */
     public SensorArray at(int position) {
         return new SensorArray(

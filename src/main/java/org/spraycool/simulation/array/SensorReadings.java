@@ -17,7 +17,6 @@ public record SensorReadings(
         Optional<double[]> analyticVolumeFlux,
         Optional<Thermal> thermal,
         List<HeaterReadings> positions) {
-
     /**
      * A value is NaN where it has no meaning, as for a heater that is dead or off the test surface.
      *

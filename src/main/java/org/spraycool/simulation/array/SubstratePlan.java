@@ -38,7 +38,8 @@ public record SubstratePlan(SensorArray array, Heater heater, double cells) {
     /** Empty if it would take too many cells. */
     public static Optional<SubstratePlan> of(SensorArray array) {
         Substrate substrate = array.substrate();
-        double finest = Math.min(array.pitch(), substrate.thickness()) / FINEST;
+        double least = Math.min(array.pitch(), substrate.thickness());
+        double finest = least / FINEST;
         List<Detail> details = new ArrayList<>(List.of(new Detail(2, new Span(0, 0), finest)));
         Shape.Box plate = new Shape.Box(
                 divide(array, 0, finest, details),
@@ -54,8 +55,19 @@ public record SubstratePlan(SensorArray array, Heater heater, double cells) {
                 Optional.empty(),
                 List.of(),
                 new GridSettings(OptionalDouble.of(10 * whole), OptionalDouble.of(GROWTH)).withDetails(details));
-        double cells = 8 * new GridBuilder(new Solids(heater)).cells();
-        return cells <= MOST_CELLS ? Optional.of(new SubstratePlan(array, heater, cells)) : Optional.empty();
+        Solids solids = new Solids(heater);
+        double cells = 8 * new GridBuilder(solids).cells();
+        if (!(cells <= MOST_CELLS)) {
+            return Optional.empty();
+        }
+        // The heater's own message would name parts that the case does not have.
+        InvalidCaseException.require(
+                HeaterChecks.fitsOneGrid(
+                        substrate.margin() > 0 ? Math.min(least, substrate.margin()) : least, solids.size()),
+                "sensor_array.substrate",
+                "the pitch, the thickness and the margin differ too much in size to be put on one grid",
+                "Check their units. For no margin, write 0 mm.");
+        return Optional.of(new SubstratePlan(array, heater, cells));
     }
 
     /** Puts an edge of cells between each two heaters along an axis, and returns the plate's range. */
@@ -75,18 +87,5 @@ public record SubstratePlan(SensorArray array, Heater heater, double cells) {
             details.add(new Detail(axis, new Span(at, at), crowded ? finest : Double.POSITIVE_INFINITY, true));
         }
         return new Span(-half - margin, half + margin);
-    }
-
-    /** The heater's own message would name parts that the case does not have. */
-    public void check() {
-        Substrate substrate = array.substrate();
-        double least = Math.min(array.pitch(), substrate.thickness());
-        double size = new Solids(heater).size();
-        InvalidCaseException.require(
-                HeaterChecks.fitsOneGrid(least, size)
-                        && (substrate.margin() == 0 || HeaterChecks.fitsOneGrid(substrate.margin(), size)),
-                "sensor_array.substrate",
-                "the pitch, the thickness and the margin differ too much in size to be put on one grid",
-                "Check their units. For no margin, write 0 mm.");
     }
 }

@@ -2,11 +2,14 @@ package org.spraycool.simulation.array;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Workers;
+import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.solver.ConductionSolver;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.heater.solver.SteadyConduction;
@@ -27,11 +30,6 @@ public final class SubstrateSolver {
     private final Level coarse;
     private final Level fine;
 
-    /** The h of the liquid where no heater is held, at a point that is measured from the array's centre. */
-    interface Cooling {
-        double h(double x, double y);
-    }
-
     /**
      * Heats in watts, and values for each heater.
      *
@@ -44,11 +42,12 @@ public final class SubstrateSolver {
     public SubstrateSolver(SubstratePlan plan, double coolant, Workers workers) {
         array = plan.array();
         this.coolant = coolant;
-        coarse = new Level(HeaterModel.build(plan.heater(), true), workers);
-        fine = new Level(HeaterModel.build(plan.heater().refined(2), true), workers);
+        coarse = new Level(plan.heater(), workers);
+        fine = new Level(plan.heater().refined(2), workers);
     }
 
-    Flows solve(double held, Cooling cooling) {
+    /** @param cooling the h of the liquid where no heater is held, by x and y from the array's centre */
+    Flows solve(double held, DoubleBinaryOperator cooling) {
         Flows rough = coarse.solve(held, cooling);
         Flows close = fine.solve(held, cooling);
         return new Flows(
@@ -73,8 +72,8 @@ public final class SubstrateSolver {
         private double heldNow = Double.NaN;
         private double heldEarlier = Double.NaN;
 
-        Level(HeaterModel model, Workers workers) {
-            this.model = model;
+        Level(Heater heater, Workers workers) {
+            model = HeaterModel.build(HeaterPlan.of(heater, true));
             solver = new ConductionSolver(model, workers);
             field = model.newField(coolant);
             earlier = field;
@@ -83,12 +82,12 @@ public final class SubstrateSolver {
             Arrays.setAll(heaterOf, cell -> array.heaterAt(grid.centreX(cell), grid.centreY(cell)));
         }
 
-        Flows solve(double held, Cooling cooling) {
+        Flows solve(double held, DoubleBinaryOperator cooling) {
             double[] h = new double[grid.size()];
             double[] offset = new double[grid.size()];
             for (int cell = 0; cell < h.length; cell++) {
                 boolean live = heaterOf[cell] >= 0 && array.isLive(heaterOf[cell]);
-                h[cell] = live ? FIXED_TEMPERATURE_H : cooling.h(grid.centreX(cell), grid.centreY(cell));
+                h[cell] = live ? FIXED_TEMPERATURE_H : cooling.applyAsDouble(grid.centreX(cell), grid.centreY(cell));
                 offset[cell] = -h[cell] * (live ? held : coolant);
             }
             guess(held);

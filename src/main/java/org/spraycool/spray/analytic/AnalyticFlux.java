@@ -41,19 +41,16 @@ public final class AnalyticFlux {
 
     private double[] integrate() {
         double[] flux = new double[grid.size()];
-        double[] xs = grid.xEdges();
-        double[] ys = grid.yEdges();
         for (Emitter emitter : emitters) {
             ContourIntegral contour = ContourIntegral.of(emitter.pattern());
             Vector3 origin = emitter.apex();
             for (int cell = 0; cell < flux.length; cell++) {
-                int i = cell % grid.columns();
-                int j = cell / grid.columns();
+                Outline box = grid.outline(cell);
                 double share = contour.shareWithin(new Vector3d[] {
-                    emitter.pose().toLocal(origin, xs[i], ys[j]),
-                    emitter.pose().toLocal(origin, xs[i + 1], ys[j]),
-                    emitter.pose().toLocal(origin, xs[i + 1], ys[j + 1]),
-                    emitter.pose().toLocal(origin, xs[i], ys[j + 1])
+                    emitter.pose().toLocal(origin, box.xMin(), box.yMin()),
+                    emitter.pose().toLocal(origin, box.xMax(), box.yMin()),
+                    emitter.pose().toLocal(origin, box.xMax(), box.yMax()),
+                    emitter.pose().toLocal(origin, box.xMin(), box.yMax())
                 });
                 if (share > ROUNDING) {
                     flux[cell] += share * emitter.flowRate() / grid.area(cell);

@@ -9,7 +9,6 @@ import org.spraycool.spray.nozzle.Nozzle;
  * axis lies along the nozzle's azimuth.
  *
  * @param f1 for a uniform full cone, the volume flux at the ends of the minor axis over the mean in the ellipse
- *
  */
 public record Footprint(Vector3 centre, double semiMajor, double semiMinor, double f1) {
     /** Angles given in degrees that add up to 90° can fall just short of it in radians. */

@@ -6,7 +6,7 @@ import org.spraycool.base.Vector3;
 record BallisticFlight(Vector3 gravity) implements Flight {
     @Override
     public void fly(Injector jet, ParcelBatch batch) {
-        Vector3 origin = jet.origin();
+        Vector3 origin = jet.emitter().position();
         double gain = -2 * gravity.z() * origin.z();
         for (int i = 0; i < batch.count; i++) {
             double launch = batch.vz[i];

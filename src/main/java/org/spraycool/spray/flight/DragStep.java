@@ -27,7 +27,7 @@ final class DragStep {
 
     private final Medium medium;
     private final Vector3 gravity;
-    private @Nullable EntrainedGas gas;
+    private @Nullable GasJet gas;
     private double sizeClass;
     private double reynoldsScale;
 
@@ -46,7 +46,7 @@ final class DragStep {
         this.gravity = medium.gravity();
     }
 
-    void setGas(@Nullable EntrainedGas entrained, double diameter) {
+    void setGas(@Nullable GasJet entrained, double diameter) {
         gas = entrained;
         sizeClass = entrained == null ? 0 : entrained.sizeClass(diameter);
     }

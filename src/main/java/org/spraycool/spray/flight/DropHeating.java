@@ -107,7 +107,7 @@ public final class DropHeating {
         private final double prandtlRoot = Math.cbrt(GAS_PRANDTL);
         private final double schmidtRoot = Math.cbrt(1 / (medium.inverseViscosity() * diffusivity));
 
-        private double diameter;
+        double diameter;
         private double temperature;
 
         /** The rates of change of d² and of the temperature, as last evaluated. */
@@ -121,10 +121,6 @@ public final class DropHeating {
         void launch(double launchDiameter) {
             diameter = launchDiameter;
             temperature = inletTemperature;
-        }
-
-        double diameter() {
-            return diameter;
         }
 
         double warming() {

@@ -21,7 +21,7 @@ public record DropLanding(Fate fate, Vector3 point, Vector3 velocity, double dia
         Injector jet = Injector.of(emitter, spray);
         jet.launch(batch);
         Flight.of(spray).fly(jet, batch);
-        Fate fate = Fate.of(batch.fate[0]);
+        Fate fate = Fate.values()[batch.fate[0]];
         boolean beside = spray.surface().isPresent() && !spray.surface().get().contains(batch.x[0], batch.y[0]);
         return new DropLanding(
                 fate == Fate.BESIDE_SURFACE && !beside ? Fate.ON_SURFACE : fate,

@@ -21,8 +21,4 @@ public enum Fate {
     public byte code() {
         return (byte) ordinal();
     }
-
-    static Fate of(byte code) {
-        return values()[code];
-    }
 }

@@ -1,10 +1,23 @@
 package org.spraycool.spray.flight;
 
+import org.joml.Vector3d;
 import org.spraycool.spray.nozzle.Emitter;
 import org.spraycool.spray.nozzle.Quantiles;
 
 /**
- * The width b and the axial speed U of the gas in a spray, found by marching a few sample drops along the axis with it.
+ * The gas that one spray drags along: a round turbulent jet on the nozzle's axis.
+ *
+ * <pre>
+ * along the axis   u = U e,  e = exp(-r²/b²)
+ * away from it     v = u r b'/b - V' (1 - e)/(2π r)        by continuity, with V = π b² U
+ * </pre>
+ *
+ * <p>The last term is the inflow that feeds the jet. It draws fine drops to the axis, and leaves coarse ones outside.
+ * Eddies spread them again. That is a drift 2 D r/σ², which widens a Gaussian cloud of mean square radius σ² as
+ * diffusion would; D is the eddy viscosity that keeps the jet Gaussian, (S b U/4)(1 - e) b²/r², over the Schmidt number.
+ * Gravity and the wall do not act on the gas.
+ *
+ * <p>The width b and the axial speed U are found by marching a few sample drops along the axis with the gas.
  * The gas has a Gaussian profile, and the momentum flux M that the drops have lost. Its balance of kinetic energy gives
  *
  * <pre>M = ρ π b² U²/2,     db = S dz + (3 b/M) Σ dF (1/2 - exp(-r²/b²))</pre>
@@ -14,16 +27,16 @@ import org.spraycool.spray.nozzle.Quantiles;
  */
 final class GasJet {
     /** A free round jet's half-speed radius grows by 0.094 of the distance; b is that radius over √(ln 2). */
-    static final double SPREADING = 0.113;
+    private static final double SPREADING = 0.113;
 
     /** The customary turbulent Schmidt number of a round jet. */
     private static final double SCHMIDT = 0.7;
 
-    static final int CLASSES = 12;
+    private static final int CLASSES = 12;
     private static final int RAYS = 16;
 
     /** The stations are evenly spaced in the logarithm of the distance, from here to about 90 m. */
-    static final double NEAREST = 1e-5;
+    private static final double NEAREST = 1e-5;
 
     private static final double LOG_STEP = 0.04;
     private static final int STATIONS = 400;
@@ -37,12 +50,15 @@ final class GasJet {
     final double[] width = new double[STATIONS];
 
     final double[] speed = new double[STATIONS];
-    final double[] widening = new double[STATIONS];
-    final double[] intake = new double[STATIONS];
+    private final double[] widening = new double[STATIONS];
+    private final double[] intake = new double[STATIONS];
 
     /** By class of size and station: the mean square radius of the drops. */
-    final double[][] cloud = new double[CLASSES][STATIONS];
+    private final double[][] cloud = new double[CLASSES][STATIONS];
 
+    private final Vector3d origin;
+    private final Vector3d axis;
+    private final Quantiles sizes;
     private final Medium medium;
     private final double launchSpeed;
 
@@ -68,6 +84,9 @@ final class GasJet {
     }
 
     GasJet(Emitter emitter, Quantiles sizes, Medium medium) {
+        origin = new Vector3d(emitter.position().array());
+        axis = emitter.pose().axis();
+        this.sizes = sizes;
         this.medium = medium;
         launchSpeed = emitter.speed();
         loading = medium.liquid().density() * emitter.flowRate() / (medium.gasDensity() * samples.length);
@@ -97,6 +116,39 @@ final class GasJet {
         speed[0] = speed[1];
     }
 
+    /** Where a diameter lies among the jet's classes of size, for {@link #velocityAt}. */
+    double sizeClass(double diameter) {
+        return Math.max(0, Math.min(CLASSES - 1, sizes.shareBelow(diameter) * CLASSES - 0.5));
+    }
+
+    /** The velocity that a drop feels at a point: that of the gas, with the drift of its class. */
+    void velocityAt(Vector3d point, double sizeClass, Vector3d out) {
+        point.sub(origin, out);
+        double distance = out.length();
+        double along = out.dot(axis);
+        if (!(along > 0)) {
+            out.zero();
+            return;
+        }
+        out.fma(-along, axis);
+        double place = place(along);
+        int finer = Math.min(CLASSES - 2, (int) sizeClass);
+        double spread =
+                (finer + 1 - sizeClass) * at(cloud[finer], place) + (sizeClass - finer) * at(cloud[finer + 1], place);
+        double b = at(width, place);
+        double u = at(speed, place);
+        double square = out.lengthSquared() / (b * b);
+        double profile = Math.exp(-square);
+        double outward = outwardRate(square, profile, b, u, at(widening, place), at(intake, place), spread);
+        // The jet starts at the nozzle, so its pull fades toward the nozzle's own plane.
+        out.mul(outward * along / distance).fma(u * profile, axis);
+    }
+
+    /** How far a drop may move from a point before the gas around it has changed much. */
+    double lengthScale(Vector3d point) {
+        return 0.25 * point.distance(origin) + NEAREST;
+    }
+
     /** A distance along the axis as a fractional station. */
     static double place(double distance) {
         return Math.max(0, Math.min(STATIONS - 1, Math.log(distance / NEAREST) / LOG_STEP));
@@ -109,12 +161,12 @@ final class GasJet {
     }
 
     /**
-     * The radial velocity over the radius, as {@link EntrainedGas} gives it.
+     * The radial velocity over the radius.
      *
      * @param square r²/b²
      * @param profile exp(-r²/b²)
      */
-    static double outwardRate(
+    private static double outwardRate(
             double square, double profile, double width, double speed, double widening, double intake, double cloud) {
         double enclosed = square > 1e-6 ? (1 - profile) / square : 1;
         // The rate of turbulent mixing is capped at that of a cloud half as wide as the jet, since a narrower one does

@@ -9,26 +9,14 @@ import org.spraycool.spray.nozzle.Emitter;
 import org.spraycool.spray.nozzle.Quantiles;
 
 /** One nozzle with the tables that tracking it needs. Threads share it. */
-public record Injector(Emitter emitter, Quantiles sizes, Optional<EntrainedGas> gas) {
+public record Injector(Emitter emitter, Quantiles sizes, Optional<GasJet> gas) {
     /** A parcel from a wide source starts at most this many of the apex's heights along its line. */
     private static final double FURTHEST_START = 20;
 
     public static Injector of(Emitter emitter, Spray spray) {
         Quantiles sizes = DropSizes.of(emitter, spray.droplets());
-        return new Injector(
-                emitter,
-                sizes,
-                spray.droplets().entrainment()
-                        ? Optional.of(new EntrainedGas(emitter, sizes, spray.medium()))
-                        : Optional.empty());
-    }
-
-    Vector3 origin() {
-        return emitter.position();
-    }
-
-    public double speed() {
-        return emitter.speed();
+        GasJet gas = spray.droplets().entrainment() ? new GasJet(emitter, sizes, spray.medium()) : null;
+        return new Injector(emitter, sizes, Optional.ofNullable(gas));
     }
 
     /** Launches as many of the lattice's points as fit in the batch, starting at {@code from}. */
@@ -41,10 +29,10 @@ public record Injector(Emitter emitter, Quantiles sizes, Optional<EntrainedGas> 
 
     /** Gives the batch's parcels the position and velocity that go with their directions. */
     public void launch(ParcelBatch batch) {
-        emitter.pose().launch(batch, speed());
-        Arrays.fill(batch.x, origin().x());
-        Arrays.fill(batch.y, origin().y());
-        Arrays.fill(batch.z, origin().z());
+        emitter.pose().launch(batch, emitter.speed());
+        Arrays.fill(batch.x, emitter.position().x());
+        Arrays.fill(batch.y, emitter.position().y());
+        Arrays.fill(batch.z, emitter.position().z());
         if (emitter.nozzle().sourceWidth() > 0) {
             spreadOverSource(batch);
         }
@@ -55,7 +43,7 @@ public record Injector(Emitter emitter, Quantiles sizes, Optional<EntrainedGas> 
         Vector3 apex = emitter.nozzle().toApex();
         for (int i = 0; i < batch.count; i++) {
             double descent = apex.z() < 0 ? batch.vz[i] : -batch.vz[i];
-            double time = Math.abs(apex.z()) / Math.max(descent, speed() / FURTHEST_START);
+            double time = Math.abs(apex.z()) / Math.max(descent, emitter.speed() / FURTHEST_START);
             batch.x[i] += apex.x() + time * batch.vx[i];
             batch.y[i] += apex.y() + time * batch.vy[i];
         }

@@ -64,4 +64,12 @@ public final class ParcelBatch {
         values[i] = values[j];
         values[j] = first;
     }
+
+    /** out = a x + b y + c z, in one loop that is vectorised, and that a cold JVM compiles once for all its uses. */
+    public static void combine(
+            int count, double[] out, double a, double[] x, double b, double[] y, double c, double[] z) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a * x[i] + b * y[i] + c * z[i];
+        }
+    }
 }

@@ -45,8 +45,8 @@ public record SamplingLattice(long size, double firstShift, long secondShift, lo
         double angle = 2 * Math.PI * second(from);
         double c = Math.cos(angle);
         double s = Math.sin(angle);
-        VectorLoops.combine(count, cos, c, TURN_COS, -s, TURN_SIN, 0, TURN_SIN);
-        VectorLoops.combine(count, sin, s, TURN_COS, c, TURN_SIN, 0, TURN_SIN);
+        ParcelBatch.combine(count, cos, c, TURN_COS, -s, TURN_SIN, 0, TURN_SIN);
+        ParcelBatch.combine(count, sin, s, TURN_COS, c, TURN_SIN, 0, TURN_SIN);
     }
 
     /** Samples a distribution by the third coordinate. */

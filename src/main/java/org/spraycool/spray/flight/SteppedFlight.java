@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.NotConvergedException;
+import org.spraycool.base.Vector3;
 
 /** Flight through entrained gas or with evaporation, one parcel at a time, in adaptive steps of time. */
 final class SteppedFlight implements Flight {
@@ -35,25 +36,26 @@ final class SteppedFlight implements Flight {
     }
 
     private void fly(Injector jet, ParcelBatch batch, int i) {
-        drop.position.set(jet.origin().array());
+        Vector3 origin = jet.emitter().position();
+        drop.position.set(origin.array());
         drop.velocity.set(batch.vx[i], batch.vy[i], batch.vz[i]);
         if (jet.gas().isPresent()) {
             // The gas has no direction at the source itself.
-            drop.position.fma(1e-6 * jet.origin().z() / jet.speed(), drop.velocity);
+            drop.position.fma(1e-6 * origin.z() / jet.emitter().speed(), drop.velocity);
         }
         drop.setGas(jet.gas().orElse(null), batch.diameter[i]);
         Fate fate = follow(jet, batch.diameter[i]);
         batch.fate[i] = fate.code();
         // The flight from a wide source is that from its centre, moved sideways.
-        batch.x[i] += drop.position.x - jet.origin().x();
-        batch.y[i] += drop.position.y - jet.origin().y();
+        batch.x[i] += drop.position.x - origin.x();
+        batch.y[i] += drop.position.y - origin.y();
         batch.vx[i] = drop.velocity.x;
         batch.vy[i] = drop.velocity.y;
         batch.vz[i] = drop.velocity.z;
         if (heat != null) {
-            double shrinkage = fate == Fate.EVAPORATED ? 0 : heat.diameter() / batch.diameter[i];
+            double shrinkage = fate == Fate.EVAPORATED ? 0 : heat.diameter / batch.diameter[i];
             batch.evaporated[i] = 1 - shrinkage * shrinkage * shrinkage;
-            batch.diameter[i] = heat.diameter();
+            batch.diameter[i] = heat.diameter;
             batch.warming[i] = heat.warming();
         }
     }
@@ -81,12 +83,12 @@ final class SteppedFlight implements Flight {
             } else {
                 if (heat != null) {
                     heat.advance(time, (slip(drop.velocity) + slip(drop.nextVelocity)) / 2);
-                    if (heat.diameter() < VANISHED * diameter) {
+                    if (heat.diameter < VANISHED * diameter) {
                         return Fate.EVAPORATED;
                     }
                 }
                 drop.accept();
-                drop.begin(heat == null ? diameter : heat.diameter());
+                drop.begin(heat == null ? diameter : heat.diameter);
                 // A fourth root in place of the cube root: it is cheap, and errs on the safe side.
                 time *= Math.min(5, 0.9 * Math.sqrt(Math.sqrt(TOLERANCE / error)));
             }

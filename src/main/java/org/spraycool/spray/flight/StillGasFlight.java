@@ -94,7 +94,7 @@ final class StillGasFlight implements Flight {
                 throw new NotConvergedException("The flight of a drop of " + batch.diameter[0] + " m did not end.");
             }
             squareSpeeds(batch.vx, batch.vy, batch.vz);
-            VectorLoops.combine(
+            ParcelBatch.combine(
                     flying, alongGravity, gravity.x(), batch.vx, gravity.y(), batch.vy, gravity.z(), batch.vz);
             lookUpDrag(batch.diameter, passes == 0 ? FIRST_CHANGE : LATER_CHANGE);
             differentiateDrag();

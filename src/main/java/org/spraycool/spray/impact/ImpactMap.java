@@ -54,11 +54,6 @@ public record ImpactMap(PlaneGrid grid, Map<Quantity, double[]> values, Map<Quan
         }
     }
 
-    public ImpactMap {
-        values = Map.copyOf(values);
-        errors = Map.copyOf(errors);
-    }
-
     /** The same with the fluxes of each cell multiplied by its own factor. */
     public ImpactMap withFluxesTimes(double[] factor) {
         return new ImpactMap(grid, fluxesTimes(values, factor), fluxesTimes(errors, factor));

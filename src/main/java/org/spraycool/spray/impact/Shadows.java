@@ -12,8 +12,10 @@ import org.spraycool.spray.nozzle.Emitter;
 /**
  * The share of the test surface in each cell of a grid that one nozzle's drops can reach. It is the same for every size
  * of drop, so it is found once, when a tube first lands there. Threads share it.
+ *
+ * @param pages one more than each share, or 0 until it is known. Two threads may both find it, and get the same.
  */
-public final class Shadows {
+public record Shadows(Emitter nozzle, Obstacles obstacles, Outline surface, PlaneGrid grid, float[][] pages) {
     /** Fibonacci numbers: so many points of a cell look for the edge of a shadow, and so many then measure it. */
     private static final int FEW_POINTS = 5;
 
@@ -23,29 +25,14 @@ public final class Shadows {
     /** Cells are stored in pages of this many, since each of many nozzles wets few of them. */
     private static final int PAGE = 256;
 
-    private final Emitter nozzle;
-    private final Obstacles obstacles;
-    private final Outline surface;
-    private final PlaneGrid grid;
-
-    /** One more than the share, or 0 until it is known. Two threads may both find it, and get the same. */
-    private final float[][] pages;
-
-    private Shadows(Emitter nozzle, Obstacles obstacles, Outline surface, PlaneGrid grid) {
-        this.nozzle = nozzle;
-        this.obstacles = obstacles;
-        this.surface = surface;
-        this.grid = grid;
-        pages = new float[grid.size() / PAGE + 1][];
-    }
-
     /** Those of each nozzle, on the targets' common grid. Empty if no part casts any. */
     public static Map<Emitter, Shadows> of(Spray spray, List<MapTarget> targets) {
         Map<Emitter, Shadows> shadows = new IdentityHashMap<>();
         spray.obstacles().filter(Obstacles::castsShadows).ifPresent(parts -> {
             PlaneGrid grid = MapTarget.common(targets);
             for (Emitter nozzle : spray.emitters()) {
-                shadows.put(nozzle, new Shadows(nozzle, parts, spray.surface().orElseThrow(), grid));
+                float[][] pages = new float[grid.size() / PAGE + 1][];
+                shadows.put(nozzle, new Shadows(nozzle, parts, spray.surface().orElseThrow(), grid, pages));
             }
         });
         return shadows;

@@ -1,5 +1,7 @@
 package org.spraycool.spray.nozzle;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.joml.Vector3d;
@@ -46,5 +48,22 @@ public record Emitter(
     /** Whether this is the spray that the ellipse model of CHF was made for. */
     public boolean isUniformFullCone() {
         return nozzle.type() == Nozzle.Type.FULL_CONE && nozzle.profile() instanceof FluxProfile.Uniform;
+    }
+
+    /**
+     * Where straight rays round the edge end: on the plane z = 0, or in the air after the given length. The last point
+     * repeats the first.
+     */
+    public List<Vector3> edgeEnds(int rays, double longest) {
+        Vector3 from = apex();
+        List<Vector3> ends = new ArrayList<>();
+        for (int ray = 0; ray <= rays; ray++) {
+            Vector3d way = pose.toWorld(pattern.edge((double) (ray % rays) / rays));
+            boolean lands = -way.z * longest >= from.z();
+            double length = lands ? -from.z() / way.z : longest;
+            ends.add(new Vector3(
+                    from.x() + length * way.x, from.y() + length * way.y, lands ? 0 : from.z() + length * way.z));
+        }
+        return ends;
     }
 }

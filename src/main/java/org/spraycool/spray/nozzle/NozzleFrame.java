@@ -4,7 +4,6 @@ import org.joml.Matrix3d;
 import org.joml.Vector3d;
 import org.spraycool.base.Vector3;
 import org.spraycool.spray.flight.ParcelBatch;
-import org.spraycool.spray.flight.VectorLoops;
 
 /**
  * A nozzle's own frame. Its z is the axis of the spray, and its y is level until the nozzle is rolled; a fan spreads
@@ -40,8 +39,8 @@ public final class NozzleFrame {
         double[] x = batch.localX;
         double[] y = batch.localY;
         double[] z = batch.localZ;
-        VectorLoops.combine(batch.count, batch.vx, speed * m.m00, x, speed * m.m10, y, speed * m.m20, z);
-        VectorLoops.combine(batch.count, batch.vy, speed * m.m01, x, speed * m.m11, y, speed * m.m21, z);
-        VectorLoops.combine(batch.count, batch.vz, speed * m.m02, x, speed * m.m12, y, speed * m.m22, z);
+        ParcelBatch.combine(batch.count, batch.vx, speed * m.m00, x, speed * m.m10, y, speed * m.m20, z);
+        ParcelBatch.combine(batch.count, batch.vy, speed * m.m01, x, speed * m.m11, y, speed * m.m21, z);
+        ParcelBatch.combine(batch.count, batch.vz, speed * m.m02, x, speed * m.m12, y, speed * m.m22, z);
     }
 }

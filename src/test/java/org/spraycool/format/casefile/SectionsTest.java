@@ -47,7 +47,7 @@ class SectionsTest {
                         .build());
         Part cartridge = read.heater().orElseThrow().parts().get(1);
         assertThat(cartridge.shape())
-                .isEqualTo(Shape.Cylinder.solid(Axis.Y, 0.001, -0.03, new Span(-0.015, 0.015), 0.002));
+                .isEqualTo(new Shape.Cylinder(Axis.Y, 0.001, -0.03, new Span(-0.015, 0.015), 0.002, 0.002, 0, 0));
         assertThat(cartridge.power()).isEqualTo(50);
     }
 
@@ -146,9 +146,9 @@ class SectionsTest {
         List<Part> copies = heater.parts().subList(1, heater.parts().size());
         assertThat(copies).extracting(Part::power).containsExactly(10.0, 10.0, 10.0, 10.0, 10.0, 10.0);
         assertThat(copies.get(0).shape())
-                .isEqualTo(Shape.Cylinder.solid(Axis.Y, -0.005, -0.035, new Span(-0.015, 0.015), 0.002));
+                .isEqualTo(new Shape.Cylinder(Axis.Y, -0.005, -0.035, new Span(-0.015, 0.015), 0.002, 0.002, 0, 0));
         assertThat(copies.get(5).shape())
-                .isEqualTo(Shape.Cylinder.solid(Axis.Y, 0.007, -0.025, new Span(-0.015, 0.015), 0.002));
+                .isEqualTo(new Shape.Cylinder(Axis.Y, 0.007, -0.025, new Span(-0.015, 0.015), 0.002, 0.002, 0, 0));
         assertThat(heater.contacts()).hasSize(6).endsWith(new Contact("block", "cartridge-6", 1e-4));
     }
 

@@ -8,17 +8,18 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.grid.Grid;
 
 class UprightSlicesTest {
     @Test
     void aStretchedCellAndItsFacesAreThoseThatSlicingGives() {
-        HeaterModel model = HeaterModel.build(
+        HeaterModel model = HeaterModel.build(HeaterPlan.of(
                 CaseDocument.load(Path.of("cases/rigs/thiagarajan-spray.yaml"), List.of("heater.grid.cell=2 mm"))
                         .toCase()
                         .heater()
                         .orElseThrow(),
-                true);
+                true));
         Solids solids = model.network().solids();
         Grid grid = model.network().grid();
         UprightSlices slices = new UprightSlices(solids, grid);
@@ -33,7 +34,7 @@ class UprightSlicesTest {
                     cut.walls().stream().map(CutCell.WallPiece::piece).toList(),
                     sliced.walls().stream().map(CutCell.WallPiece::piece).toList());
             for (int axis = 0; axis < 3; axis++) {
-                double position = grid.high(cell)[axis];
+                double position = grid.span(cell, axis).max();
                 assertSame(
                         slices.face(cell, axis, position, layers, layers),
                         CellSlicer.face(solids, grid, cell, axis, position, layers, layers));

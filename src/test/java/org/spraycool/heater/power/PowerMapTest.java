@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.Rig;
 import org.spraycool.heater.geometry.Span;
 import org.spraycool.heater.material.Material;
@@ -188,12 +189,12 @@ class PowerMapTest {
     @Test
     void aTraceHoldsEachRowForOneIntervalAndRepeats() {
         Floorplan plan = plan(new double[] {2, 0}, new double[] {2, 0}, new double[] {1, 7});
-        Heating heating = HeaterModel.build(
+        Heating heating = HeaterModel.build(HeaterPlan.of(
                         new Rig()
                                 .mapped("die", SILICON, block(10, -1, 0), 8, plan)
                                 .uniform(2)
                                 .heater(),
-                        false)
+                        false))
                 .heating();
 
         // The trace's mean is 4 W, so the part's 8 W doubles it.

@@ -17,6 +17,7 @@ import org.spraycool.base.Workers;
 import org.spraycool.heater.Condition;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.Rig;
 import org.spraycool.heater.geometry.Shape;
 import org.spraycool.heater.geometry.Side;
@@ -27,8 +28,8 @@ class ConductionSolverTest {
 
     @Test
     void theResultIsTheSameToTheBitOnAnyNumberOfThreads() {
-        HeaterModel model =
-                HeaterModel.build(Rig.insulatedBlock().graded(0.7, 1.1).heater(), true);
+        HeaterModel model = HeaterModel.build(
+                HeaterPlan.of(Rig.insulatedBlock().graded(0.7, 1.1).heater(), true));
         double[] alone = SteadyConduction.solve(model, 1e4, 300, ONE).field().temperatures();
         for (int threads = 2; threads <= 3; threads++) {
             try (Workers workers = Workers.of(threads)) {
@@ -73,7 +74,8 @@ class ConductionSolverTest {
 
     @Test
     void theLoadResponseAndTheFaceTemperaturesSuperpose() {
-        HeaterModel model = HeaterModel.build(Rig.insulatedBlock().refined(0.3).heater(), true);
+        HeaterModel model = HeaterModel.build(
+                HeaterPlan.of(Rig.insulatedBlock().refined(0.3).heater(), true));
         int size = model.surfaceGrid().size();
         double[] h = new double[size];
         double[] offset = new double[size];
@@ -113,7 +115,7 @@ class ConductionSolverTest {
                 .probe("back", at(0, 0, -10))
                 .uniform(0.25)
                 .heater();
-        HeaterModel model = HeaterModel.build(slab, false);
+        HeaterModel model = HeaterModel.build(HeaterPlan.of(slab, false));
         ConductionSolver solver = new ConductionSolver(model, ONE);
         double[] field = model.newField(300);
         double[] previous = field.clone();
@@ -142,7 +144,8 @@ class ConductionSolverTest {
                 .part("core", COPPER, rod(4, -5, 0))
                 .uniform(1.1)
                 .heater();
-        double[] capacities = new ConductionSolver(HeaterModel.build(heater, false), ONE).heatCapacities();
+        double[] capacities =
+                new ConductionSolver(HeaterModel.build(HeaterPlan.of(heater, false)), ONE).heatCapacities();
 
         assertThat(Arrays.stream(capacities).min().orElseThrow()).isNotNegative();
         assertThat(Arrays.stream(capacities).sum())
@@ -151,7 +154,7 @@ class ConductionSolverTest {
 
     @Test
     void aSolveAllocatesNothingThatGrowsWithTheGridOrTheIterations() {
-        HeaterModel model = HeaterModel.build(Rig.cube(32).heater(), true);
+        HeaterModel model = HeaterModel.build(HeaterPlan.of(Rig.cube(32).heater(), true));
         double[] h = new double[model.surfaceGrid().size()];
         Arrays.fill(h, 2e4);
         double[] offset = new double[h.length];

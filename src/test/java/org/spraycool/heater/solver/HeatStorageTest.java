@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.Rig;
 import org.spraycool.heater.material.Conductivity;
 import org.spraycool.heater.material.Material;
@@ -34,8 +35,8 @@ class HeatStorageTest {
     @Test
     void oneLongStepStoresExactlyTheHeatPutIn() {
         // One gram takes 210 J: 400 × 300 + 300² = 210,000 J/kg.
-        HeaterModel model = HeaterModel.build(
-                new Rig().part("cube", RISING, block(10, -10, 0), 21).uniform(5).heater(), false);
+        HeaterModel model = HeaterModel.build(HeaterPlan.of(
+                new Rig().part("cube", RISING, block(10, -10, 0), 21).uniform(5).heater(), false));
         ConductionSolver solver = new ConductionSolver(model, ONE);
         double[] history = model.newField(300);
         double[] field = history.clone();
@@ -63,13 +64,13 @@ class HeatStorageTest {
     @Test
     void aHistoryIsExtrapolatedInEnthalpyEvenAcrossAPeakAndInCutCells() {
         Material peaked = material(new double[] {340, 345, 350}, new double[] {400, 20_000, 400});
-        HeaterModel model = HeaterModel.build(
+        HeaterModel model = HeaterModel.build(HeaterPlan.of(
                 new Rig()
                         .part("jacket", RISING, block(10, -10, 0))
                         .part("core", peaked, rod(3, -10, 0))
                         .uniform(2)
                         .heater(),
-                false);
+                false));
         HeatStorage storage = model.storage();
         double[] start = model.newField(300);
 

@@ -7,13 +7,14 @@ import org.junit.jupiter.api.Test;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.simulation.Cases;
 
 class ReducedBasisTest {
     private static final double H = 1e4;
 
-    private final HeaterModel model =
-            HeaterModel.build(Cases.cube("heater.grid.cell=2.5 mm").heater().orElseThrow(), true);
+    private final HeaterModel model = HeaterModel.build(
+            HeaterPlan.of(Cases.cube("heater.grid.cell=2.5 mm").heater().orElseThrow(), true));
     private final ConductionSolver solver = new ConductionSolver(model, Workers.of(1));
     private final ReducedBasis basis = new ReducedBasis(model.cells());
 

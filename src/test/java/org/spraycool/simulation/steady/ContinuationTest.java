@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.simulation.Cases;
 import org.spraycool.simulation.coupling.Accuracy;
 import org.spraycool.simulation.coupling.HeaterResponses;
@@ -68,8 +69,8 @@ class ContinuationTest {
 
     @Test
     void aStateThatConvergesOnlyRoughlyIsMarked() {
-        HeaterModel model =
-                HeaterModel.build(Cases.cube("heater.grid.cell=2.5 mm").heater().orElseThrow(), true);
+        HeaterModel model = HeaterModel.build(
+                HeaterPlan.of(Cases.cube("heater.grid.cell=2.5 mm").heater().orElseThrow(), true));
         NoisyLaw law = new NoisyLaw(model.surfaceAreas());
         double[] area = model.surfaceAreas();
         WallFaces faces = new WallFaces(area, area, area, new double[area.length]);

@@ -52,7 +52,7 @@ final class HeaterSection {
     private static final Key<Double> CELL = Key.optional("cell", QuantityKind.SIZE, "The cells' size at the surface.");
     private static final Key<Double> GROWTH = Key.optional(
             "growth",
-            QuantityKind.any(Dimension.NUMBER).atLeast(1),
+            QuantityKind.any(Dimension.NUMBER).atLeast(1).atMost(3),
             "The ratio of neighbouring cells' sizes away from the surface; 1 is uniform.");
 
     private record Surface(List<String> parts, Side side) {}

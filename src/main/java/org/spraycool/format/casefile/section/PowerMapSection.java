@@ -30,7 +30,6 @@ import org.spraycool.format.text.FileKind;
 import org.spraycool.format.text.Statement;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.Part;
-import org.spraycool.heater.geometry.Span;
 import org.spraycool.heater.power.PowerMap;
 import org.spraycool.heater.power.WeightMatrix;
 import org.spraycool.units.Dimension;
@@ -147,10 +146,12 @@ public final class PowerMapSection {
         for (Part part : heater.parts()) {
             if (part.map().orElse(null) instanceof WeightMatrix map && !all.containsKey(map)) {
                 int peak = Orientation.highest(MapArithmetic.of(map.blocks(), map::share));
-                double[] at = MapArithmetic.of(2, axis -> {
-                    Span box = part.shape().extent(axis);
-                    return box.min() + box.length() * map.span(peak, axis).middle();
-                });
+                double[] at = MapArithmetic.of(
+                        2,
+                        axis -> part.shape()
+                                .extent(axis)
+                                .portion(map.span(peak, axis))
+                                .middle());
                 String name = "power map of " + part.name();
                 all.put(
                         map,

@@ -15,7 +15,6 @@ import org.spraycool.heater.Part;
 import org.spraycool.heater.Probe;
 import org.spraycool.heater.geometry.Axis;
 import org.spraycool.simulation.Case;
-import org.spraycool.spray.analytic.SprayEdge;
 import org.spraycool.spray.nozzle.Emitter;
 
 /** The heater, the nozzles and their footprints, drawn to scale. */
@@ -84,7 +83,7 @@ public final class RigFigures {
 
     private static List<Vector3> ends(Emitter emitter) {
         double height = emitter.position().z();
-        return SprayEdge.ends(emitter, RAYS, emitter.footprint().isPresent() ? Double.MAX_VALUE : REACH * height);
+        return emitter.edgeEnds(RAYS, emitter.footprint().isPresent() ? Double.MAX_VALUE : REACH * height);
     }
 
     private static Plot plan(Case given, List<Emitter> emitters) {
