@@ -83,16 +83,13 @@ public final class HeaterChecks {
                     name + " is only " + millimetres(length) + " thick, in a heater " + millimetres(size) + " across",
                     "Check the units. Describe a thin film as a contact resistance or a face's flux.");
         }
-        checkConductivity(part.material().conductivity(), key + ".material");
-    }
-
-    private static void checkConductivity(Conductivity conductivity, String key) {
+        Conductivity conductivity = part.material().conductivity();
         for (double factor : conductivity.variation().values().toArray()) {
             for (int axis = 0; axis < 3; axis++) {
                 double value = conductivity.along(axis) * factor;
                 require(
                         value >= LEAST_CONDUCTIVITY && value <= MOST_CONDUCTIVITY,
-                        key,
+                        key + ".material",
                         "no solid has a conductivity of " + Text.significant(value, 4) + " W/mK",
                         "Give a value from 1e-6 to 1e7 W/mK.");
             }

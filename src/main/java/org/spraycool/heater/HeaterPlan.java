@@ -54,11 +54,6 @@ public record HeaterPlan(
         return grid.cells();
     }
 
-    /** The memory that a solution takes, at most. */
-    public long bytes() {
-        return (long) cells() * GridBuilder.BYTES_PER_CELL;
-    }
-
     /** The parts' powers and the imposed fluxes together, in watts. */
     public double power() {
         return survey.power(solids.heater());
@@ -118,12 +113,8 @@ public record HeaterPlan(
         }
     }
 
-    /** The cells over the test surface's bounding box. */
-    public PlaneGrid surfaceGrid() {
-        return surfaceCells().plane();
-    }
-
-    SurfaceCells surfaceCells() {
+    /** The cells over the test surface's bounding box, and which faces the wall model cools. */
+    public SurfaceCells surfaceCells() {
         return new SurfaceCells(solids, grid, wetting);
     }
 

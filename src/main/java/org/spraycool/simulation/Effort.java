@@ -7,6 +7,7 @@ import org.spraycool.base.Text;
 import org.spraycool.heater.Condition;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterPlan;
+import org.spraycool.heater.grid.GridBuilder;
 import org.spraycool.simulation.array.SensorArray;
 import org.spraycool.simulation.array.SubstratePlan;
 import org.spraycool.simulation.unsteady.TimeSettings;
@@ -56,7 +57,7 @@ public record Effort(double trackingSeconds, double solvingSeconds, double bytes
         double plate = resolved.substrate.map(SubstratePlan::cells).orElse(0.0);
 
         double perCell = resolved.hasChf() || given.time().isPresent() ? TRACING_BYTES_PER_CELL : 0;
-        double forHeater = resolved.heater.map(HeaterPlan::bytes).orElse(0L) + perCell * cells;
+        double forHeater = (GridBuilder.BYTES_PER_CELL + perCell) * cells;
         double forMaps = mapCells * MAP_CELL_BYTES + plate * SUBSTRATE_CELL_BYTES;
         double forSpray = nozzles * NOZZLE_BYTES;
         double bytes = forHeater + forMaps + forSpray;

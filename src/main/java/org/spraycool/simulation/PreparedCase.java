@@ -14,7 +14,6 @@ import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.base.Workers;
-import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.simulation.array.HeaterReadings;
 import org.spraycool.simulation.array.SensorArray;
@@ -62,7 +61,9 @@ public final class PreparedCase {
                 : resolved.given.sensorArray().map(SurfaceGrid::of).or(() -> resolved.spray.map(SurfaceGrid::under));
         long launch = System.nanoTime();
         Optional<TrackedSpray> tracked = resolved.spray
-                .flatMap(placed -> bare.map(SurfaceGrid::grid).or(() -> resolved.heater.map(HeaterPlan::surfaceGrid)))
+                .flatMap(placed -> bare.map(SurfaceGrid::grid)
+                        .or(() ->
+                                resolved.heater.map(plan -> plan.surfaceCells().plane())))
                 .map(grid -> cache.spray(resolved, grid, workers, progress));
         trackingSeconds = tracked.isPresent() ? (System.nanoTime() - launch) / 1e9 : 0;
         responses = building.map(Supplier::get);

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.Outline;
@@ -97,15 +96,16 @@ final class RigObstacles implements Obstacles {
                         "Move the nozzle clear of it, or leave the part out.");
             }
         }
-        return plan.wetting() == Wetting.SPRAY
-                ? Stream.concat(rig.checkUncooled(emitters).stream(), rig.checkSteps().stream())
-                        .toList()
-                : List.of();
+        List<ResultWarning> warnings = new ArrayList<>();
+        if (plan.wetting() == Wetting.SPRAY) {
+            rig.checkUncooled(emitters, warnings);
+            rig.checkSteps(warnings);
+        }
+        return warnings;
     }
 
     /** Warns of a test surface that stands proud of a wetted face, since the liquid runs down its sides. */
-    private List<ResultWarning> checkSteps() {
-        List<ResultWarning> warnings = new ArrayList<>();
+    private void checkSteps(List<ResultWarning> warnings) {
         for (int part : solids.heater().surfaceIndices()) {
             Shape shape = solids.shape(part);
             double height = solids.parts()
@@ -130,19 +130,17 @@ final class RigObstacles implements Obstacles {
                         "To include it, give those sides an 'h' in heater.faces."));
             }
         }
-        return warnings;
     }
 
-    private List<ResultWarning> checkUncooled(List<Emitter> emitters) {
+    private void checkUncooled(List<Emitter> emitters, List<ResultWarning> warnings) {
         HeatedParts heated = new HeatedParts(plan);
         IntPredicate atRisk = part -> !hasOwnCooling(part)
                 && (solids.isRaised(part)
                         ? heated.isHot(part)
                         : heated.canBurnOut(part) && !heated.isCooledFromAbove(part));
         if (solids.parts().noneMatch(atRisk)) {
-            return List.of();
+            return;
         }
-        List<ResultWarning> warnings = new ArrayList<>();
         for (int part : partsHit(emitters).stream().filter(atRisk).toArray()) {
             String name = "part '" + solids.name(part) + "'";
             String remedy = "give its wetted sides an 'h' in heater.faces.";
@@ -160,7 +158,6 @@ final class RigObstacles implements Obstacles {
                             + " above z = 0. It conducts heat from the heater, and the cooling there is left out.",
                     "To include it, " + remedy));
         }
-        return warnings;
     }
 
     private boolean hasOwnCooling(int part) {

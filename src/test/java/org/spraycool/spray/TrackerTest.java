@@ -94,7 +94,7 @@ class TrackerTest {
         assertThat(map.momentumY()[0]).isCloseTo(water.density() * flux * SPEED * Math.sin(tilt), close);
         assertThat(map.momentumX()[0]).isCloseTo(0, within(1e-3));
         assertThat(map.sauterDiameter()[0]).isCloseTo(DIAMETER, close);
-        assertThat(map.speed()[0]).isCloseTo(SPEED, close);
+        assertThat(map.value(ImpactMap.Quantity.SPEED)[0]).isCloseTo(SPEED, close);
         assertThat(map.value(ImpactMap.Quantity.ANGLE)[0]).isCloseTo(tilt, close);
         assertThat(map.value(ImpactMap.Quantity.WEBER)[0])
                 .isCloseTo(water.density() * SPEED * SPEED * DIAMETER / water.surfaceTension(), close);

@@ -41,7 +41,7 @@ public final class Heating {
                 rows.length, part -> network.solids().part(part).power());
         nodes = mapped.isEmpty() ? even : new NodeShares(even, network.grid().cells());
         for (MappedPart part : mapped) {
-            double[] powers = powersOf(part);
+            double[] powers = part.powersIn(rows[part.index]);
             part.heat(powers, nodes);
             if (rows[part.index] != MEAN) {
                 partPowers[part.index] = Arrays.stream(powers).sum();
@@ -70,10 +70,6 @@ public final class Heating {
         }
         int[] rows = solids.parts().map(part -> MEAN).toArray();
         return new Heating(network, new NodeShares(network, densities, true), mapped, rows);
-    }
-
-    private double[] powersOf(MappedPart part) {
-        return part.powersIn(rows[part.index]);
     }
 
     private Stream<Optional<PowerTrace>> traces() {
@@ -120,14 +116,14 @@ public final class Heating {
         return mapped.stream()
                 .filter(part ->
                         part.map instanceof Floorplan || (withMatrices && part.map.blocks() <= MOST_CELLS_LISTED))
-                .flatMap(part -> part.blocks(powersOf(part), loadScale, field).stream())
+                .flatMap(part -> part.blocks(part.powersIn(rows[part.index]), loadScale, field).stream())
                 .toList();
     }
 
     /** Each mapped part from above. */
     public List<MappedPart.Plan> plans(double loadScale, double[] field) {
         return mapped.stream()
-                .map(part -> part.plan(powersOf(part), loadScale, field))
+                .map(part -> part.plan(part.powersIn(rows[part.index]), loadScale, field))
                 .toList();
     }
 }

@@ -9,6 +9,7 @@ import org.spraycool.base.Workers;
 import org.spraycool.heater.Condition;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.geometry.Solids;
 
 /** The steady state of a heater with no spray, with conductivities, radiation and natural convection converged. */
@@ -27,7 +28,7 @@ public final class SteadyConduction {
 
     /** Solves a heater whose face at z = 0 is like any other. */
     public static HeaterState solve(Heater heater, Workers workers) {
-        return solve(HeaterModel.build(heater, false), 0, Celsius.ROOM_TEMPERATURE, workers);
+        return solve(HeaterModel.build(HeaterPlan.of(heater, false)), 0, Celsius.ROOM_TEMPERATURE, workers);
     }
 
     /** Solves a heater whose test surface loses {@code h * (T - ambient)}. If it is not coupled to a wall,

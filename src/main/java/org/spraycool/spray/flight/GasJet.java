@@ -139,7 +139,7 @@ final class GasJet {
         double u = at(speed, place);
         double square = out.lengthSquared() / (b * b);
         double profile = Math.exp(-square);
-        double outward = outwardRate(square, profile, b, u, at(widening, place), at(intake, place), spread);
+        double outward = outwardRate(square, profile, b, u, place, spread);
         // The jet starts at the nozzle, so its pull fades toward the nozzle's own plane.
         out.mul(outward * along / distance).fma(u * profile, axis);
     }
@@ -166,13 +166,13 @@ final class GasJet {
      * @param square r²/b²
      * @param profile exp(-r²/b²)
      */
-    private static double outwardRate(
-            double square, double profile, double width, double speed, double widening, double intake, double cloud) {
+    private double outwardRate(double square, double profile, double width, double speed, double place, double cloud) {
         double enclosed = square > 1e-6 ? (1 - profile) / square : 1;
         // The rate of turbulent mixing is capped at that of a cloud half as wide as the jet, since a narrower one does
         // not stay Gaussian.
         double drift = SPREADING * width * speed / (2 * SCHMIDT * Math.max(cloud, width * width / 4));
-        return speed * profile * widening / width + enclosed * (drift - intake / (2 * Math.PI * width * width));
+        return speed * profile * at(widening, place) / width
+                + enclosed * (drift - at(intake, place) / (2 * Math.PI * width * width));
     }
 
     private void advance(int station) {
@@ -224,13 +224,7 @@ final class GasJet {
             Sample drop = samples[i];
             double square = drop.radius * drop.radius / (width[station] * width[station]);
             double rate = outwardRate(
-                    square,
-                    Math.exp(-square),
-                    width[station],
-                    speed[station],
-                    widening[station],
-                    intake[station],
-                    cloud[i / RAYS][station - 1]);
+                    square, Math.exp(-square), width[station], speed[station], station, cloud[i / RAYS][station - 1]);
             double gas = rate * drop.radius * distance / Math.hypot(distance, drop.radius);
             drop.radial += drop.relaxed * (gas - drop.radial);
             double move = drop.radial * drop.time;

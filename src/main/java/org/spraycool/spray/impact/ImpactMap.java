@@ -93,8 +93,4 @@ public record ImpactMap(PlaneGrid grid, Map<Quantity, double[]> values, Map<Quan
     public double[] sauterDiameter() {
         return value(Quantity.SAUTER_DIAMETER);
     }
-
-    public double[] speed() {
-        return value(Quantity.SPEED);
-    }
 }

@@ -64,7 +64,7 @@ final class SprayFigures {
         double trace = TRACE * MapArithmetic.max(map.volumeFlux(), spray.area());
         IntPredicate sampled = cell -> errors[cell] < NOISY * map.volumeFlux()[cell] && map.volumeFlux()[cell] > trace;
         double[] size = MapArithmetic.where(map.sauterDiameter(), sampled);
-        double[] speed = MapArithmetic.where(map.speed(), sampled);
+        double[] speed = MapArithmetic.where(map.value(ImpactMap.Quantity.SPEED), sampled);
         String blank = "Blank where the flux is under " + UnitText.percent(TRACE) + " of its peak, or uncertain by "
                 + UnitText.percent(NOISY) + " or more.";
         section.add(surface.map("Drop size at impact", DROP_SIZE.scale("Sauter diameter"), size)
