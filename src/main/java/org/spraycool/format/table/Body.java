@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.format.table.cell.GapMarkers;
 import org.spraycool.format.table.cell.Readings;
@@ -33,7 +34,7 @@ final class Body {
     /** One at least; a new one starts wherever the header is repeated. */
     final List<Segment> segments = new ArrayList<>();
 
-    /** The rows that lack a cell in which half of the rows or more have a number. */
+    /** The rows that lack a cell, so that the others may have moved. */
     final IntPredicate shortRows;
 
     /** The line on which each of the rows starts. */
@@ -47,7 +48,7 @@ final class Body {
     private final int unfinishedLine;
 
     /** The cells in each row; none for one in which the file was cut off. */
-    private int[] sizes = new int[16];
+    int[] sizes = new int[16];
 
     private boolean afterTotals;
 
@@ -65,8 +66,10 @@ final class Body {
         this.grid = grid;
         this.start = start;
         String text = grid.source().text();
-        unfinishedLine =
-                text.endsWith("\n") ? 0 : grid.source().atIndex(text.length()).line();
+        // A list is typed, and not cut off by a logger.
+        unfinishedLine = allRows || text.endsWith("\n")
+                ? 0
+                : grid.source().atIndex(text.length()).line();
         aboveByLabel = start.above().stream().collect(Collectors.groupingBy(TableRow::label));
         segments.add(new Segment(0, new ArrayList<>(start.above())));
         headings.forEach(heading -> columns.add(new Readings()));
@@ -90,7 +93,7 @@ final class Body {
         if (!allRows) {
             requireMatchingWidths(headings);
         }
-        shortRows = rowsEndingBefore((rows + 1) / 2);
+        shortRows = rowsEndingBefore((rows + 1) / 2).or(shiftedRows());
         for (int i = 0; i < columns.size(); i++) {
             columns.get(i).finish(grid.notation(), columns, headings.get(i).unit());
         }
@@ -105,6 +108,27 @@ final class Body {
         // A ruled line such as "-----" has no number that could have moved.
         IntPredicate hasNumber = row -> columns.stream().anyMatch(column -> !Double.isNaN(column.values()[row]));
         return row -> sizes[row] == 0 || (sizes[row] < needed && hasNumber.test(row));
+    }
+
+    /**
+     * Even if most rows end early, they may lack a cell within and not at the end. Each that adjoins a longer row
+     * votes for those of its length: is its last number clearly nearer to that of its own column than to the later ones?
+     */
+    private IntPredicate shiftedRows() {
+        int[] votes = new int[columns.size() + 1];
+        for (int row = 1; row < rows; row++) {
+            int cut = sizes[row] < sizes[row - 1] ? row : row - 1;
+            int whole = 2 * row - 1 - cut;
+            if (sizes[cut] > 0 && sizes[cut] < sizes[whole]) {
+                double last = columns.get(sizes[cut] - 1).values()[cut];
+                double[] apart = columns.subList(sizes[cut] - 1, sizes[whole]).stream()
+                        .mapToDouble(column -> Math.abs(column.values()[whole] - last))
+                        .toArray();
+                double more = 2 * apart[0] - StatUtils.min(apart, 1, apart.length - 1);
+                votes[sizes[cut]] += (int) Math.signum(more);
+            }
+        }
+        return row -> votes[sizes[row]] > 0;
     }
 
     /** The row after a segment's last. */

@@ -146,6 +146,11 @@ public record Column(Body body, int index, Heading heading, Optional<CellFault> 
         return texts;
     }
 
+    /** Whether a row reaches this column, if only with an empty cell. */
+    public boolean isIn(int row) {
+        return index < body.sizes[row];
+    }
+
     /** A complaint about the cell in a row, counted from 0. */
     public InputException error(int row, String problem, String suggestion) {
         return error(new CellFault(row, "", problem, suggestion));

@@ -87,7 +87,7 @@ public record Table(Body body, List<Column> columns) {
         return List.copyOf(body.notes);
     }
 
-    /** Whether a row ends before a column in which half of the rows have a number, so that its cells may have moved. */
+    /** Whether a row lacks a cell, other than an empty one at its end, so that its cells may have moved. */
     public boolean isShort(int row) {
         return body.shortRows.test(row);
     }

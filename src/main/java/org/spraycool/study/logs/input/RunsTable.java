@@ -17,6 +17,8 @@ import org.spraycool.format.option.Option;
 import org.spraycool.format.table.Column;
 import org.spraycool.format.table.Table;
 import org.spraycool.format.table.TableUsage;
+import org.spraycool.format.table.cell.Numeral;
+import org.spraycool.format.table.cell.UnitSpelling;
 import org.spraycool.format.table.workbook.SheetPath;
 import org.spraycool.format.text.Place;
 import org.spraycool.simulation.Case;
@@ -87,6 +89,7 @@ public record RunsTable(List<String> keys, List<Run> runs) {
                     && column.index() != second.orElse(files).index()
                     && KeyColumns.needsKey(column)) {
                 uses.add(keys.add(column));
+                requireInPlace(table, column);
             }
         }
         List<String> names = files.texts();
@@ -110,6 +113,26 @@ public record RunsTable(List<String> keys, List<Run> runs) {
         }
         request.understood(table.usage(uses));
         return new RunsTable(keys.keys(), List.copyOf(runs.values()));
+    }
+
+    /** A row may end before a condition, unless one of its labels or notes could be that condition out of place. */
+    private static void requireInPlace(Table table, Column condition) {
+        List<String> values = condition.texts();
+        for (Column label : table.columns().subList(0, condition.index())) {
+            List<String> cells = KeyColumns.isLabel(label) ? label.texts() : List.of();
+            for (int row = 0; row < cells.size(); row++) {
+                String cell = cells.get(row);
+                boolean alike = Numeral.of(cell) != null
+                        || UnitSpelling.suffixed(cell, "").isPresent()
+                        || (!cell.isEmpty() && values.contains(cell));
+                if (alike && !condition.isIn(row)) {
+                    throw label.error(
+                            row,
+                            "this row has too few cells, so '" + cell + "' may be a condition in the wrong column",
+                            "Give it a cell in every column, empty where the case's own value holds.");
+                }
+            }
+        }
     }
 
     /** A table that was written on Windows has backslashes. */

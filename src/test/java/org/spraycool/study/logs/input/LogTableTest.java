@@ -242,6 +242,18 @@ class LogTableTest {
     }
 
     @Test
+    void shortRowsAreDroppedEvenIfMostAreShort() {
+        LogTable read = read("t (s),tc1 (K),tc2 (K)~0,320,330~1,331~2,332~3,333~4,334~5,325,335", Map.of());
+        assertThat(read.usage().rows()).isEqualTo("2 used, 4 dropped (too few cells: 4)");
+    }
+
+    @Test
+    void rowsThatOnlyOmitEmptyCellsAtTheirEndAreRead() {
+        LogTable read = read("t (s),tc1 (K),tc2 (K)~0,320,330~1,321~2,322~3,323~4,324~5,325,335", Map.of());
+        assertThat(read.log().probes().get(0).readings()).containsExactly(320, 321, 322, 323, 324, 325);
+    }
+
+    @Test
     void aTimeWithNoUnitIsNeverTakenForSeconds() {
         assertThatThrownBy(() -> read("Time,tc1 (C),tc2 (C)~0,51,52~50,51,52~100,51,52", Map.of()))
                 .hasMessageContainingAll("50 s apart or 50 ms", "--time-unit");

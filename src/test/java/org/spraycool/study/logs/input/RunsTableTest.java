@@ -51,6 +51,8 @@ class RunsTableTest {
             Tests, May~~file;nozzles.0.inclination (deg);notes~a.csv;2,5;wet~b.csv;; | a.csv=2.5 deg; b.csv=
             file,nozzles.0.inclination (deg)~,-~a.csv,10                            | a.csv=10 deg
             file,Note: Date,Note: Flow (mL/min),Notes~a.csv,12.3.,120,ok            | a.csv=
+            file,label,nozzles.0.inclination (deg),notes~a.csv,1,10~b.csv,y | 1=10 deg; y=
+            file,label,nozzles.0.inclination (deg),fluid.name~a.csv,x,4,water~b.csv,y,6 | x=4 deg water; y=6 deg
             file,nozzles.0.inclination~,deg~a.csv,10                                | a.csv=10 deg
             file,nozzles.0.inclination,fluid.name~a.csv,10 deg,water~b.csv,1 rad,   | a.csv=10 deg water; b.csv=1 rad
             """)
@@ -76,6 +78,8 @@ class RunsTableTest {
             file,nozzles.0.azimuth (deg),nozzles.00.azimuth (deg)~a.csv,4,5 | 1 | sets the same value
             file,Date~a.csv,12.3.                                     | 1 | head it 'Note: Date'
             file,Flow (mL/min)~a.csv,120                              | 1 | nozzles.0.flow_rate
+            file,label,nozzles.0.azimuth (deg),nozzles.0.inclination (deg)~a.csv,x,4,5~b.csv,6,7 | 3 | too few cells
+            file,label,fluid.name~a.csv,x,water~b.csv,water           | 3 | too few cells
             log,label~a.csv,x                                         | 0 | no column named 'file'
             """)
     void faultsAreNamedWithTheirLine(String lines, int line, String cause) {
