@@ -24,11 +24,7 @@ public record SourceText(String name, String text) {
 
     /** Text that is already decoded; the name stands for it in messages. */
     public static SourceText of(String name, String text) {
-        int start = 0;
-        while (start < text.length() && text.charAt(start) == '\ufeff') {
-            start++;
-        }
-        String body = text.substring(start);
+        String body = text.replaceFirst("^\ufeff+", "");
         if (body.indexOf('\r') >= 0) {
             // CR CR LF is what a Windows program writes when it translates line endings twice.
             body = body.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');

@@ -3,6 +3,7 @@ package org.spraycool.format.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Text for a terminal: rows whose cells line up, with free lines between them. */
@@ -62,19 +63,10 @@ public final class TextTable {
         return this;
     }
 
-    /** The text's lines, broken at spaces. */
+    /** The text's lines, broken at spaces. A word that is too long has a line of its own, and so has an empty text. */
     public static List<String> wrapped(String text, int width) {
-        List<String> broken = new ArrayList<>();
-        StringBuilder line = new StringBuilder();
-        for (String word : text.split(" ", -1)) {
-            if (!line.isEmpty() && line.length() + word.length() > width) {
-                broken.add(line.toString());
-                line.setLength(0);
-            }
-            line.append(word).append(' ');
-        }
-        broken.add(line.toString());
-        return broken;
+        Pattern line = Pattern.compile("(?s).{1," + width + "}(?: |\\z)|[^ ]+ ?|\\A\\z");
+        return line.matcher(text).results().map(MatchResult::group).toList();
     }
 
     /** The last cell of a row may be as long as it likes without widening its column. */

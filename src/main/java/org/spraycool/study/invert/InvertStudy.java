@@ -3,6 +3,7 @@ package org.spraycool.study.invert;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.spraycool.fluid.Coolant;
 import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.OptionValues;
@@ -78,23 +79,21 @@ public final class InvertStudy implements Study {
         CaseErrors errors =
                 new CaseErrors(options.get(LogInversion.POSITION), options.get(PROPERTIES), options.get(POWER));
         Case given = request.document().toCase();
+        OptionalDouble coolant = coolant(options, given);
         if (options.has(LogInversion.LOG)) {
             options.refuse(List.of(PERIOD), "describes a video, and there is none");
             return FluxHistoryOutput.of(
-                    given.name(),
-                    LogInversion.invert(request, given, coolant(options, given), errors),
-                    coolant(options, given),
-                    errors);
+                    given.name(), LogInversion.invert(request, given, coolant, errors), coolant, errors);
         }
         String reason = "describes a log, and there is none";
         options.refuse(LogInversion.OPTIONS, reason);
         options.refuse(LogColumns.ALL, reason);
         InversionOptions.Inverted inverted = InversionOptions.invert(request, given, errors);
         if (inverted.video().isPresent()) {
-            return FluxVideoOutput.of(given.name(), inverted, coolant(options, given), options.findDouble(PERIOD));
+            return FluxVideoOutput.of(given.name(), inverted, coolant, options.findDouble(PERIOD));
         }
         options.refuse(List.of(PERIOD), "describes a whole video, and this is one picture");
-        return new FluxMapOutput(inverted, coolant(options, given)).result(given.name());
+        return new FluxMapOutput(inverted, coolant).result(given.name());
     }
 
     /** The temperature from which h is counted. */
@@ -104,8 +103,6 @@ public final class InvertStudy implements Study {
         } else if (given.wall().model().orElse(null) instanceof WallModel.Constant constant) {
             return OptionalDouble.of(constant.ambient());
         }
-        return given.coolant().stream()
-                .mapToDouble(liquid -> liquid.inletTemperature())
-                .findFirst();
+        return given.coolant().stream().mapToDouble(Coolant::inletTemperature).findFirst();
     }
 }

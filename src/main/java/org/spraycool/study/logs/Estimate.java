@@ -1,22 +1,21 @@
 package org.spraycool.study.logs;
 
-import java.util.List;
+import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A reduced quantity, in SI.
  *
  * @param uncertainty the half-width of its 95% interval, by linear propagation
- * @param shares of the variance, in the order of {@link Source}; they sum to 1 unless there is no uncertainty
+ * @param shares of the variance; they sum to 1 unless there is no uncertainty
  * @param low the 2.5% point of the Monte Carlo sample
  * @param high its 97.5% point
  */
-public record Estimate(double value, double uncertainty, List<Double> shares, double low, double high) {
+public record Estimate(double value, double uncertainty, Map<Source, Double> shares, double low, double high) {
 
     /** Of a quantity that does not apply. */
-    public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, List.of(), Double.NaN, Double.NaN);
+    public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Map.of(), Double.NaN, Double.NaN);
 
     /** Where uncertainty comes from. */
     public enum Source {
@@ -51,11 +50,13 @@ public record Estimate(double value, double uncertainty, List<Double> shares, do
     }
 
     /** Each source's share of the sum of some variances, in the order of {@link Source}. */
-    public static List<Double> shares(Map<Source, Double> variances) {
+    public static Map<Source, Double> shares(Map<Source, Double> variances) {
         double total = variances.values().stream().reduce(0.0, Double::sum);
-        return Stream.of(Source.values())
-                .map(source -> total > 0 ? variances.getOrDefault(source, 0.0) / total : 0)
-                .toList();
+        Map<Source, Double> shares = new EnumMap<>(Source.class);
+        for (Source source : Source.values()) {
+            shares.put(source, total > 0 ? variances.getOrDefault(source, 0.0) / total : 0);
+        }
+        return shares;
     }
 
     public boolean isKnown() {

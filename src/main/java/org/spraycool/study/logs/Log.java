@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.Probe;
 
 /**
@@ -49,12 +52,25 @@ public record Log(
         return seconds.isPresent() ? seconds.get()[row] : Double.NaN;
     }
 
+    /** Whether any probe has a reading in a row. */
+    public boolean isRead(int row) {
+        return probes.stream().anyMatch(probe -> Double.isFinite(probe.readings()[row]));
+    }
+
     public Optional<double[]> power() {
         return Optional.ofNullable(readings.get(Reading.POWER));
     }
 
     public Optional<double[]> inlet() {
         return Optional.ofNullable(readings.get(Reading.INLET));
+    }
+
+    /** Those of its rows that pass a test. */
+    public Log where(IntPredicate test) {
+        int[] rows = IntStream.range(0, rows()).filter(test).toArray();
+        UnaryOperator<double[]> pick = values -> MapArithmetic.of(rows.length, row -> values[rows[row]]);
+        Log picked = mapped(pick, pick);
+        return new Log(file, row -> line(rows[row]), picked.seconds, picked.probes, picked.readings);
     }
 
     /** The same log with its temperatures passed through one function, and its other arrays through another. */

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.Celsius;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
@@ -52,9 +53,7 @@ public final class LogCleaner {
     private LogCleaner() {}
 
     static double[] withoutEndsOfScale(double[] readings) {
-        return Arrays.stream(readings)
-                .map(value -> value > TOP_OF_SCALE || value < BOTTOM_OF_SCALE ? Double.NaN : value)
-                .toArray();
+        return MapArithmetic.where(readings, row -> readings[row] <= TOP_OF_SCALE && readings[row] >= BOTTOM_OF_SCALE);
     }
 
     /** For a log that is searched for plateaus. */
@@ -174,9 +173,7 @@ public final class LogCleaner {
     }
 
     private static double[] runningMeans(double[] values, int block) {
-        double[] means = new double[values.length - block + 1];
-        Arrays.setAll(means, first -> StatUtils.sum(values, first, block) / block);
-        return means;
+        return MapArithmetic.of(values.length - block + 1, first -> StatUtils.sum(values, first, block) / block);
     }
 
     /** The step in which the logger counts, K: the least difference of two readings, if nearly all are multiples of it. */

@@ -178,6 +178,6 @@ public final class Neck {
     }
 
     private int partAt(Vector3 at) {
-        return solids.partAt(new double[] {at.x(), at.y(), at.z()}, 0);
+        return solids.partAt(at.array(), 0);
     }
 }

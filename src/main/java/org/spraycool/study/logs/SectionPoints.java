@@ -2,7 +2,9 @@ package org.spraycool.study.logs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spraycool.base.Outline;
+import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Vector3;
 
 /** Points on a horizontal section through the rig. */
@@ -17,17 +19,13 @@ public final class SectionPoints {
 
     /** Points within the outline that stand for equal areas. */
     public static List<Vector3> within(Outline outline, double z) {
-        List<Vector3> points = new ArrayList<>();
-        for (int row = 0; row < ACROSS; row++) {
-            for (int column = 0; column < ACROSS; column++) {
-                double u = (2.0 * column + 1) / ACROSS - 1;
-                double v = (2.0 * row + 1) / ACROSS - 1;
-                if (!outline.isDisc() || u * u + v * v < 1) {
-                    points.add(at(outline, u, v, z));
-                }
-            }
-        }
-        return points;
+        PlaneGrid grid =
+                PlaneGrid.uniform(outline.xMin(), outline.xMax(), ACROSS, outline.yMin(), outline.yMax(), ACROSS);
+        return IntStream.range(0, grid.size())
+                .mapToObj(cell -> new Vector3(grid.centreX(cell), grid.centreY(cell), z))
+                .filter(at -> !outline.isDisc()
+                        || Math.hypot(at.x() - outline.centreX(), at.y() - outline.centreY()) < outline.radius())
+                .toList();
     }
 
     /** Points on the outline, scaled about its centre. */
@@ -36,16 +34,12 @@ public final class SectionPoints {
         for (int step = 0; step < AROUND; step++) {
             double u = Math.cos(2 * Math.PI * step / AROUND);
             double v = Math.sin(2 * Math.PI * step / AROUND);
-            double reach = outline.isDisc() ? scale : scale / Math.max(Math.abs(u), Math.abs(v));
-            points.add(at(outline, reach * u, reach * v, z));
+            double reach = (outline.isDisc() ? scale : scale / Math.max(Math.abs(u), Math.abs(v))) / 2;
+            points.add(new Vector3(
+                    outline.centreX() + reach * u * outline.width(),
+                    outline.centreY() + reach * v * outline.height(),
+                    z));
         }
         return points;
-    }
-
-    private static Vector3 at(Outline outline, double u, double v, double z) {
-        return new Vector3(
-                (outline.xMin() * (1 - u) + outline.xMax() * (1 + u)) / 2,
-                (outline.yMin() * (1 - v) + outline.yMax() * (1 + v)) / 2,
-                z);
     }
 }

@@ -32,7 +32,7 @@ public record SteadyStates(
     /** Finds the plateaus of a log that has times. */
     public static SteadyStates find(Case given, Log raw, Steadiness steadiness) {
         List<ResultWarning> faults = new ArrayList<>();
-        Log log = ProbeFaults.cleaned(raw, true, faults);
+        Log log = ProbeFaults.cleaned(raw.where(row -> !Double.isNaN(raw.time(row))), true, faults);
         TimeBins bins =
                 new TimeBins(log, given.heater().orElseThrow(), steadiness.hold() / PlateauFinder.BINS_IN_A_HOLD);
         PlateauFinder finder = new PlateauFinder(bins, steadiness);
@@ -47,8 +47,8 @@ public record SteadyStates(
         TimeBins rows = new TimeBins(
                 ProbeFaults.cleaned(raw, false, faults), given.heater().orElseThrow(), 0);
         List<Plateau> plateaus = IntStream.range(0, raw.rows())
+                .filter(rows.log()::isRead)
                 .mapToObj(row -> rows.plateau(row, row, Double.NaN))
-                .filter(read -> read.probes().stream().anyMatch(Plateau.Mean::isKnown))
                 .toList();
         return of(given, rows, plateaus, Optional.empty(), OptionalDouble.empty(), faults);
     }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.spraycool.base.MapArithmetic;
-import org.spraycool.base.Vector3;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.geometry.Axis;
 import org.spraycool.heater.geometry.Solids;
@@ -30,7 +29,7 @@ public final class TimeBins {
 
     private final List<Channel> block;
 
-    /** With a width of zero, each row is a bin and a steady state, whatever the times. */
+    /** Every row must have a time, unless the width is zero: then each is a bin and a steady state. */
     TimeBins(Log log, Heater heater, double width) {
         this.log = log;
         timed = width > 0;
@@ -50,8 +49,7 @@ public final class TimeBins {
     /** Probes in the insulation settle far later than the others, and follow the case's guesses. */
     private static List<Channel> inBlock(List<Channel> channels, Solids solids) {
         ToDoubleFunction<Channel> conductivity = channel -> {
-            Vector3 at = channel.probe().at();
-            int part = solids.partAt(new double[] {at.x(), at.y(), at.z()}, 1e-9);
+            int part = solids.partAt(channel.probe().at().array(), 1e-9);
             return part == Solids.OUTSIDE ? 0 : solids.typicalConductivity(part, Axis.Z);
         };
         List<Channel> read = channels.stream()
@@ -114,18 +112,6 @@ public final class TimeBins {
         return starts[bin];
     }
 
-    int lastRow(int bin) {
-        int row = starts[bin + 1] - 1;
-        while (!isUsed(row)) {
-            row--;
-        }
-        return row;
-    }
-
-    private boolean isUsed(int row) {
-        return !timed || !Double.isNaN(log.time(row));
-    }
-
     private double[] gaps() {
         return MapArithmetic.filled(size(), Double.NaN);
     }
@@ -135,7 +121,7 @@ public final class TimeBins {
             double sum = 0;
             int count = 0;
             for (int row = starts[bin]; row < starts[bin + 1]; row++) {
-                if (!Double.isNaN(values[row]) && isUsed(row)) {
+                if (!Double.isNaN(values[row])) {
                     sum += values[row];
                     count++;
                 }
@@ -170,6 +156,7 @@ public final class TimeBins {
         List<Plateau.Mean> means = probes().stream()
                 .map(channel -> mean(channel.readings(), first, last))
                 .toList();
-        return new Plateau(this, firstRow(first), lastRow(last), means, logged, drift, Optional.empty(), false);
+        return new Plateau(
+                this, firstRow(first), firstRow(last + 1) - 1, means, logged, drift, Optional.empty(), false);
     }
 }

@@ -16,7 +16,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
-import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -190,17 +189,14 @@ public final class Workbook {
     }
 
     private Line line(Row row) {
-        StringBuilder text = new StringBuilder();
-        int cells = 0;
-        for (int column = 0; column < row.getCellCount(); column++) {
-            Cell cell = row.getCell(column);
-            String value = cell == null ? "" : cellText.of(cell, uncalculated);
-            if (!value.isEmpty()) {
-                text.append(",".repeat(column - Math.max(0, cells - 1))).append(value);
-                cells = column + 1;
-            }
+        List<String> cells = row.stream()
+                .map(cell -> cell == null ? "" : cellText.of(cell, uncalculated))
+                .toList();
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
         }
-        return new Line(text.toString(), cells);
+        return new Line(String.join(",", cells.subList(0, width)), width);
     }
 
     private InputException unread(String form) {

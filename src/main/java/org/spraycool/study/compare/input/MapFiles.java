@@ -64,7 +64,7 @@ final class MapFiles {
 
     /** Averages the heat flux that a picture gave over the heaters. */
     Measured measured(Inverted picture) {
-        warnings.addAll(picture.warnings());
+        warnings.addAll(picture.map().warnings());
         sources.add(picture.source());
         FluxEstimate surface = picture.map().surface();
         Measurement means = placement.averaged(

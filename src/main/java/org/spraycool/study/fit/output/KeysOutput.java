@@ -2,6 +2,7 @@ package org.spraycool.study.fit.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.util.MathArrays;
@@ -21,6 +22,7 @@ import org.spraycool.study.fit.input.FitKeys;
 import org.spraycool.study.leastsquares.FitIntervals;
 import org.spraycool.study.leastsquares.FitKey;
 import org.spraycool.study.leastsquares.Verdict;
+import org.spraycool.study.logs.Estimate;
 import org.spraycool.study.logs.output.LogOutput;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Quantity;
@@ -39,7 +41,8 @@ final class KeysOutput {
     private final List<Row> rows = new ArrayList<>();
 
     /** A key, and the unit that the case gives it in. */
-    private record Row(FitKey key, double value, FitIntervals.Interval interval, List<Double> shares, Unit unit) {
+    private record Row(
+            FitKey key, double value, FitIntervals.Interval interval, Map<Estimate.Source, Double> shares, Unit unit) {
         String name() {
             return key.name();
         }

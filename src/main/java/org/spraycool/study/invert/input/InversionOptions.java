@@ -6,11 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.spraycool.base.FrameStore;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
-import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.Option.Trait;
@@ -79,8 +77,7 @@ public final class InversionOptions {
      * @param video present if no one frame was asked for
      * @param frames what was made of several frames, as a sentence after a space; or empty
      */
-    public record Inverted(
-            FluxMap map, Optional<FluxVideo> video, MapSource source, String frames, List<ResultWarning> warnings) {}
+    public record Inverted(FluxMap map, Optional<FluxVideo> video, MapSource source, String frames) {}
 
     private InversionOptions() {}
 
@@ -128,13 +125,12 @@ public final class InversionOptions {
                     taken -> VideoInversion.invert(picture, taken, summary, request.workers(), request.progress()));
             FluxMap map = found.map(all -> all.map(frame))
                     .orElseGet(() -> PictureInversion.invert(picture, request.progress()));
+            map.warnings().addAll(0, placed.warnings());
             return new Inverted(
                     map,
                     found.filter(all -> whole),
                     source,
-                    frames.frames() == 1 ? "" : describe(frames.frames(), frame, video),
-                    Stream.concat(placed.warnings().stream(), map.warnings().stream())
-                            .toList());
+                    frames.frames() == 1 ? "" : describe(frames.frames(), frame, video));
         }
     }
 

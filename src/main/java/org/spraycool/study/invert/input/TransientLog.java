@@ -43,8 +43,8 @@ public final class TransientLog {
     private final Table table;
     private final List<ResultWarning> warnings;
 
-    /** The table's rows that have a time and a reading. */
-    private final int[] rows;
+    /** The rows that have a time and a reading. */
+    private final Log log;
 
     private final double[] time;
     private final List<Log.Channel> probes = new ArrayList<>();
@@ -52,33 +52,29 @@ public final class TransientLog {
 
     /** Gaps and pauses that may hide part of the transient are refused unless {@code bridge}. */
     public TransientLog(LogTable read, Case given, boolean bridge) {
-        Log log = read.log();
+        Log all = read.log();
         table = read.table();
         warnings = read.warnings();
         String interval = "the time between rows, as in --interval \"10 ms\".";
-        double[] seconds = log.seconds()
+        double[] seconds = all.seconds()
                 .orElseThrow(() -> table.error(
                         "the log has no time column", "Name it with --column time=HEADER, or give " + interval));
-        rows = IntStream.range(0, seconds.length)
-                .filter(row -> Double.isFinite(seconds[row])
-                        && log.probes().stream().anyMatch(probe -> Double.isFinite(probe.readings()[row])))
-                .toArray();
-        if (rows.length < FEWEST_ROWS) {
+        log = all.where(row -> Double.isFinite(seconds[row]) && all.isRead(row));
+        if (log.rows() < FEWEST_ROWS) {
             throw table.error(
-                    "the log has too few readings for a transient: " + rows.length,
+                    "the log has too few readings for a transient: " + log.rows(),
                     "At least " + FEWEST_ROWS + " rows with a time and a reading are needed.");
-        } else if (seconds[rows[0]] == seconds[rows[rows.length - 1]]) {
+        } else if (log.time(0) == log.time(log.rows() - 1)) {
             throw table.error("all rows of the log have the same time", "Give " + interval);
         }
-        Log used = log.mapped(this::pick, this::pick);
-        time = spreadEqualTimes(used.seconds().orElseThrow());
-        used.probes().forEach(this::addIfAlive);
+        time = spreadEqualTimes(log.seconds().orElseThrow());
+        log.probes().forEach(this::addIfAlive);
         if (probes.isEmpty()) {
             throw table.error(
                     "no probe has " + FEWEST_ROWS + " readings that change",
                     "Check which columns are read, and choose others with --column.");
         }
-        load = load(used, given);
+        load = load(given);
         addPauses(given.heater().orElseThrow(), bridge);
         checkGaps(bridge);
     }
@@ -89,10 +85,6 @@ public final class TransientLog {
 
     public List<Probe> probes() {
         return probes.stream().map(Log.Channel::probe).toList();
-    }
-
-    private double[] pick(double[] values) {
-        return MapArithmetic.of(rows.length, row -> values[rows[row]]);
     }
 
     private void addIfAlive(Log.Channel channel) {
@@ -129,11 +121,11 @@ public final class TransientLog {
     }
 
     /** The logged power if there is one, and otherwise the case's, whose schedule starts at the first row. */
-    private double[] load(Log log, Case given) {
+    private double[] load(Case given) {
         double own = HeaterPlan.powerOf(given.heater().orElseThrow());
         if (log.power().isEmpty()) {
             Schedule power = given.time().map(TimeSettings::power).orElse(Schedule.STEADY);
-            return MapArithmetic.of(rows.length, row -> power.factorBefore(meanOfStep(time, row) - time[0], own));
+            return MapArithmetic.of(log.rows(), row -> power.factorBefore(meanOfStep(time, row) - time[0], own));
         }
         double[] watts = log.power().get();
         double first = Arrays.stream(watts).filter(Double::isFinite).findFirst().orElse(own);
@@ -143,7 +135,7 @@ public final class TransientLog {
                 "heater.parts",
                 "the log has a power, but the case does not say which part it heats",
                 "Give that part any 'power'; the log's takes its place. Or add --ignore power.");
-        return MapArithmetic.of(rows.length, row -> own > 0 ? meanOfStep(watts, row) / own : 0);
+        return MapArithmetic.of(log.rows(), row -> own > 0 ? meanOfStep(watts, row) / own : 0);
     }
 
     private static double meanOfStep(double[] values, int row) {
@@ -157,7 +149,7 @@ public final class TransientLog {
         for (Pauses.Pause pause : Pauses.in(time, probes, heater, restarted)) {
             if (!bridge) {
                 throw new InputException(
-                        table.place(rows[pause.row()]),
+                        table.source().at(log.line(pause.row())),
                         Text.format(
                                 "the logger seems to have paused: probe '%s' jumps by %s K here, but the time does not",
                                 pause.probe(), Text.significant(pause.jump(), 3)),
@@ -169,9 +161,9 @@ public final class TransientLog {
     }
 
     private void checkGaps(boolean bridge) {
-        CoolingLog log = new CoolingLog(time, probes, load);
+        CoolingLog whole = new CoolingLog(time, probes, load);
         int[] gaps = IntStream.range(1, time.length)
-                .filter(row -> time[row] - time[row - 1] > GAP * log.usualStep(row))
+                .filter(row -> time[row] - time[row - 1] > GAP * whole.usualStep(row))
                 .toArray();
         for (double[] values : Stream.concat(Stream.of(time), probes.stream().map(Log.Channel::readings))
                 .toList()) {
@@ -179,7 +171,7 @@ public final class TransientLog {
             for (int row : gaps) {
                 if (!bridge && Math.abs(values[row] - values[row - 1]) > WIDE_GAP * (range.getMax() - range.getMin())) {
                     throw new InputException(
-                            table.place(rows[row]),
+                            table.source().at(log.line(row)),
                             "the log has a gap in time " + gap(row),
                             "The flux in a gap is unknown. Cut the log at it, or add --bridge-gaps to go on with wide bands.");
                 }
@@ -189,7 +181,7 @@ public final class TransientLog {
             warnings.add(new ResultWarning(
                     WarningKind.TIME_GAP,
                     "Gaps in time that are bridged: " + gaps.length + ". The first is " + gap(gaps[0]) + " (line "
-                            + table.lineOf(rows[gaps[0]]) + "). A peak inside a gap is missed."));
+                            + log.line(gaps[0]) + "). A peak inside a gap is missed."));
         }
     }
 

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.geometry.Solids;
-import org.spraycool.heater.geometry.Span;
 import org.spraycool.heater.power.PowerMap;
 import org.spraycool.study.invert.map.Layering.Layer;
 
@@ -51,21 +51,13 @@ record LayerHeat(LayerStack stack, PlaneGrid grid, boolean patterned) {
         double[] heat = new double[grid.size()];
         double density = part.power() * thickness / (part.shape().extent(2).length() * grid.area(0));
         for (int block = 0; block < map.blocks(); block++) {
-            double[] across = shares(grid.xEdges(), part.shape().extent(0).portion(map.span(block, 0)));
-            double[] along = shares(grid.yEdges(), part.shape().extent(1).portion(map.span(block, 1)));
-            for (int row = 0; row < along.length; row++) {
-                for (int column = 0; column < across.length && along[row] > 0; column++) {
-                    heat[row * across.length + column] += density * map.share(block) * along[row] * across[column];
-                }
-            }
+            Outline box = part.shape()
+                    .extent(0)
+                    .portion(map.span(block, 0))
+                    .by(part.shape().extent(1).portion(map.span(block, 1)));
+            double perArea = density * map.share(block) / box.area();
+            grid.forEachOverlap(box, (pixel, area) -> heat[pixel] += perArea * area);
         }
         return heat;
-    }
-
-    /** The share of a block that lies in each interval. */
-    private static double[] shares(double[] edges, Span block) {
-        return MapArithmetic.of(
-                edges.length - 1,
-                i -> Math.max(0, block.overlap(new Span(edges[i], edges[i + 1])).length()) / block.length());
     }
 }

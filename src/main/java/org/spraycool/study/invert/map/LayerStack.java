@@ -2,7 +2,6 @@ package org.spraycool.study.invert.map;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +13,10 @@ import org.spraycool.heater.geometry.Side;
 import org.spraycool.heater.geometry.Solids;
 import org.spraycool.heater.material.Conductivity;
 import org.spraycool.heater.material.Material;
+import org.spraycool.heater.material.SolidProperty;
 import org.spraycool.heater.solver.AirLoss;
 import org.spraycool.study.invert.map.Layering.Layer;
+import org.spraycool.study.logs.Fourier;
 
 /**
  * The test surface's part and the layers under it, as wide plates. Each wave of temperature passes through them by the
@@ -53,6 +54,7 @@ final class LayerStack {
     /** What the bottom loses for each kelvin, W/(m² K). */
     private final double bottomSlope;
 
+    private final Fourier conduction;
     private final PartMeasurements survey;
     private final @Nullable AirLoss loss;
 
@@ -83,13 +85,11 @@ final class LayerStack {
         this.layers = layers;
         Layering layering = new Layering(solids);
         plate = layering.withoutFilms(layers).get(0).part();
-        above = fromAbove
-                ? 0
-                : 1
-                        + (int) layers.stream()
-                                .takeWhile(layer -> !layering.isSurface(layer))
-                                .count();
+        int covers = (int)
+                layers.stream().takeWhile(layer -> !layering.isSurface(layer)).count();
+        above = fromAbove ? 0 : covers + 1;
         this.reference = reference;
+        conduction = new Fourier(solids.conductivity(plate));
         survey = PartMeasurements.of(solids);
         sources = new double[layers.size() + 1];
         conductivities = new double[layers.size()][];
@@ -203,20 +203,12 @@ final class LayerStack {
 
     /** Kirchhoff's transform, in which the plate conducts as at the reference temperature. */
     double potential(double temperature) {
-        Conductivity top = solids.conductivity(plate);
-        return top.isConstant()
-                ? temperature - reference
-                : top.variation().integral(reference, temperature) / top.factor(reference);
+        return conduction.potential(reference, temperature) / conduction.at(reference);
     }
 
     /** The inverse of {@link #potential}. */
     double temperature(double potential) {
-        Conductivity top = solids.conductivity(plate);
-        double temperature = reference + potential;
-        for (int step = 0; step < 3 && !top.isConstant(); step++) {
-            temperature += (potential - potential(temperature)) * top.factor(reference) / top.factor(temperature);
-        }
-        return temperature;
+        return conduction.temperatureAt(reference, potential * conduction.at(reference));
     }
 
     /** What a single plate's back loses beyond the tangent that {@link #response} uses, W/m². */
@@ -257,10 +249,7 @@ final class LayerStack {
 
     /** The plate's heat capacity for each kelvin of Kirchhoff's potential, over that at the reference temperature. */
     double capacityFactor(double temperature) {
-        Material material = solids.part(plate).material();
-        DoubleUnaryOperator capacity =
-                at -> material.specificHeat().orElseThrow().at(at)
-                        / material.conductivity().factor(at);
-        return capacity.applyAsDouble(temperature) / capacity.applyAsDouble(reference);
+        SolidProperty heat = solids.part(plate).material().specificHeat().orElseThrow();
+        return heat.at(temperature) / heat.at(reference) * conduction.at(reference) / conduction.at(temperature);
     }
 }

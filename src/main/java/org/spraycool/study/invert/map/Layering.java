@@ -23,7 +23,11 @@ public final class Layering {
     private final double[] planes;
 
     /** A part between two depths. */
-    record Layer(int part, double thickness) {}
+    record Layer(int part, double thickness) {
+        boolean isLike(Layer other) {
+            return part == other.part && Math.abs(other.thickness / thickness - 1) < FILM;
+        }
+    }
 
     Layering(Solids solids) {
         this.solids = solids;
@@ -104,12 +108,7 @@ public final class Layering {
         List<Layer> plates = withoutFilms(stack);
         List<Layer> others = withoutFilms(other);
         return plates.size() == others.size()
-                && IntStream.range(0, plates.size())
-                        .allMatch(i -> plates.get(i).part() == others.get(i).part()
-                                && Math.abs(others.get(i).thickness()
-                                                        / plates.get(i).thickness()
-                                                - 1)
-                                        < FILM)
+                && IntStream.range(0, plates.size()).allMatch(i -> plates.get(i).isLike(others.get(i)))
                 && other.stream()
                         .filter(film -> solids.isHeated(film.part()) && !others.contains(film))
                         .allMatch(film -> stack.stream().anyMatch(layer -> areLevel(layer.part(), film.part())));

@@ -1,7 +1,7 @@
 package org.spraycool.study.invert.map;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.spraycool.base.FrameStore;
 import org.spraycool.base.MapArithmetic;
 
@@ -30,15 +30,16 @@ public record Video(FrameStore frames, int[] ticks, double step, double start) {
             return frames.read(found);
         }
         int next = -found - 1;
-        int[] near = IntStream.range(Math.max(0, next - 2), Math.min(ticks.length, next + 2))
+        int first = Math.max(0, next - 2);
+        double[] near = Arrays.stream(ticks, first, Math.min(ticks.length, next + 2))
+                .asDoubleStream()
                 .toArray();
         double[] frame = new double[frames.size()];
-        for (int node : near) {
-            double weight = Arrays.stream(near)
-                    .filter(other -> other != node)
-                    .mapToDouble(other -> (double) (tick - ticks[other]) / (ticks[node] - ticks[other]))
-                    .reduce(1, (a, b) -> a * b);
-            MapArithmetic.add(frame, weight, frames.read(node));
+        for (int node = 0; node < near.length; node++) {
+            double[] unit = new double[near.length];
+            unit[node] = 1;
+            MapArithmetic.add(
+                    frame, PolynomialFunctionLagrangeForm.evaluate(near, unit, tick), frames.read(first + node));
         }
         return frame;
     }

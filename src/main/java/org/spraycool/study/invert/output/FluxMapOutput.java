@@ -26,6 +26,7 @@ import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.OutputUnit;
+import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.text.UnitText;
 import org.spraycool.study.invert.FluxEstimate;
@@ -47,7 +48,7 @@ public final class FluxMapOutput {
     private final PlaneGrid grid;
 
     /** The pixels that have a flux. */
-    private final int[] answered;
+    private final List<Integer> answered;
 
     private final double meanTemperature;
 
@@ -61,9 +62,7 @@ public final class FluxMapOutput {
         map = picture.map();
         surface = map.surface();
         grid = map.grid();
-        answered = IntStream.range(0, grid.size())
-                .filter(cell -> Double.isFinite(surface.flux()[cell]))
-                .toArray();
+        answered = ResultTable.indices(grid.size(), cell -> Double.isFinite(surface.flux()[cell]));
         flux = MapArithmetic.statistics(surface.flux());
         sure = MapArithmetic.statistics(MapArithmetic.where(surface.flux(), sure(surface)));
         resolution = Text.significant(1e3 * map.resolution(), 2) + " mm";
@@ -82,7 +81,7 @@ public final class FluxMapOutput {
 
     /** Adds all but the answer, with the map under this heading. */
     StudyResult addTo(StudyResult result, String heading) {
-        declare(result.warn(picture.warnings()), heading);
+        declare(result.warn(map.warnings()), heading);
         table(result);
         result.section("How the picture was read")
                 .paragraph("As " + picture.source().describe() + "." + picture.frames());
@@ -104,7 +103,7 @@ public final class FluxMapOutput {
         side.number("mean_flux", FLUX, flux.getAverage()).shown("mean flux").key("Mean flux", "");
         double[] heating = MapArithmetic.where(map.heating(), cell -> Double.isFinite(surface.flux()[cell]));
         DoubleSummaryStatistics heated = MapArithmetic.statistics(heating);
-        side.number("heating", FLUX, heated.getAverage()).shown("heating");
+        side.show("heating", FLUX, heated.getAverage());
         if (heated.getMin() < 1e-3 * heated.getMax()) {
             double[] within = MapArithmetic.where(surface.flux(), cell -> heating[cell] > 1e-3 * heated.getMax());
             double mean = MapArithmetic.statistics(within).getAverage();
@@ -131,7 +130,7 @@ public final class FluxMapOutput {
                 .key("Resolution", "");
         known.number("noise", OutputUnit.KELVINS, map.noise()).shown("noise");
         known.count("pixels", flux.getCount()).shown("pixels");
-        long filled = Arrays.stream(answered)
+        long filled = answered.stream()
                 .filter(cell -> Double.isNaN(map.readings()[cell]))
                 .count();
         known.count("filled_pixels", filled).shown("dead pixels filled");
@@ -169,7 +168,7 @@ public final class FluxMapOutput {
     private void table(StudyResult result) {
         List<Field> columns = FluxColumns.of(surface, coolant);
         // Digits far below the uncertainty would double the size of a large file.
-        result.table(Arrays.stream(answered).boxed().toList())
+        result.table(answered)
                 .csv("flux-map")
                 .digits(7)
                 .number("x", LENGTH, grid::centreX)
@@ -200,7 +199,7 @@ public final class FluxMapOutput {
     /** Along the middle row of the answer. */
     private Plot profile() {
         int columns = grid.columns();
-        int from = answered[answered.length / 2] / columns * columns;
+        int from = answered.get(answered.size() / 2) / columns * columns;
         double[] x = MapArithmetic.of(columns, grid::centreX);
         UnaryOperator<double[]> along = values -> Arrays.copyOfRange(values, from, from + columns);
         String title = "Heat flux along y = " + Text.significant(1e3 * grid.centreY(from), 3) + " mm";

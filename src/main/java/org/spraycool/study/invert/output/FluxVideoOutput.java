@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Text;
@@ -65,10 +65,11 @@ public final class FluxVideoOutput {
         this.times = times;
         this.maps = maps;
         grid = picture.grid();
-        IntPredicate sure = FluxMapOutput.sure(picture.surface());
+        double[] shown = weights(cell -> !Double.isNaN(picture.surface().flux()[cell]));
+        double[] sure = weights(FluxMapOutput.sure(picture.surface()));
         moments = IntStream.range(0, times.length)
                 .mapToObj(maps)
-                .map(surface -> moment(surface, sure))
+                .map(surface -> moment(surface, shown, sure))
                 .toList();
     }
 
@@ -78,10 +79,11 @@ public final class FluxVideoOutput {
         FluxVideo found = inverted.video().orElseThrow();
         Video video = found.video();
         FluxVideoOutput frames = new FluxVideoOutput(found.picture(), coolant, video.times(), found::frame);
-        double[] means = frames.each(Moment::flux);
+        double[] means = Trace.values(frames.moments, Moment::flux);
         OptionalDouble pulses = period.isPresent() ? period : PulsePhases.period(video, means);
         DoubleSummaryStatistics flux = MapArithmetic.statistics(means);
-        double peak = MapArithmetic.statistics(frames.each(Moment::most)).getMax();
+        double peak = MapArithmetic.statistics(Trace.values(frames.moments, Moment::most))
+                .getMax();
 
         StudyResult result = new StudyResult("Flux from a video", name);
         result.answer(
@@ -93,7 +95,7 @@ public final class FluxVideoOutput {
                         + ". The local flux reaches " + FLUX.text(peak) + ".");
         Group group = result.section("The video").group("video").figures(section -> frames.figures(section, "in time"));
         group.count("frames", means.length).shown("frames");
-        group.number("duration", TIME, (video.length() - 1) * video.step()).shown("duration");
+        group.show("duration", TIME, (video.length() - 1) * video.step());
         group.number("min_mean_flux", FLUX, flux.getMin()).number("max_mean_flux", FLUX, flux.getMax());
         group.number("max_flux", FLUX, peak).shown("highest local flux").key("Highest local flux", "");
         group.number("resolution", TIME, found.finest()).shown("resolution in time");
@@ -115,34 +117,22 @@ public final class FluxVideoOutput {
         return new FluxMapOutput(inverted, coolant).addTo(result, "The mean over time");
     }
 
-    private Moment moment(FluxEstimate surface, IntPredicate sure) {
-        DoubleSummaryStatistics range = MapArithmetic.statistics(MapArithmetic.where(surface.flux(), sure));
-        return new Moment(
-                mean(surface.flux()),
-                mean(surface.fluxError()),
-                range.getMin(),
-                range.getMax(),
-                mean(surface.temperature()),
-                mean(h(surface)));
+    private double[] weights(IntPredicate counts) {
+        return MapArithmetic.of(grid.size(), cell -> counts.test(cell) ? 1 : 0);
     }
 
-    /** A stream would take a tenth of a long video's time. */
-    private static double mean(double[] values) {
-        double sum = 0;
-        int count = 0;
-        for (double value : values) {
-            sum += Double.isNaN(value) ? 0 : value;
-            count += Double.isNaN(value) ? 0 : 1;
-        }
-        return sum / count;
+    private Moment moment(FluxEstimate surface, double[] shown, double[] sure) {
+        return new Moment(
+                MapArithmetic.mean(surface.flux(), shown),
+                MapArithmetic.mean(surface.fluxError(), shown),
+                -MapArithmetic.max(MathArrays.scale(-1, surface.flux()), sure),
+                MapArithmetic.max(surface.flux(), sure),
+                MapArithmetic.mean(surface.temperature(), shown),
+                MapArithmetic.statistics(h(surface)).getAverage());
     }
 
     private double[] h(FluxEstimate surface) {
         return FluxColumns.h(surface, coolant.orElse(Double.NaN), 0);
-    }
-
-    private double[] each(ToDoubleFunction<Moment> value) {
-        return moments.stream().mapToDouble(value).toArray();
     }
 
     /** Adds the means to a table. */
@@ -176,10 +166,13 @@ public final class FluxVideoOutput {
     }
 
     private void figures(Section section, String when) {
+        double[] least = Trace.values(moments, Moment::least);
+        double[] most = Trace.values(moments, Moment::most);
         section.add(Plot.inTime("Mean flux " + when, Scale.flux("Heat flux"))
-                .add(Trace.band("Lowest to highest local flux", times, each(Moment::least), each(Moment::most))
+                .add(Trace.band("Lowest to highest local flux", times, least, most)
                         .colour(Trace.Colour.SKY))
-                .add(Trace.line("Mean", times, each(Moment::flux)).colour(Trace.Colour.BLUE)));
+                .add(Trace.line("Mean", times, Trace.values(moments, Moment::flux))
+                        .colour(Trace.Colour.BLUE)));
         section.add(slider("Heat flux " + when, Scale.flux("Heat flux"), FluxEstimate::flux));
         coolant.ifPresent(liquid -> section.add(slider("h " + when, COEFFICIENT.scale("h"), this::h)));
     }

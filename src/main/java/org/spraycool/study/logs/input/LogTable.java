@@ -130,12 +130,11 @@ public final class LogTable {
 
     /** Which column became what, and how many rows have a time and a reading. */
     public TableUsage usage() {
-        IntPredicate isRead = row -> log.probes().stream().anyMatch(probe -> !Double.isNaN(probe.readings()[row]));
         IntPredicate lacksTime = row -> log.seconds().isPresent() && Double.isNaN(log.time(row));
         return table.usage(uses)
                 .dropping(rows(table::isShort).length, "too few cells")
-                .dropping(rows(row -> !table.isShort(row) && !isRead.test(row)).length, "no reading")
-                .dropping(rows(isRead.and(lacksTime)).length, "no time");
+                .dropping(rows(row -> !table.isShort(row) && !log.isRead(row)).length, "no reading")
+                .dropping(rows(lacksTime.and(log::isRead)).length, "no time");
     }
 
     private int[] rows(IntPredicate test) {

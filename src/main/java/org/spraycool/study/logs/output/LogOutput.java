@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.format.report.Plot;
@@ -64,17 +63,14 @@ public final class LogOutput {
                 .optional("hold", OutputUnit.TIME, states.hold())
                 .optional("drift", OutputUnit.COOLING_RATE, drift)
                 .count("plateaus", states.plateaus().size())
-                .words(rows + (rows == 1 ? " row" : " rows") + finding(states, drift))
-                .shown("found");
+                .line("found", rows + (rows == 1 ? " row" : " rows") + finding(states, drift));
         offsets(log, zeroed);
         declare(section, stated);
-        section.figures(page -> states.logs().stream()
-                .filter(TimeBins::isTimed)
-                .forEach(bins -> draw(
-                        page,
-                        bins.log(),
-                        states,
-                        files.size() == 1 ? "" : ", " + bins.log().file())));
+        for (TimeBins bins : states.logs()) {
+            if (bins.isTimed()) {
+                section.figures(page -> draw(page, bins.log(), states));
+            }
+        }
         double[] means = states.plateaus().stream()
                 .flatMapToDouble(plateau -> Arrays.stream(plateau.temperatures()))
                 .toArray();
@@ -143,25 +139,21 @@ public final class LogOutput {
     }
 
     /** The sources that make up a variance, the largest first. */
-    public static String shares(List<Double> shares) {
-        List<Estimate.Source> sources = List.of(Estimate.Source.values());
-        return IntStream.range(0, shares.size())
+    public static String shares(Map<Estimate.Source, Double> shares) {
+        return shares.keySet().stream()
                 .filter(source -> shares.get(source) >= LEAST_SHARE)
-                .boxed()
-                .sorted(Comparator.comparingDouble(source -> -shares.get(source)))
-                .map(source -> Text.format("%s %.0f%%", Text.label(sources.get(source)), 100 * shares.get(source)))
+                .sorted(Comparator.comparing(shares::get).reversed())
+                .map(source -> Text.format("%s %.0f%%", Text.label(source), 100 * shares.get(source)))
                 .collect(Collectors.joining(", "));
     }
 
     /** Adds each source's share of a variance to an object of the summary. */
-    public static void shares(Group object, List<Double> shares) {
-        for (int source = 0; source < shares.size(); source++) {
-            object.group("shares")
-                    .named(Text.label(Estimate.Source.values()[source]), OutputUnit.FRACTION, shares.get(source));
-        }
+    public static void shares(Group object, Map<Estimate.Source, Double> shares) {
+        shares.forEach((source, share) -> object.group("shares").named(Text.label(source), OutputUnit.FRACTION, share));
     }
 
-    private static void draw(Section section, Log log, SteadyStates states, String ofFile) {
+    private static void draw(Section section, Log log, SteadyStates states) {
+        String ofFile = states.logs().size() == 1 ? "" : ", " + log.file();
         List<Plateau> own = states.plateaus().stream()
                 .filter(plateau -> plateau.log().equals(log))
                 .toList();
@@ -179,10 +171,9 @@ public final class LogOutput {
         section.add(temperatures
                 .caption("Shaded spans were averaged. Spikes and open thermocouples show as gaps.")
                 .wide());
+        Plot heating = new Plot("Power" + ofFile, time, Scale.of("Power", "W").including(0));
         log.power()
-                .ifPresent(power -> section.add(
-                        new Plot("Power" + ofFile, time, Scale.of("Power", "W").including(0))
-                                .add(Trace.line("", seconds, power))
-                                .wide()));
+                .ifPresent(power ->
+                        section.add(heating.add(Trace.line("", seconds, power)).wide()));
     }
 }

@@ -27,20 +27,16 @@ record ReducedQuantity(String name, String label, OutputUnit unit, Function<Redu
     static final List<ReducedQuantity> AT_SURFACE = List.of(FLUX, SURFACE, H_INLET, H_SATURATION);
     static final List<ReducedQuantity> ALL = List.of(FLUX, SURFACE, H_INLET, H_SATURATION, LOST);
 
-    Estimate of(ReducedPoint point) {
-        return estimate.apply(point);
-    }
-
     double value(ReducedPoint point) {
-        return of(point).value();
+        return estimate.apply(point).value();
     }
 
     double uncertainty(ReducedPoint point) {
-        return of(point).uncertainty();
+        return estimate.apply(point).uncertainty();
     }
 
     private ToDoubleFunction<Row> ofRow(ToDoubleFunction<Estimate> part) {
-        return row -> part.applyAsDouble(of(row.point()));
+        return row -> part.applyAsDouble(estimate.apply(row.point()));
     }
 
     void addValue(ResultTable<Row> table) {
@@ -55,7 +51,7 @@ record ReducedQuantity(String name, String label, OutputUnit unit, Function<Redu
                 .column(name)
                 .shown(label);
         table.summarisedWith((object, row) -> {
-            Estimate found = of(row.point());
+            Estimate found = estimate.apply(row.point());
             if (found.isKnown()) {
                 Group own = object.group(unit.key(name));
                 double relative = temperature ? Double.NaN : found.uncertainty() / Math.abs(found.value());
@@ -71,12 +67,12 @@ record ReducedQuantity(String name, String label, OutputUnit unit, Function<Redu
 
     /** The point's Monte Carlo interval, and what makes up its variance. */
     String spread(ReducedPoint point) {
-        Estimate found = of(point);
+        Estimate found = estimate.apply(point);
         return found.isKnown() ? unit.range(found.low(), found.high()) + "; " + LogOutput.shares(found.shares()) : "";
     }
 
     /** The value and its uncertainty in words; empty if the point has none. */
     String text(ReducedPoint point) {
-        return of(point).isKnown() ? unit.plusMinus(value(point), uncertainty(point)) : "";
+        return estimate.apply(point).isKnown() ? unit.plusMinus(value(point), uncertainty(point)) : "";
     }
 }
