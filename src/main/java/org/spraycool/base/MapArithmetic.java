@@ -2,8 +2,11 @@ package org.spraycool.base;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Arithmetic on maps. Cells whose weight, such as an area, is not positive are left out, and may hold NaN. */
 public final class MapArithmetic {
@@ -59,6 +62,26 @@ public final class MapArithmetic {
     /** The values of the cells that pass the test, and NaN elsewhere. */
     public static double[] where(double[] values, IntPredicate test) {
         return of(values.length, cell -> test.test(cell) ? values[cell] : Double.NaN);
+    }
+
+    /** The indices below {@code cells} that pass the test. */
+    public static int[] indices(int cells, IntPredicate test) {
+        return IntStream.range(0, cells).filter(test).toArray();
+    }
+
+    /** How many of the values pass the test. */
+    public static long count(double[] values, DoublePredicate test) {
+        return Arrays.stream(values).filter(test).count();
+    }
+
+    public static double[] finite(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).toArray();
+    }
+
+    /** The differences from each finite value to the next. */
+    public static DoubleStream steps(double[] values) {
+        double[] known = finite(values);
+        return IntStream.range(1, known.length).mapToDouble(i -> known[i] - known[i - 1]);
     }
 
     /** The count, sum, mean and extremes of the finite values. */

@@ -1,5 +1,7 @@
 package org.spraycool.format.table;
 
+import static org.spraycool.base.MapArithmetic.steps;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.format.table.cell.Clock;
 
 /** Reads dates and clock times that are written as bare numbers, in one column or spread over neighbouring ones. */
@@ -55,26 +58,22 @@ final class CalendarColumns {
 
     private static boolean fits(List<Field> layout, List<Column> parts) {
         Column first = parts.get(0);
+        String names = first.name() + "," + parts.get(1).name();
+        boolean named = HOUR_AND_MINUTE.matcher(names).matches();
         return parts.get(parts.size() - 1).index() == first.index() + parts.size() - 1
                 && parts.stream()
                         .allMatch(part -> part.isNumeric() && part.readings().fault() == null)
-                && (layout.contains(YEAR)
-                        ? first.dimension().isEmpty()
-                        : HOUR_AND_MINUTE
-                                .matcher(first.name() + "," + parts.get(1).name())
-                                .matches());
+                && (layout.contains(YEAR) ? first.dimension().isEmpty() : named);
     }
 
     private static Optional<TimeAxis> axis(List<Field> layout, List<Column> parts) {
         int first = parts.get(0).index() + 1;
         String origin = "columns " + first + " to " + (first + parts.size() - 1) + ", as "
                 + String.join(", ", layout.stream().map(Field::label).toList());
-        return seconds(
-                        layout,
-                        parts.get(0).readings().values().length,
-                        (row, i) -> parts.get(i).readings().values()[row])
-                .filter(seconds -> Column.steps(seconds).allMatch(step -> step >= 0)
-                        && Column.steps(seconds).sum() > 0)
+        List<double[]> values = parts.stream().map(Column::values).toList();
+        return seconds(layout, values.get(0).length, (row, i) -> values.get(i)[row])
+                .filter(seconds -> steps(seconds).allMatch(step -> step >= 0)
+                        && steps(seconds).sum() > 0)
                 .map(seconds -> new TimeAxis(seconds, origin, 0));
     }
 
@@ -89,9 +88,7 @@ final class CalendarColumns {
     }
 
     private static long evenSteps(double[] values) {
-        return Column.steps(Column.steps(values).toArray())
-                .filter(change -> Math.abs(change) <= 1)
-                .count();
+        return MapArithmetic.count(steps(steps(values).toArray()).toArray(), change -> Math.abs(change) <= 1);
     }
 
     /** Every field but the first has two digits. */

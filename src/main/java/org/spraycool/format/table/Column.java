@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.spraycool.format.table.cell.CellFault;
 import org.spraycool.format.table.cell.Readings;
 import org.spraycool.format.table.cell.UnitSpelling;
@@ -192,12 +190,6 @@ public record Column(Body body, int index, Heading heading, Optional<CellFault> 
             seconds[row] = Math.rint((seconds[row] - first) * 1e9) / 1e9;
         }
         return seconds;
-    }
-
-    /** The differences from each number to the next, over any gaps. */
-    static DoubleStream steps(double[] values) {
-        double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
-        return IntStream.range(1, known.length).mapToDouble(row -> known[row] - known[row - 1]);
     }
 
     /** The values in SI, if they are in this unit. */

@@ -1,5 +1,6 @@
 package org.spraycool.format.table;
 
+import static org.spraycool.base.MapArithmetic.steps;
 import static org.spraycool.format.table.cell.Clock.DAY;
 
 import java.util.Arrays;
@@ -66,9 +67,8 @@ public final class TimeFinder {
         this.table = table;
         this.given = given;
         free = table.columns().stream()
-                .filter(column ->
-                        !taken.contains(column.index()) && !column.readings().isBlank())
-                .filter(column -> !isDurationOfEachRun(column))
+                .filter(column -> !taken.contains(column.index()) && !isDurationOfEachRun(column))
+                .filter(column -> !column.readings().isBlank())
                 .toList();
     }
 
@@ -127,9 +127,8 @@ public final class TimeFinder {
                 && (named.orElse(epoch).scale() == epoch.scale() || (epoch.scale() == DAY && isOneDay(values)))) {
             // A serial day holds about ten digits after the point, so its last microseconds are round-off.
             double tick = epoch.scale() == DAY ? 1e3 : 1e6;
-            double[] seconds = Arrays.stream(Column.fromFirst(values))
-                    .map(count -> Math.rint(epoch.toSi(count) * tick) / tick)
-                    .toArray();
+            double[] seconds = Column.fromFirst(values);
+            Arrays.setAll(seconds, row -> Math.rint(epoch.toSi(seconds[row]) * tick) / tick);
             return axis(column, Column.fromFirst(withFiner(column, 1, seconds)), epoch.symbol());
         }
         Unit unit = stated.map(own -> column.agreed(own, given.orElse(own)))
@@ -217,7 +216,7 @@ public final class TimeFinder {
     }
 
     private static boolean falls(Column column) {
-        return Column.steps(column.readings().values()).anyMatch(step -> step < 0);
+        return steps(column.readings().values()).anyMatch(step -> step < 0);
     }
 
     private static boolean isBare(Column column) {
@@ -226,14 +225,13 @@ public final class TimeFinder {
 
     /** Mostly: a column that falls back once is still the time, and the fall is reported. */
     private static boolean rises(Column column) {
-        double[] steps = Column.steps(column.readings().values()).toArray();
-        long up = Arrays.stream(steps).filter(step -> step > 0).count();
-        long down = Arrays.stream(steps).filter(step -> step < 0).count();
-        return up > 0 && 4 * down <= up;
+        double[] steps = steps(column.readings().values()).toArray();
+        long up = MapArithmetic.count(steps, step -> step > 0);
+        return up > 0 && 4 * MapArithmetic.count(steps, step -> step < 0) <= up;
     }
 
     private static double usualStep(double[] values) {
-        double[] steps = Column.steps(values).filter(step -> step > 0).toArray();
+        double[] steps = steps(values).filter(step -> step > 0).toArray();
         return steps.length == 0 ? 0 : StatUtils.percentile(steps, 50);
     }
 
@@ -264,7 +262,7 @@ public final class TimeFinder {
     /** A column that rises in even steps, other than a count of the rows. */
     private boolean looksElapsed(Column column) {
         double[] values = column.readings().values();
-        double[] steps = Column.steps(values).toArray();
+        double[] steps = steps(values).toArray();
         double usual = usualStep(values);
         boolean many = table.rows() >= FEWEST_COUNTED_SECONDS;
         boolean enough = many || (table.rows() >= FEWEST_EVEN_ROWS && (given.isPresent() || values[0] == 0));
@@ -272,9 +270,7 @@ public final class TimeFinder {
         boolean rowNumbers =
                 (table.hasHeader() && column.header().isEmpty()) || (values[0] == 1 && table.rows() <= MOST_RUNS);
         boolean counter = given.isEmpty() && usual == 1 && (!many || rowNumbers);
-        long even = Arrays.stream(steps)
-                .filter(step -> Math.abs(step - usual) < 0.3 * usual)
-                .count();
+        long even = MapArithmetic.count(steps, step -> Math.abs(step - usual) < 0.3 * usual);
         return isBare(column)
                 && enough
                 && !counter
@@ -313,7 +309,7 @@ public final class TimeFinder {
         // A date that never changes is the day of the start, and the clock runs on past midnight.
         if (dates.isEmpty()
                 || clock.readings().isDated()
-                || Column.steps(dates.get().values()).allMatch(step -> step == 0)) {
+                || steps(dates.get().values()).allMatch(step -> step == 0)) {
             return sinceFirst;
         }
         double[] seconds = dates.get().values();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.StatUtils;
-import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.Probe;
 
 /**
@@ -62,8 +61,8 @@ record BurnoutFinder(List<Probe> probes, List<TimeBins> logs, double coolant) {
     /** Searches the part of one log that lies between two plateaus, the later one included. */
     private Optional<Burnout> between(Plateau plateau, Optional<Plateau> next, List<Probe> block, TimeBins bins) {
         Probe deepest = block.get(block.size() - 1);
-        double[] top = readings(bins.probes(), block.get(0));
-        double[] deep = readings(bins.probes(), deepest);
+        double[] top = bins.binned.readingsOf(block.get(0));
+        double[] deep = bins.binned.readingsOf(deepest);
         double[] power = bins.power();
         double level = at(plateau, block.get(0));
         double liquid = plateau.inlet().orElse(coolant);
@@ -89,7 +88,7 @@ record BurnoutFinder(List<Probe> probes, List<TimeBins> logs, double coolant) {
             if (bins.isTimed() && bin > 0 && bin == bins.size() - 1) {
                 boolean alone =
                         block.size() > 1 && lastRise(bins, block.get(1)) < FOLLOWING * lastRise(bins, block.get(0));
-                hot = alone ? Double.NaN : lastPeak(bins, readings(bins.log().probes(), block.get(0)));
+                hot = alone ? Double.NaN : lastPeak(bins, bins.log().readingsOf(block.get(0)));
                 now = powered ? lastPeak(bins, bins.log().power().orElse(power)) : now;
             }
             highest = now > highest ? now : highest;
@@ -104,19 +103,10 @@ record BurnoutFinder(List<Probe> probes, List<TimeBins> logs, double coolant) {
 
     /** From a probe's mean in the last bin but one to its highest reading since, K. */
     private static double lastRise(TimeBins bins, Probe probe) {
-        return lastPeak(bins, readings(bins.log().probes(), probe)) - readings(bins.probes(), probe)[bins.size() - 2];
+        return lastPeak(bins, bins.log().readingsOf(probe)) - bins.binned.readingsOf(probe)[bins.size() - 2];
     }
 
     private static double lastPeak(TimeBins bins, double[] readings) {
         return StatUtils.max(Arrays.copyOfRange(readings, bins.firstRow(bins.size() - 1), readings.length));
-    }
-
-    /** All NaN if the probe is not among the channels. */
-    private static double[] readings(List<Log.Channel> channels, Probe probe) {
-        return channels.stream()
-                .filter(channel -> channel.probe().equals(probe))
-                .map(Log.Channel::readings)
-                .findFirst()
-                .orElseGet(() -> MapArithmetic.filled(channels.get(0).readings().length, Double.NaN));
     }
 }

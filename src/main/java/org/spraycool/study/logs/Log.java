@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.Probe;
 
@@ -52,6 +51,15 @@ public record Log(
         return seconds.isPresent() ? seconds.get()[row] : Double.NaN;
     }
 
+    /** All NaN if the log lacks the probe. */
+    double[] readingsOf(Probe probe) {
+        return probes.stream()
+                .filter(channel -> channel.probe().equals(probe))
+                .map(Channel::readings)
+                .findFirst()
+                .orElseGet(() -> MapArithmetic.filled(rows(), Double.NaN));
+    }
+
     /** Whether any probe has a reading in a row. */
     public boolean isRead(int row) {
         return probes.stream().anyMatch(probe -> Double.isFinite(probe.readings()[row]));
@@ -67,7 +75,7 @@ public record Log(
 
     /** Those of its rows that pass a test. */
     public Log where(IntPredicate test) {
-        int[] rows = IntStream.range(0, rows()).filter(test).toArray();
+        int[] rows = MapArithmetic.indices(rows(), test);
         UnaryOperator<double[]> pick = values -> MapArithmetic.of(rows.length, row -> values[rows[row]]);
         Log picked = mapped(pick, pick);
         return new Log(file, row -> line(rows[row]), picked.seconds, picked.probes, picked.readings);

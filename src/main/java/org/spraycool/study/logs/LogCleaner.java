@@ -64,9 +64,8 @@ public final class LogCleaner {
     /** A quench may really start above a type J's scale, so only glitches are dropped. A warning counts them. */
     public static double[] ofTransient(Log.Channel channel, double[] time, List<ResultWarning> warnings) {
         double[] kept = withoutGlitches(channel.readings(), LONGEST_TRANSIENT_SPIKE);
-        int[] dropped = IntStream.range(0, kept.length)
-                .filter(row -> Double.isNaN(kept[row]) && !Double.isNaN(channel.readings()[row]))
-                .toArray();
+        int[] dropped = MapArithmetic.indices(
+                kept.length, row -> Double.isNaN(kept[row]) && !Double.isNaN(channel.readings()[row]));
         if (dropped.length > 0) {
             warnings.add(new ResultWarning(
                     WarningKind.SPIKES,
@@ -78,10 +77,8 @@ public final class LogCleaner {
     }
 
     private static double[] withoutGlitches(double[] readings, int longestSpike) {
-        int[] rows = IntStream.range(0, readings.length)
-                .filter(row -> Double.isFinite(readings[row]))
-                .toArray();
-        double[] values = Arrays.stream(rows).mapToDouble(row -> readings[row]).toArray();
+        int[] rows = MapArithmetic.indices(readings.length, row -> Double.isFinite(readings[row]));
+        double[] values = MapArithmetic.finite(readings);
         double threshold = Math.max(SMALLEST_SPIKE, SPIKE_OVER_NOISE * Math.max(noise(values), resolution(values)));
         double[] kept = readings.clone();
         for (int from = 1; from < values.length; from++) {
@@ -178,17 +175,11 @@ public final class LogCleaner {
 
     /** The step in which the logger counts, K: the least difference of two readings, if nearly all are multiples of it. */
     public static double resolution(double[] values) {
-        double[] sorted =
-                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-        double[] steps = IntStream.range(1, sorted.length)
-                .mapToDouble(i -> sorted[i] - sorted[i - 1])
-                .filter(step -> step > 1e-9)
-                .sorted()
-                .toArray();
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        double[] steps =
+                MapArithmetic.steps(sorted).filter(step -> step > 1e-9).sorted().toArray();
         double least = steps.length == 0 ? 0 : steps[steps.length / 20];
-        long multiples = Arrays.stream(steps)
-                .filter(step -> Math.abs(step / least - Math.rint(step / least)) < 0.2)
-                .count();
+        long multiples = MapArithmetic.count(steps, step -> Math.abs(step / least - Math.rint(step / least)) < 0.2);
         return multiples > 0.9 * steps.length && least < 2.001 ? least : 0;
     }
 

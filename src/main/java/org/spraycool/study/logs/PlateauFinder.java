@@ -46,31 +46,23 @@ final class PlateauFinder {
         this.steadiness = steadiness;
         time = bins.time();
         power = bins.power();
-        interval = usualStep(time);
+        interval = LogCleaner.median(MapArithmetic.steps(time));
         probeNoise = bins.block().stream()
                 .mapToDouble(probe -> LogCleaner.noise(probe.readings()))
-                .max()
-                .orElse(0);
+                .reduce(0, Math::max);
         // Even an exact supply is logged with a last digit that flickers about zero.
         powerNoise = LogCleaner.noise(power)
                 + 1e-4 * Math.max(0, MapArithmetic.statistics(power).getMax());
         steps = PowerStep.of(power, powerNoise);
-        double resolution = bins.log().probes().stream()
-                .filter(raw -> bins.block().stream().anyMatch(own -> own.probe().equals(raw.probe())))
-                .mapToDouble(raw -> LogCleaner.resolution(raw.readings()))
-                .max()
-                .orElse(0);
+        double resolution = bins.block().stream()
+                .mapToDouble(own -> LogCleaner.resolution(bins.log().readingsOf(own.probe())))
+                .reduce(0, Math::max);
         // A slope over a window w has a standard error of noise × sqrt(12 interval / w³). It must be a third of the
         // limit
         // or less, so that noise neither hides a ramp nor breaks a plateau; and a ramp must cross a step of the logger.
         double forNoise = Math.cbrt(12 * interval * Math.pow(3 * probeNoise / steadiness.drift(), 2));
         double forHold = Math.max(steadiness.hold(), resolution / steadiness.drift()) / WINDOWS_IN_A_HOLD;
         window = Math.max(forHold, Math.max(forNoise, FEWEST_BINS * interval));
-    }
-
-    /** The median time from one value to the next; 0 if there is only one. */
-    static double usualStep(double[] seconds) {
-        return LogCleaner.median(IntStream.range(1, seconds.length).mapToDouble(i -> seconds[i] - seconds[i - 1]));
     }
 
     /** The shortest plateau that can be told in this log, s. */

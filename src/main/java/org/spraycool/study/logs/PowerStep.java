@@ -3,8 +3,8 @@ package org.spraycool.study.logs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.spraycool.base.MapArithmetic;
 
 /**
  * The bins of a log from one sudden change of the power to the next.
@@ -23,19 +23,14 @@ record PowerStep(int first, int last, double power, double wander) {
 
     /** A log with no power is one step, whose power is NaN. The noise is that of one bin, W. */
     static List<PowerStep> of(double[] power, double noise) {
-        int[] known = IntStream.range(0, power.length)
-                .filter(bin -> !Double.isNaN(power[bin]))
-                .toArray();
-        double[] changes = IntStream.range(1, known.length)
-                .mapToDouble(i -> Math.abs(power[known[i]] - power[known[i - 1]]))
-                .toArray();
+        int[] known = MapArithmetic.indices(power.length, bin -> Double.isFinite(power[bin]));
+        double[] values = MapArithmetic.finite(power);
+        double[] changes = MapArithmetic.steps(values).map(Math::abs).toArray();
         List<PowerStep> steps = new ArrayList<>();
         int opened = 0;
         for (int i = 0; i < known.length; i++) {
-            if (i == changes.length || isJump(changes, i, SMALLEST_JUMP * Math.abs(power[known[i]]) + 5 * noise)) {
-                double[] watts = Arrays.stream(known, opened, i + 1)
-                        .mapToDouble(bin -> power[bin])
-                        .toArray();
+            if (i == changes.length || isJump(changes, i, SMALLEST_JUMP * Math.abs(values[i]) + 5 * noise)) {
+                double[] watts = Arrays.copyOfRange(values, opened, i + 1);
                 // Bins with no power go to the step before them.
                 int last = i == changes.length ? power.length - 1 : known[i + 1] - 1;
                 steps.add(new PowerStep(opened == 0 ? 0 : known[opened], last, StatUtils.mean(watts), wander(watts)));

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.Celsius;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
@@ -33,9 +34,7 @@ public final class ProbeFaults {
     /** How one probe moves over the whole log, K. */
     private record Movement(Probe probe, int count, double lowest, double range, double noise) {
         static Movement of(Log.Channel channel, boolean inTime) {
-            double[] known = Arrays.stream(LogCleaner.withoutEndsOfScale(channel.readings()))
-                    .filter(Double::isFinite)
-                    .toArray();
+            double[] known = MapArithmetic.finite(LogCleaner.withoutEndsOfScale(channel.readings()));
             double lowest = StatUtils.min(known);
             double noise = inTime ? LogCleaner.noise(known) : 0;
             return new Movement(channel.probe(), known.length, lowest, StatUtils.max(known) - lowest, noise);
@@ -76,7 +75,7 @@ public final class ProbeFaults {
         Log log = raw.mapped(inTime ? LogCleaner::ofSteadyLog : LogCleaner::withoutEndsOfScale, same -> same);
         for (int probe = 0; probe < all.size(); probe++) {
             double[] kept = log.probes().get(probe).readings();
-            long missing = Arrays.stream(kept).filter(Double::isNaN).count();
+            long missing = MapArithmetic.count(kept, Double::isNaN);
             Optional<ResultWarning> fault = all.get(probe).fault(all);
             if (fault.isPresent()) {
                 Arrays.fill(kept, Double.NaN);

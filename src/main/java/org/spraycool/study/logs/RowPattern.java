@@ -1,7 +1,7 @@
 package org.spraycool.study.logs;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spraycool.base.MapArithmetic;
 
 /** Tells a continuous log from a table that was written down state by state. */
 public final class RowPattern {
@@ -20,7 +20,7 @@ public final class RowPattern {
     public static boolean looksNoted(Log log) {
         return log.rows() == 1
                 || (log.rows() <= MOST_NOTED_ROWS
-                        && PlateauFinder.usualStep(log.seconds().orElseThrow()) >= SHORTEST_NOTED_STEP
+                        && LogCleaner.median(MapArithmetic.steps(log.seconds().orElseThrow())) >= SHORTEST_NOTED_STEP
                         && shareAtNewLoad(log) >= 2.0 / 3);
     }
 
@@ -49,9 +49,8 @@ public final class RowPattern {
 
     /** The share of the rows whose power differs by 1% from the row before, or else whose first probe does by 1 K. */
     private static double shareAtNewLoad(Log log) {
-        double[] load = Arrays.stream(log.power().orElse(log.probes().get(0).readings()))
-                .filter(Double::isFinite)
-                .toArray();
+        double[] load =
+                MapArithmetic.finite(log.power().orElse(log.probes().get(0).readings()));
         long changes = IntStream.range(1, load.length)
                 .filter(row ->
                         Math.abs(load[row] - load[row - 1]) > (log.power().isPresent() ? 0.01 * load[row] : 1))

@@ -123,11 +123,8 @@ public record SteadyStates(
 
     /** The temperature that the case's surface is cooled toward, K; NaN if nothing cools it. */
     public static double coolantOf(Case given) {
-        return given.coolant()
-                .map(Coolant::inletTemperature)
-                .orElse(
-                        given.wall().model().orElse(null) instanceof WallModel.Constant wall
-                                ? wall.ambient()
-                                : Double.NaN);
+        double ambient =
+                given.wall().model().orElse(null) instanceof WallModel.Constant wall ? wall.ambient() : Double.NaN;
+        return given.coolant().map(Coolant::inletTemperature).orElse(ambient);
     }
 }

@@ -25,7 +25,7 @@ public final class TimeBins {
     private final int[] starts;
 
     /** The log with a row for each bin. */
-    private final Log binned;
+    final Log binned;
 
     private final List<Channel> block;
 
@@ -92,11 +92,7 @@ public final class TimeBins {
 
     /** The known readings of the shallowest probe; none for a table of steady states. */
     public double[] heating() {
-        return block.stream()
-                .limit(timed ? 1 : 0)
-                .flatMapToDouble(channel -> Arrays.stream(channel.readings()))
-                .filter(Double::isFinite)
-                .toArray();
+        return timed && !block.isEmpty() ? MapArithmetic.finite(block.get(0).readings()) : new double[0];
     }
 
     /** Whether a power is next to nothing beside the log's highest. */

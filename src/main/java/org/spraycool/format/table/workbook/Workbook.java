@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -114,18 +115,14 @@ public final class Workbook {
     }
 
     private Sheet named(List<Sheet> sheets, String wanted) {
-        return sheets.stream()
-                .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip()))
+        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        IntStream byName = IntStream.range(0, names.size())
+                .filter(i -> names.get(i).strip().equalsIgnoreCase(wanted.strip()));
+        IntStream byNumber = IntStream.range(0, names.size()).filter(i -> wanted.equals(String.valueOf(i + 1)));
+        return sheets.get(IntStream.concat(byName, byNumber)
                 .findFirst()
-                .or(() -> sheets.stream()
-                        .filter(sheet -> wanted.equals(String.valueOf(sheet.getIndex() + 1)))
-                        .findFirst())
                 .orElseThrow(() -> place.error(
-                        "there is no sheet named '" + wanted + "'",
-                        Spelling.advice(
-                                wanted,
-                                "Sheets",
-                                sheets.stream().map(Sheet::getName).toList())));
+                        "there is no sheet named '" + wanted + "'", Spelling.advice(wanted, "Sheets", names))));
     }
 
     /** A table has a row with two numbers, or three rows with one. Notes and hidden sheets are passed over. */

@@ -1,12 +1,12 @@
 package org.spraycool.study.invert.input;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.Heater;
 import org.spraycool.study.invert.history.ProbeDepths;
 import org.spraycool.study.logs.Log;
@@ -35,7 +35,7 @@ final class Pauses {
         Map<Integer, Pause> pauses = new TreeMap<>();
         for (Log.Channel channel : probes) {
             double[] values = channel.readings();
-            double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
+            double[] finite = MapArithmetic.finite(values);
             double noise = Math.max(0.01, Math.max(LogCleaner.noise(finite), LogCleaner.resolution(finite)));
             double smoothing = heater.surfaces().size() != 1
                     ? 0

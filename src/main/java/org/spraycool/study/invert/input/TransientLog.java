@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.Edges;
@@ -162,9 +161,8 @@ public final class TransientLog {
 
     private void checkGaps(boolean bridge) {
         CoolingLog whole = new CoolingLog(time, probes, load);
-        int[] gaps = IntStream.range(1, time.length)
-                .filter(row -> time[row] - time[row - 1] > GAP * whole.usualStep(row))
-                .toArray();
+        int[] gaps = MapArithmetic.indices(
+                time.length, row -> row > 0 && time[row] - time[row - 1] > GAP * whole.usualStep(row));
         for (double[] values : Stream.concat(Stream.of(time), probes.stream().map(Log.Channel::readings))
                 .toList()) {
             DoubleSummaryStatistics range = MapArithmetic.statistics(values);

@@ -3,6 +3,7 @@ package org.spraycool.study.invert.map;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -28,12 +29,15 @@ record CameraImage(double[] values, int columns) {
         return column >= 0 && column < columns && other >= 0 && other < values.length ? values[other] : Double.NaN;
     }
 
+    /** The image with gaps where the test fails. */
+    private CameraImage where(IntPredicate test) {
+        return new CameraImage(MapArithmetic.where(values, test), columns);
+    }
+
     /** The second differences along an axis. */
     private CameraImage bends(int right, int up) {
-        return new CameraImage(
-                MapArithmetic.of(
-                        values.length, pixel -> at(pixel, right, up) - 2 * values[pixel] + at(pixel, -right, -up)),
-                columns);
+        IntToDoubleFunction bend = pixel -> at(pixel, right, up) - 2 * values[pixel] + at(pixel, -right, -up);
+        return new CameraImage(MapArithmetic.of(values.length, bend), columns);
     }
 
     private CameraImage fourth(int right, int up) {
@@ -81,7 +85,7 @@ record CameraImage(double[] values, int columns) {
     CameraImage withoutOutliers() {
         double[] steps = MapArithmetic.of(values.length, pixel -> at(pixel, 1, 0) - values[pixel]);
         double least = Math.min(8 * medianSize(MapArithmetic.where(steps, pixel -> steps[pixel] != 0)), 5);
-        return new CameraImage(MapArithmetic.where(values, pixel -> !isOutlier(pixel, least)), columns);
+        return where(pixel -> !isOutlier(pixel, least));
     }
 
     private boolean isOutlier(int pixel, double least) {
@@ -101,8 +105,7 @@ record CameraImage(double[] values, int columns) {
 
     /** Drops lone readings that stand off along both axes. Real detail is shared with the neighbours. */
     CameraImage withoutSpikes() {
-        return new CameraImage(
-                MapArithmetic.where(values, standsOff(1, 0).and(standsOff(0, 1)).negate()), columns);
+        return where(standsOff(1, 0).and(standsOff(0, 1)).negate());
     }
 
     /** Whether a pixel's fourth difference along an axis, which is 6 for a spike of 1, is far above those beside it. */

@@ -3,7 +3,6 @@ package org.spraycool.study.invert.map;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 
 /**
@@ -23,9 +22,8 @@ final class EdgeExtension {
     EdgeExtension(double[] image, int columns, double reach) {
         this.columns = columns;
         int size = image.length;
-        near = IntStream.range(0, size)
-                .map(cell -> Double.isNaN(image[cell]) ? -1 : cell)
-                .toArray();
+        near = new int[size];
+        Arrays.setAll(near, cell -> Double.isNaN(image[cell]) ? -1 : cell);
         Deque<Integer> queue = new ArrayDeque<>(
                 Arrays.stream(near).filter(cell -> cell >= 0).boxed().toList());
         while (!queue.isEmpty()) {
@@ -40,9 +38,8 @@ final class EdgeExtension {
             }
         }
         weights = MapArithmetic.of(size, cell -> fade(distance(cell, near[cell]) / reach));
-        far = IntStream.range(0, size)
-                .map(cell -> weights[cell] > 0 ? near[2 * near[cell] - cell] : cell)
-                .toArray();
+        far = new int[size];
+        Arrays.setAll(far, cell -> weights[cell] > 0 ? near[2 * near[cell] - cell] : cell);
     }
 
     private double distance(int cell, int other) {

@@ -49,10 +49,8 @@ final class Kriging {
         int[] kept = IntStream.range(0, wavesX * wavesY)
                 .map(i -> canvas.wave(i / wavesY, i % wavesY))
                 .toArray();
-        double[] x = Arrays.stream(kept).mapToDouble(wave -> waves[wave]).toArray();
-        double[] penalty = Arrays.stream(kept)
-                .mapToDouble(wave -> Math.min(1e12, noise / variances[wave]))
-                .toArray();
+        double[] x = MapArithmetic.of(kept.length, i -> waves[kept[i]]);
+        double[] penalty = MapArithmetic.of(kept.length, i -> Math.min(1e12, noise / variances[kept[i]]));
         double[] gradient = gradient(x, wavesY, penalty, 1);
         double[] direction = new double[x.length];
         double cost = canvas.size() + 2.0 * canvas.columns * wavesY;

@@ -8,6 +8,7 @@ import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.geometry.Solids;
+import org.spraycool.heater.geometry.Span;
 import org.spraycool.heater.power.PowerMap;
 import org.spraycool.study.invert.map.Layering.Layer;
 
@@ -51,10 +52,8 @@ record LayerHeat(LayerStack stack, PlaneGrid grid, boolean patterned) {
         double[] heat = new double[grid.size()];
         double density = part.power() * thickness / (part.shape().extent(2).length() * grid.area(0));
         for (int block = 0; block < map.blocks(); block++) {
-            Outline box = part.shape()
-                    .extent(0)
-                    .portion(map.span(block, 0))
-                    .by(part.shape().extent(1).portion(map.span(block, 1)));
+            Span across = part.shape().extent(0).portion(map.span(block, 0));
+            Outline box = across.by(part.shape().extent(1).portion(map.span(block, 1)));
             double perArea = density * map.share(block) / box.area();
             grid.forEachOverlap(box, (pixel, area) -> heat[pixel] += perArea * area);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.InvalidCaseException;
@@ -144,9 +145,7 @@ public final class PictureInversion {
         double finest = Math.PI / resolution;
         found.allowForUnevenDetail();
         found.allowForCoarsePixels(Math.abs(stack.heating) / USUAL_EXCESS);
-        found.allowForRim(
-                Layering.plateOf(request.heater()),
-                (stack.admittance(finest) - stack.admittance(0)) / (finest * finest));
+        found.allowForRim(pixels.plate, (stack.admittance(finest) - stack.admittance(0)) / (finest * finest));
         if (request.resolution().isEmpty()) {
             found.sharpen();
         }
@@ -156,14 +155,14 @@ public final class PictureInversion {
         double[] surface =
                 canvas.each(cell -> stack.temperature(found.surface.values()[cell] + plate.heatedSurface[cell]));
         double[] flux = pixels.each(pixel -> canvas.interpolate(leaving, pixel));
+        UnaryOperator<double[]> band =
+                squares -> pixels.each(pixel -> FluxEstimate.COVERAGE * Math.sqrt(squares[canvas.cellOf(pixel)]));
         FluxEstimate estimate = new FluxEstimate(
                 flux,
-                pixels.each(
-                        pixel -> FluxEstimate.COVERAGE * Math.sqrt(found.flux.variances()[canvas.cellOf(pixel)])),
+                band.apply(found.flux.variances()),
                 request.errors().ofFlux(flux, heating),
                 pixels.each(pixel -> canvas.interpolate(surface, pixel)),
-                pixels.each(
-                        pixel -> FluxEstimate.COVERAGE * Math.sqrt(found.surface.variances()[canvas.cellOf(pixel)])));
+                band.apply(found.surface.variances()));
         return new FluxMap(
                 grid,
                 estimate,
@@ -184,9 +183,7 @@ public final class PictureInversion {
                             + " detail of the flux cannot be told from it.",
                     "Use the raw picture if you have it."));
         }
-        long entering = Arrays.stream(flux)
-                .filter(value -> value < -0.1 * stack.heating)
-                .count();
+        long entering = MapArithmetic.count(flux, value -> value < -0.1 * stack.heating);
         if (stack.heating == 0 && !stack.isHeldBelow()) {
             warnings.add(new ResultWarning(
                     WarningKind.NO_HEATING,

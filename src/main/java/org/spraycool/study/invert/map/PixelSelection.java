@@ -28,6 +28,8 @@ final class PixelSelection {
     /** This share of a pixel must lie on the plate. One that hangs further over the rim sees the background too. */
     private static final double WITHIN = 0.9;
 
+    final Outline plate;
+
     /** Where an answer is given. */
     final boolean[] shown;
 
@@ -49,7 +51,7 @@ final class PixelSelection {
         Solids solids = HeaterPlan.of(request.heater(), true).solids();
         PlaneGrid grid = request.picture().grid();
         Layering layering = new Layering(solids);
-        Outline plate = Layering.plateOf(solids.heater());
+        plate = Layering.plateOf(solids.heater());
         Map<List<Layer>, List<Integer>> stacks = IntStream.range(0, grid.size())
                 .filter(pixel -> request.kept().test(pixel) && plate.covers(grid.inner(pixel, WITHIN)))
                 .boxed()

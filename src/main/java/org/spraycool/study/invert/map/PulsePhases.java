@@ -35,8 +35,7 @@ public record PulsePhases(double[] phases, List<int[]> ticks) {
                 .filter(group -> group.length > 0)
                 .toList();
         double[] phases = ticks.stream()
-                .mapToDouble(group ->
-                        Arrays.stream(group).mapToDouble(place).average().orElseThrow() / groups)
+                .mapToDouble(group -> Arrays.stream(group).mapToDouble(place).sum() / group.length / groups)
                 .toArray();
         return new PulsePhases(phases, ticks);
     }

@@ -140,12 +140,11 @@ final class TimeFilter {
         double[] ratios = MathArrays.ebeDivide(power, floor);
         DoubleFunction<Wave> plate = k -> stack.perKelvin(waveX, waveY, rate(0, k), 1);
         // The flux's spectrum does not rise, so the plate makes the signal fall at least by this much.
-        double fall = Math.min(
-                0.5,
-                Math.pow(
-                        plate.apply(0.5 * half).flux().abs()
-                                / plate.apply(0.9 * half).flux().abs(),
-                        2));
+        double rise = plate.apply(0.9 * half)
+                .flux()
+                .divide(plate.apply(0.5 * half).flux())
+                .abs();
+        double fall = Math.min(0.5, 1 / (rise * rise));
         double top = mean(ratios, 4 * half / 5, half);
         double level = Math.max(1, Math.min(top, (top - fall * mean(ratios, 2 * half / 5, 3 * half / 5)) / (1 - fall)));
         if (StatUtils.max(ratios) < 1.25 * THRESHOLD * level) {

@@ -28,9 +28,7 @@ final class VideoEnd {
         for (int i = response.length - 1; i > 0; i--) {
             response[i - 1] = Math.max(response[i - 1], response[i]);
         }
-        reach = Arrays.stream(response)
-                .filter(size -> size > NEGLIGIBLE * response[0])
-                .count();
+        reach = MapArithmetic.count(response, size -> size > NEGLIGIBLE * response[0]);
         double[] end = frameAtDistance.apply(0);
         double[] largest = new double[end.length];
         for (int from = 1; from <= reach; from *= 2) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.MapArithmetic;
@@ -124,10 +123,7 @@ public final class FluxMapOutput {
                 .note(", more near edges")
                 .shown("a typical pixel (95%)");
         known.words(systematic + ", from the power and the conductivity").shown("systematic (95%)");
-        known.number("resolution", LENGTH, map.resolution())
-                .words(resolution)
-                .shown("resolution")
-                .key("Resolution", "");
+        known.number("resolution", LENGTH, map.resolution()).words(resolution).headline("resolution", "");
         known.number("noise", OutputUnit.KELVINS, map.noise()).shown("noise");
         known.count("pixels", flux.getCount()).shown("pixels");
         long filled = answered.stream()
@@ -157,10 +153,9 @@ public final class FluxMapOutput {
      * while colder than the coolant, whose temperature must then be wrong.
      */
     private OptionalDouble meanH() {
-        long colder = IntStream.range(0, h.length)
-                .filter(cell -> h[cell] < 0 && surface.flux()[cell] > surface.fluxError()[cell])
-                .count();
-        return colder > 0.01 * h.length
+        int[] colder = MapArithmetic.indices(
+                h.length, cell -> h[cell] < 0 && surface.flux()[cell] > surface.fluxError()[cell]);
+        return colder.length > 0.01 * h.length
                 ? OptionalDouble.empty()
                 : Arrays.stream(h).filter(Double::isFinite).average();
     }

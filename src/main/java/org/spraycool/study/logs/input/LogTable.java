@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
@@ -96,7 +94,7 @@ public final class LogTable {
     }
 
     private void warnOfRows(int joins) {
-        int[] cut = rows(table::isShort);
+        int[] cut = MapArithmetic.indices(table.rows(), table::isShort);
         if (cut.length > 0) {
             warnings.add(new ResultWarning(
                     WarningKind.SHORT_ROWS,
@@ -130,15 +128,15 @@ public final class LogTable {
 
     /** Which column became what, and how many rows have a time and a reading. */
     public TableUsage usage() {
-        IntPredicate lacksTime = row -> log.seconds().isPresent() && Double.isNaN(log.time(row));
+        int cut = MapArithmetic.indices(log.rows(), table::isShort).length;
+        int[] read = MapArithmetic.indices(log.rows(), log::isRead);
+        long timeless = Arrays.stream(read)
+                .filter(row -> log.seconds().isPresent() && Double.isNaN(log.time(row)))
+                .count();
         return table.usage(uses)
-                .dropping(rows(table::isShort).length, "too few cells")
-                .dropping(rows(row -> !table.isShort(row) && !log.isRead(row)).length, "no reading")
-                .dropping(rows(lacksTime.and(log::isRead)).length, "no time");
-    }
-
-    private int[] rows(IntPredicate test) {
-        return IntStream.range(0, table.rows()).filter(test).toArray();
+                .dropping(cut, "too few cells")
+                .dropping(log.rows() - read.length - cut, "no reading")
+                .dropping((int) timeless, "no time");
     }
 
     /** What is amiss in this file. Later checks add to it. */

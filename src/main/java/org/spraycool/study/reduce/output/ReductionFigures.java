@@ -3,11 +3,11 @@ package org.spraycool.study.reduce.output;
 import static org.spraycool.study.reduce.output.ReducedQuantity.FLUX;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Section;
@@ -73,8 +73,7 @@ final class ReductionFigures {
     /** CHF, and h at a flux that all the runs reached, against one condition. */
     static void against(
             Section section, Scale x, ToDoubleFunction<RunCurve> condition, List<RunCurve> curves, double commonFlux) {
-        String words =
-                x.label().substring(0, 1).toLowerCase(Locale.ROOT) + x.label().substring(1);
+        String words = Character.toLowerCase(x.label().charAt(0)) + x.label().substring(1);
         List<RunCurve> burnt = burnt(curves);
         if (!burnt.isEmpty()) {
             Plot chf = new Plot("CHF against " + words, x, Scale.flux("CHF").including(0))
@@ -83,13 +82,12 @@ final class ReductionFigures {
                                     atBurnout(burnt, point -> FLUX.value(point) - FLUX.uncertainty(point)),
                                     atBurnout(burnt, point -> burntOutAt(point) + FLUX.uncertainty(point)))
                             .labels(burnt, RunCurve::name));
-            List<RunCurve> modelled = curves.stream()
-                    .filter(curve -> !curve.branches().predicted().isEmpty())
-                    .toList();
-            if (!modelled.isEmpty()) {
-                ToDoubleFunction<RunCurve> top = curve ->
-                        StatUtils.max(Trace.values(curve.branches().predicted(), BoilingCurve.Point::heatFlux));
-                chf.add(Trace.points("Model", modelled, condition, top).colour(Trace.Colour.GREY));
+            double[] tops = Trace.values(
+                    curves,
+                    curve -> StatUtils.max(Trace.values(curve.branches().predicted(), BoilingCurve.Point::heatFlux)));
+            if (MapArithmetic.finite(tops).length > 0) {
+                chf.add(Trace.points("Model", Trace.values(curves, condition), tops)
+                        .colour(Trace.Colour.GREY));
             }
             section.add(
                     chf.caption("CHF lies within each bar, which reaches from the last steady flux (the point) to the"
