@@ -14,7 +14,7 @@ import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Simulation;
 import org.spraycool.study.Request;
 import org.spraycool.study.Study;
-import org.spraycool.study.calibrate.input.PointsReader;
+import org.spraycool.study.calibrate.input.MeasuredRuns;
 import org.spraycool.study.calibrate.output.CalibrationOutput;
 import org.spraycool.wall.WallModel;
 
@@ -58,12 +58,11 @@ public final class CalibrateStudy implements Study {
                 "only the wall model of a spray or a pool can be calibrated, and the case uses neither",
                 "Give it nozzles and leave out wall.model, or set wall.model to pool.");
         simulation.check(given);
-        PointsReader reader = new PointsReader(request);
-        request.options().all(POINTS).forEach(reader::read);
+        MeasuredRuns measured = MeasuredRuns.read(request.options().all(POINTS), request);
 
         Calibrated result;
         try {
-            result = Calibrator.calibrate(simulation, given, reader.runs(), request.progress());
+            result = Calibrator.calibrate(simulation, given, measured.runs(), request.progress());
         } catch (MeasuredPoint.Unusable fault) {
             throw Place.of(fault.point.file(), fault.point.line())
                     .error(String.valueOf(fault.getMessage()), fault.suggestion);
@@ -74,6 +73,6 @@ public final class CalibrateStudy implements Study {
         }
         return CalibrationOutput.of(given.name(), result, request.workspace().results())
                 .withCase(calibrated.resolvedText())
-                .warn(reader.warnings());
+                .warn(measured.warnings());
     }
 }

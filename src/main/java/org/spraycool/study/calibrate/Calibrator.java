@@ -68,23 +68,20 @@ public final class Calibrator {
     /** For a case whose wall model can be calibrated. Its own factors and any earlier calibration are set aside. */
     public static Calibrated calibrate(
             Simulation simulation, Case given, List<MeasuredRun> measured, Progress progress) {
-        return new Calibrator(simulation, measured, progress).calibrate(simulation, given);
-    }
-
-    private Calibrated calibrate(Simulation simulation, Case given) {
+        Calibrator fit = new Calibrator(simulation, measured, progress);
         Calibration calibration =
-                new Calibration(modelOf(given).version(), Optional.empty(), FilmConstants.FITTED, fit());
+                new Calibration(modelOf(given).version(), Optional.empty(), FilmConstants.FITTED, fit.settle());
         ModelCurve own = ModelCurve.of(simulation, with(given, calibration), 1);
         FactorProcess process = new FactorProcess(calibration.runs());
         Iterator<Double> leftOut = process.leftOutErrors().iterator();
         List<Residual> residuals = new ArrayList<>();
-        runs.forEach(run -> residuals.addAll(run.residuals(calibration, leftOut)));
+        fit.runs.forEach(run -> residuals.addAll(run.residuals(calibration, leftOut)));
         residuals.sort(Comparator.comparing(
                 Residual::point, Comparator.comparing(MeasuredPoint::file).thenComparingInt(MeasuredPoint::line)));
-        warnOfPoints(calibration, own, given);
-        warnIfUnusual(process);
-        warnOfFit(residuals);
-        return new Calibrated(calibration, own, residuals, warnings);
+        fit.warnOfPoints(calibration, own, given);
+        fit.warnIfUnusual(process);
+        fit.warnOfFit(residuals);
+        return new Calibrated(calibration, own, residuals, fit.warnings);
     }
 
     /** The case with its factors at 1 and this calibration. */
@@ -96,7 +93,7 @@ public final class Calibrator {
         return given.wall().model().orElseGet(WallModel.Film::new);
     }
 
-    private List<Calibration.Run> fit() {
+    private List<Calibration.Run> settle() {
         chfScatter = likeliestScatter(scatter -> readings(scatter, 1));
         for (int step = 0; step < MOST_STEPS; step++) {
             List<Calibration.Run> readings = readings(chfScatter, curveScatter);
@@ -156,22 +153,23 @@ public final class Calibrator {
         FactorProcess before = new FactorProcess(List.of());
         for (RunReadings run : runs) {
             WallConditions at = run.conditions;
-            boolean chf =
-                    Math.abs(after.chf(at).mean()) > UNUSUAL * before.chf(at).deviation();
-            if (chf
-                    || Math.abs(after.convection(at).mean())
-                            > UNUSUAL * before.convection(at).deviation()) {
+            boolean chf = isUnusual(after.chf(at), before.chf(at));
+            if (chf || isUnusual(after.convection(at), before.convection(at))) {
                 double factor = Math.exp((chf ? after.chf(at) : after.convection(at)).mean());
+                String format =
+                        "The measurements put %s at %.2f times the model's, further off than is expected of 99 rigs in 100.";
                 warnings.add(
                         new ResultWarning(
                                 WarningKind.UNUSUAL_RIG,
-                                Text.format(
-                                        "The measurements put %s at %.2f times the model's, further off than is expected of 99 rigs in 100.",
-                                        chf ? "CHF" : "convection", factor),
+                                Text.format(format, chf ? "CHF" : "convection", factor),
                                 "Check the units, the losses and the case. If they are right, trust the intervals only near the measured conditions."));
                 return;
             }
         }
+    }
+
+    private static boolean isUnusual(FactorProcess.Normal found, FactorProcess.Normal expected) {
+        return Math.abs(found.mean()) > UNUSUAL * expected.deviation();
     }
 
     /** Of wide scatter, and of the first point that lies more than twice as far from the model as its interval reaches. */

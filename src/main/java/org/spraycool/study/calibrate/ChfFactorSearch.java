@@ -41,11 +41,8 @@ public final class ChfFactorSearch {
         }
         throw new InvalidCaseException(
                 "wall.chf_factor",
-                Text.format(
-                        "no factor gives a CHF of %s W/cm²: at %s it is %s W/cm²",
-                        Text.significant(measured / 1e4, 4),
-                        Text.significant(factor, 3),
-                        Text.significant(flux / 1e4, 4)),
+                "no factor gives a CHF of " + Text.significant(measured / 1e4, 4) + " W/cm²: at "
+                        + Text.significant(factor, 3) + " it is " + Text.significant(flux / 1e4, 4) + " W/cm²",
                 "Check the measurement's unit, and that enough liquid lands on the surface to carry that much heat.");
     }
 

@@ -11,7 +11,7 @@ import org.spraycool.simulation.Case;
  * @param keys those in which it differs from the case, with their values as YAML
  */
 public record MeasuredRun(String conditions, Map<String, String> keys, Case given, List<MeasuredPoint> points) {
-    boolean hasCurve() {
+    public boolean hasCurve() {
         return !of(MeasuredPoint.PointType.CURVE).isEmpty();
     }
 

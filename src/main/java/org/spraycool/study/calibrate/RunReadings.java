@@ -1,7 +1,6 @@
 package org.spraycool.study.calibrate;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.spraycool.simulation.Simulation;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.study.calibrate.Calibrated.Residual;
 import org.spraycool.study.calibrate.MeasuredPoint.PointType;
+import org.spraycool.study.calibrate.MeasuredPoint.Unusable;
 import org.spraycool.wall.WallFactors;
 import org.spraycool.wall.WallModel;
 import org.spraycool.wall.interval.Calibration;
@@ -56,7 +56,7 @@ final class RunReadings {
         uncalibrated = solve(plain);
         conditions = uncalibrated
                 .errors()
-                .orElseThrow(() -> new MeasuredPoint.Unusable(
+                .orElseThrow(() -> new Unusable(
                         run.points().get(0),
                         "at this row's conditions no liquid lands on the test surface",
                         "Check the nozzle's position and inclination."))
@@ -78,11 +78,10 @@ final class RunReadings {
 
     /** The readings, with the deviations of the burnouts and of the curve multiplied. */
     Calibration.Run readings(double chfScatter, double curveScatter) {
-        DoubleSummaryStatistics fluxes =
-                points.curve.stream().mapToDouble(MeasuredPoint::flux).summaryStatistics();
-        List<Double> span = conditions instanceof PoolConditions && fluxes.getCount() > 0
-                ? List.of(fluxes.getMin(), fluxes.getMax())
-                : List.of();
+        double[] fluxes =
+                points.curve.stream().mapToDouble(MeasuredPoint::flux).sorted().toArray();
+        boolean spans = conditions instanceof PoolConditions && fluxes.length > 0;
+        List<Double> span = spans ? List.of(fluxes[0], fluxes[fluxes.length - 1]) : List.of();
         return new Calibration.Run(conditions, widened(chf, chfScatter), leastChf, widened(curve, curveScatter), span);
     }
 
@@ -185,10 +184,10 @@ final class RunReadings {
                 + Text.significant(point.flux() / 1e4, 4) + " W/cm²";
         ChfResult predicted = uncalibrated
                 .chf()
-                .orElseThrow(() -> new MeasuredPoint.Unusable(
+                .orElseThrow(() -> new Unusable(
                         point, name + " is given, but the case's fluid does not boil", "Check the fluid."));
         if (Math.abs(Math.log(point.flux() / predicted.flux())) > Math.log(SortedPoints.IMPLAUSIBLE)) {
-            throw new MeasuredPoint.Unusable(
+            throw new Unusable(
                     point,
                     name + " is too far from the model's CHF of " + Text.significant(predicted.flux() / 1e4, 3)
                             + " W/cm² for any rig",
@@ -197,8 +196,7 @@ final class RunReadings {
         try {
             return ChfFactorSearch.chfFactor(simulation, plain, point.flux(), predicted.flux());
         } catch (InvalidCaseException unreachable) {
-            throw new MeasuredPoint.Unusable(
-                    point, name + " is more than the liquid that lands can carry", unreachable.suggestion());
+            throw new Unusable(point, name + " is more than the liquid that lands can carry", unreachable.suggestion());
         }
     }
 

@@ -3,6 +3,7 @@ package org.spraycool.study.compare;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +11,24 @@ import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
+import org.spraycool.base.Vector3;
 import org.spraycool.base.Workers;
 import org.spraycool.fluid.Coolant;
+import org.spraycool.simulation.Case;
+import org.spraycool.simulation.Plan;
+import org.spraycool.simulation.Simulation;
 import org.spraycool.simulation.result.Result;
+import org.spraycool.spray.Spray;
+import org.spraycool.spray.SprayResolver;
+import org.spraycool.spray.Tracker;
 import org.spraycool.spray.Tracking;
 import org.spraycool.spray.nozzle.Emitter;
+import org.spraycool.spray.nozzle.Nozzle;
 import org.spraycool.study.compare.ComparedMap.CentredPressure;
-import org.spraycool.study.compare.LocalConditionsBuilder.Aim;
 
 /** Sets every model against a map: centres the spray on it, and predicts each heater. */
 public final class Comparer {
@@ -32,12 +41,21 @@ public final class Comparer {
     private final double pitch;
     private final int parts;
     private final List<Candidate> models;
-    private final LocalConditionsBuilder builder;
+    private final Workers workers;
+    private final Progress progress;
+    private final Simulation simulation;
+    private final Plan plan;
+    private final Map<Aim, Result> blocks = new HashMap<>();
     private final ComparisonWarnings warnings = new ComparisonWarnings();
+
+    /** How far the nozzles are moved, and by what their parcels are divided. */
+    private record Aim(Shift shift, int thinning) {}
 
     /** Bad input is an {@link InvalidCaseException}, with no key if the case is not at fault. */
     public Comparer(MapRequest request, Workers workers, Progress progress) {
         this.request = request;
+        this.workers = workers;
+        this.progress = progress;
         coolant = request.given().coolant().orElseThrow();
         heaters = request.heaters();
         pitch = request.array().pitch();
@@ -49,14 +67,20 @@ public final class Comparer {
                 heaters.rows() + " by " + heaters.columns() + " heaters in " + parts
                         + " subdivisions are too many cells",
                 "Use fewer --subdivisions, or a larger sensor_array.pitch.");
-        builder = new LocalConditionsBuilder(request, workers, progress);
+        simulation = new Simulation(workers, progress);
+        plan = simulation.check(request.given());
+        InvalidCaseException.require(
+                !request.solvesBlock() || request.given().heater().isPresent(),
+                "sensor_array",
+                "nothing gives the wall's temperature, on which "
+                        + request.measurand().label() + " depends",
+                "Add sensor_array.temperature or a 'heater', or give --wall-temperature.");
         models = Candidate.all(request.given(), request.measurand().quantity());
     }
 
     /** The run that was to give the wall's temperature, if it finds the load above CHF. */
     public Optional<Result> burnout() {
-        return builder.block(new Aim(request.shift().orElse(Shift.NONE), 1))
-                .filter(block -> block.status() == Result.Status.BURNOUT);
+        return block(new Aim(request.shift().orElse(Shift.NONE), 1)).filter(Comparer::isBurnout);
     }
 
     /**
@@ -71,8 +95,8 @@ public final class Comparer {
         Optional<LocalMap> pressure = centred.map(CentredPressure::map);
         Centring centring = centre(pressure, run.isEmpty() ? 1 : 3);
         Aim aim = new Aim(centring.shift(), 1);
-        Tracking tracking = builder.track(subdivided(heaters, 0, parts, MOST_CELLS), aim);
-        LocalConditions local = builder.build(tracking, aim, pressure);
+        Tracking tracking = track(subdivided(heaters, 0, parts, MOST_CELLS), aim);
+        LocalConditions local = conditions(tracking, aim, pressure);
         double[] divisors = request.measurand().divisors(local, coolant);
         Map<String, Observation.Prediction> predictions = Observation.predict(models, local, divisors);
 
@@ -87,11 +111,9 @@ public final class Comparer {
                 .orElseGet(() -> request.measured().orElseThrow().map().values()));
         requireSome(measured);
 
-        warnings.found.addAll(builder.plan.warnings());
+        warnings.found.addAll(plan.warnings());
         warnings.sampling(tracking);
-        builder.block(aim)
-                .filter(block -> request.solvesBlock())
-                .ifPresent(block -> warnings.found.addAll(block.warnings()));
+        block(aim).filter(block -> request.solvesBlock()).ifPresent(block -> warnings.found.addAll(block.warnings()));
         warnings.map(request, local, measured);
         return new Observation(
                 run,
@@ -106,7 +128,7 @@ public final class Comparer {
     }
 
     private Shift axis() {
-        List<Emitter> nozzles = builder.plan.emitters();
+        List<Emitter> nozzles = plan.emitters();
         return nozzles.get(0)
                 .aimPoint()
                 .filter(point -> nozzles.size() == 1)
@@ -134,8 +156,7 @@ public final class Comparer {
     private CentredPressure centrePressure(LocalMap measured) {
         PlaneGrid around = subdivided(measured.grid(), CentreSearch.REACH, parts, MOST_PRESSURE_CELLS_ACROSS);
         LocalMap tracked = new LocalMap(
-                around,
-                builder.track(around, new Aim(Shift.NONE, 1)).maps().get(0).pressure());
+                around, track(around, new Aim(Shift.NONE, 1)).maps().get(0).pressure());
         Centring centring = request.shift().filter(shift -> shift.length() == 0).isPresent()
                 ? Centring.unmoved(Centring.Outcome.GIVEN)
                 : new CentreSearch(measured, pitch).find(List.of(tracked));
@@ -155,7 +176,7 @@ public final class Comparer {
         Aim aim = new Aim(Shift.NONE, thinning);
         int subdivisions = Math.max(Math.min(2, parts), parts / thinning);
         PlaneGrid around = subdivided(heaters, CentreSearch.REACH, subdivisions, MOST_CELLS);
-        LocalConditions local = builder.build(builder.track(around, aim), aim, pressure);
+        LocalConditions local = conditions(track(around, aim), aim, pressure);
         double[] flux = MathArrays.ebeMultiply(
                 request.measurand().divisors(local, coolant),
                 request.measured().get().map().values());
@@ -175,13 +196,11 @@ public final class Comparer {
 
     /** The grid's extent and a margin of whole pitches, in subdivisions of a heater, with a limit to the cells across. */
     private PlaneGrid subdivided(PlaneGrid grid, int margin, int subdivisions, int mostAcross) {
-        double left = grid.xEdges()[0] - margin * pitch;
-        double right = grid.xEdges()[grid.columns()] + margin * pitch;
-        double bottom = grid.yEdges()[0] - margin * pitch;
-        double top = grid.yEdges()[grid.rows()] + margin * pitch;
-        int columns = (int) Math.min(mostAcross, Math.round((right - left) / pitch * subdivisions));
-        int rows = (int) Math.min(mostAcross, Math.round((top - bottom) / pitch * subdivisions));
-        return PlaneGrid.uniform(left, right, columns, bottom, top, rows);
+        Outline box = grid.bounds();
+        double rim = margin * pitch;
+        int columns = (int) Math.min(mostAcross, Math.round((box.width() + 2 * rim) / pitch * subdivisions));
+        int rows = (int) Math.min(mostAcross, Math.round((box.height() + 2 * rim) / pitch * subdivisions));
+        return PlaneGrid.uniform(box.xMin() - rim, box.xMax() + rim, columns, box.yMin() - rim, box.yMax() + rim, rows);
     }
 
     /** Every model is judged on the same heaters, so one that any model cannot predict is left out for all. */
@@ -195,5 +214,60 @@ public final class Comparer {
             use = HeaterUse.within(use, prediction.values());
         }
         return use;
+    }
+
+    private Tracking track(PlaneGrid grid, Aim aim) {
+        Case moved = moved(aim);
+        Spray spray = SprayResolver.resolve(
+                moved.nozzles(), moved.droplets(), moved.coolant().orElseThrow(), plan.outline());
+        return Tracker.track(spray, List.of(grid), workers, progress);
+    }
+
+    /** The conditions under a spray that was tracked with this aim. A measured pressure moves with the nozzles. */
+    private LocalConditions conditions(Tracking tracking, Aim aim, Optional<LocalMap> pressure) {
+        Optional<Result> block = block(aim);
+        InvalidCaseException.require(
+                block.filter(Comparer::isBurnout).isEmpty(),
+                "",
+                "the load is above CHF, so the case gives no wall temperature",
+                "Lower the load, or give --wall-temperature.");
+        return LocalConditions.of(request, tracking, block, pressure.map(map -> map.moved(aim.shift)));
+    }
+
+    private static boolean isBurnout(Result block) {
+        return block.status() == Result.Status.BURNOUT;
+    }
+
+    /** The spray on the case's heater block, if it has one, and the block's temperatures if they are needed. */
+    private Optional<Result> block(Aim aim) {
+        return request.given().heater().map(heater -> blocks.computeIfAbsent(aim, this::solve));
+    }
+
+    private Result solve(Aim aim) {
+        return request.solvesBlock() ? simulation.run(moved(aim)) : simulation.spray(moved(aim));
+    }
+
+    private Case moved(Aim aim) {
+        Case given = request.given();
+        Vector3 shift = new Vector3(aim.shift.x(), aim.shift.y(), 0);
+        List<Nozzle> nozzles = plan.emitters().stream()
+                .map(emitter -> emitter.nozzle()
+                        .withPose(
+                                emitter.nozzle().inclination(),
+                                emitter.nozzle().azimuth(),
+                                Optional.of(emitter.position().plus(shift))))
+                .toList();
+        return new Case(
+                given.name(),
+                given.coolant(),
+                aim.shift.length() == 0 ? given.nozzles() : nozzles,
+                aim.thinning == 1
+                        ? given.droplets()
+                        : given.droplets().withParcels(Math.max(1, plan.parcels() / aim.thinning)),
+                given.heater(),
+                given.wall(),
+                given.correlations(),
+                given.sensorArray(),
+                given.time());
     }
 }

@@ -9,6 +9,11 @@ import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
 import org.spraycool.base.PlaneGrid;
+import org.spraycool.simulation.result.Result;
+import org.spraycool.simulation.result.SprayResult;
+import org.spraycool.simulation.result.SurfaceResult;
+import org.spraycool.spray.Tracking;
+import org.spraycool.spray.impact.ImpactMap;
 import org.spraycool.wall.correlation.LocalSpray;
 import org.spraycool.wall.correlation.LocalValue;
 import org.spraycool.wall.film.Deposition;
@@ -36,6 +41,41 @@ public record LocalConditions(
 
     /** The spray's edge crosses a heater if it changes by more than this factor there. */
     private static final int EDGE = 10;
+
+    /** On the grid on which the spray was tracked. The heater block, if there is one, gives the test surface. */
+    static LocalConditions of(
+            MapRequest request, Tracking tracking, Optional<Result> block, Optional<LocalMap> measuredPressure) {
+        ImpactMap impacts = tracking.maps().get(0);
+        PlaneGrid grid = impacts.grid();
+        // These cells are parts of heaters: one that is mostly covered counts, and the heater is judged as a whole.
+        double[] pressure = measuredPressure
+                .map(map -> map.grid().meansOn(grid, map.values(), cell -> 1, 0.5))
+                .orElse(impacts.pressure());
+        Optional<SprayResult> landed = block.flatMap(Result::spray);
+        Optional<SurfaceResult> solved = block.flatMap(Result::surface);
+        PlaneGrid face = landed.map(spray -> spray.map().grid()).orElse(grid);
+        double[] area = landed.map(SprayResult::area).orElseGet(() -> MapArithmetic.of(grid.size(), grid::area));
+        LocalMap surface = new LocalMap(
+                face, solved.map(SurfaceResult::temperature).orElseGet(() -> request.wallTemperatures(face)));
+        Deposition onHeaters = new Deposition(
+                grid,
+                area,
+                impacts.volumeFlux(),
+                impacts.pressure(),
+                impacts.momentumX(),
+                impacts.momentumY(),
+                impacts.sauterDiameter(),
+                tracking.meanImpactTemperature());
+
+        return new LocalConditions(
+                Optional.of(request.heaters()),
+                grid,
+                sprays(onHeaters, pressure),
+                solved.isPresent() ? surface.within(area).meansOn(grid) : request.wallTemperatures(grid),
+                () -> landed.map(SprayResult::paths).orElseGet(() -> new FilmPaths(onHeaters)),
+                surface,
+                area);
+    }
 
     static List<LocalSpray> sprays(Deposition drops, double[] pressure) {
         return IntStream.range(0, pressure.length)

@@ -1,8 +1,10 @@
 package org.spraycool.study.compare;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.array.SensorArray;
@@ -75,5 +77,20 @@ public record MapRequest(
     /** Whether the wall's temperature matters, and only the heater block can give it. */
     boolean solvesBlock() {
         return measurand.quantity().needsTemperature() && temperatureSource() == TemperatureSource.SOLVED;
+    }
+
+    /** A measured temperature is carried on beyond its map, and across its gaps, for the film that runs there. */
+    double[] wallTemperatures(PlaneGrid grid) {
+        if (temperatureSource() != TemperatureSource.MEASURED) {
+            double held = array().temperature().orElse(Double.NaN);
+            return MapArithmetic.filled(grid.size(), wallTemperature.orElse(held));
+        }
+        double[] known = measured.flatMap(Measurement::temperature).orElseThrow();
+        double mean = Arrays.stream(known).filter(Double::isFinite).average().orElse(Double.NaN);
+        PlaneGrid heaters = heaters();
+        return MapArithmetic.of(grid.size(), cell -> {
+            double nearest = known[heaters.cellNear(grid.centreX(cell), grid.centreY(cell))];
+            return Double.isNaN(nearest) ? mean : nearest;
+        });
     }
 }

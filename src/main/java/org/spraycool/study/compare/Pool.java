@@ -91,8 +91,8 @@ public record Pool(List<Observation> observations, List<Point> points, double fl
     /** The mean absolute error, each as a share of its run's mean. */
     public double weightedError(double[][] predicted) {
         return points.stream()
-                        .mapToDouble(point -> Math.abs(point.error(predicted)))
-                        .sum()
-                / points.size();
+                .mapToDouble(point -> Math.abs(point.error(predicted)))
+                .average()
+                .orElseThrow();
     }
 }

@@ -1,27 +1,33 @@
 package org.spraycool.study.curve;
 
+import static org.spraycool.simulation.result.BoilingCurve.DEFAULT_POINTS;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.result.StudyResult;
+import org.spraycool.format.table.ColumnNames;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.study.Request;
 import org.spraycool.study.Study;
-import org.spraycool.study.curve.input.MeasuredCurveFile;
+import org.spraycool.study.calibrate.input.MeasuredTable;
+import org.spraycool.study.calibrate.input.MeasuredTable.RowSet;
+import org.spraycool.study.curve.CurveComparison.Measured;
 import org.spraycool.study.curve.output.CurveOutput;
+import org.spraycool.units.Dimension;
 
 /** The verb {@code curve}. */
 public final class CurveStudy implements Study {
-    private static final Option<Integer> POINTS = Option.count("points", "N", 2, 10_000, "Points on the curve.")
-            .byDefault(Integer.toString(BoilingCurve.DEFAULT_POINTS));
+    private static final Option<Integer> POINTS =
+            Option.count("points", "N", 2, 10_000, "Points on the curve.").byDefault(Integer.toString(DEFAULT_POINTS));
     private static final Option<Path> MEASURED = Option.path(
                     "measured",
                     "FILE",
@@ -50,21 +56,43 @@ public final class CurveStudy implements Study {
         OptionValues options = request.options();
         int points = options.get(POINTS);
         BoilingCurve curve = request.simulation().curve(given, points);
-        // Interpolating between a few points would add an error of its own.
-        Map<Case, List<BoilingCurve.Point>> traced =
-                new HashMap<>(points >= BoilingCurve.DEFAULT_POINTS ? Map.of(given, curve.points()) : Map.of());
-        Function<Case, List<BoilingCurve.Point>> model = conditions -> traced.computeIfAbsent(
-                conditions,
-                own -> request.simulation()
-                        .curve(own, BoilingCurve.DEFAULT_POINTS)
-                        .points());
         List<Path> files = options.all(MEASURED);
         boolean namesDiffer = files.stream().map(Path::getFileName).distinct().count() == files.size();
+        // Interpolating between a few points would add an error of its own.
+        Map<Case, BoilingCurve> traced = new HashMap<>(points >= DEFAULT_POINTS ? Map.of(given, curve) : Map.of());
         List<CurveComparison> comparisons = new ArrayList<>();
         for (Path path : files) {
-            String name = String.valueOf(namesDiffer ? path.getFileName() : path);
-            comparisons.addAll(MeasuredCurveFile.read(path, name, request, model));
+            MeasuredTable table = new MeasuredTable(path, request);
+            IntFunction<Measured> point = points(table);
+            List<RowSet> sets = table.sets(
+                    row -> Double.isFinite(
+                            point.apply(row).flux() + point.apply(row).temperature()),
+                    "a cell missing");
+            if (sets.isEmpty()) {
+                throw table.table()
+                        .error(
+                                "no row has both a heat_flux and a surface_temperature",
+                                "Give columns such as heat_flux_w_cm2 and surface_temperature_c.");
+            }
+            String file = String.valueOf(namesDiffer ? path.getFileName() : path);
+            for (RowSet set : sets) {
+                BoilingCurve own = traced.computeIfAbsent(
+                        set.given(), run -> request.simulation().curve(run, DEFAULT_POINTS));
+                String name = sets.size() == 1 || set.words().isEmpty() ? file : set.words();
+                List<Measured> measured = set.rows().stream().map(point::apply).toList();
+                comparisons.add(new CurveComparison(name, set.given(), measured, own.points()));
+            }
         }
         return CurveOutput.of(given, curve, comparisons);
+    }
+
+    /** Reads a measured curve's columns, and gives the point in each row. */
+    private static IntFunction<Measured> points(MeasuredTable table) {
+        double[] flux = table.values(Dimension.HEAT_FLUX, ColumnNames.HEAT_FLUX.names());
+        double[] temperature = table.values(Dimension.TEMPERATURE, ColumnNames.CURVE_TEMPERATURE.names());
+        double[] fluxSpread = table.values(Dimension.HEAT_FLUX, "heat_flux_uncertainty");
+        double[] kelvins = table.values(Dimension.TEMPERATURE_DIFFERENCE, "surface_temperature_uncertainty");
+        table.table().columns().stream().filter(MeasuredTable::isKey).forEach(table::addKey);
+        return row -> new Measured(flux[row], temperature[row], fluxSpread[row], kelvins[row]);
     }
 }

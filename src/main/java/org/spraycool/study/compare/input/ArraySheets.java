@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
@@ -212,9 +211,11 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
     }
 
     private Optional<StoredArray> scale(List<String> axes, int axis) {
-        return arrays.stream()
-                .filter(array -> axis >= 0 && array.path().equals(axes.get(axis)))
-                .findFirst();
+        return axis < 0 ? Optional.empty() : at(axes.get(axis));
+    }
+
+    private Optional<StoredArray> at(String path) {
+        return arrays.stream().filter(array -> array.path().equals(path)).findFirst();
     }
 
     private static double[] centres(double[] edges) {
@@ -226,9 +227,7 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
     }
 
     private Optional<StoredArray> beside(StoredArray map, String name) {
-        return Stream.of(name, name.toUpperCase(Locale.ROOT))
-                .flatMap(written -> arrays.stream().filter(array -> array.path().equals(map.group() + written)))
-                .findFirst();
+        return at(map.group() + name).or(() -> at(map.group() + name.toUpperCase(Locale.ROOT)));
     }
 
     private static Optional<Unit> unit(StoredArray array, Dimension dimension) {

@@ -15,8 +15,9 @@ import org.spraycool.format.text.Place;
 import org.spraycool.simulation.result.Result;
 import org.spraycool.study.Request;
 import org.spraycool.study.calibrate.MeasuredPoint;
+import org.spraycool.study.calibrate.MeasuredPoint.PointType;
 import org.spraycool.study.calibrate.MeasuredRun;
-import org.spraycool.study.calibrate.input.PointsReader;
+import org.spraycool.study.calibrate.input.MeasuredRuns;
 import org.spraycool.study.compare.MapQuantity;
 import org.spraycool.study.compare.Measurand;
 import org.spraycool.study.compare.Observation;
@@ -45,21 +46,20 @@ public record Campaign(List<Observation> plateaus, List<ResultWarning> warnings)
                 CompareOptions.FLOOR,
                 CompareOptions.REFIT));
         options.refuse(ofMaps, "is about maps, and --runs holds mean values");
-        PointsReader reader = new PointsReader(request);
-        reader.read(options.get(RunsTable.OPTION));
+        MeasuredRuns measured = MeasuredRuns.read(List.of(options.get(RunsTable.OPTION)), request);
 
-        boolean curves = reader.runs().stream()
-                .anyMatch(run -> !points(run, MapQuantity.HEAT_FLUX).isEmpty());
+        boolean curves = measured.runs().stream().anyMatch(MeasuredRun::hasCurve);
         Measurand measurand =
                 new MapMetadata("--").options(options, 0).measurand(curves ? MapQuantity.HEAT_FLUX : MapQuantity.CHF);
         List<Observation> plateaus = new ArrayList<>();
-        for (MeasuredRun run : reader.runs()) {
+        for (MeasuredRun run : measured.runs()) {
             // The parts into which a drifting inlet temperature splits a run all take its name, and so count as one.
             String label = run.conditions()
                     .replaceFirst("^inlet [^,]*$", "as in the case")
                     .replaceFirst(", inlet [^,]*$", "");
-            List<MeasuredPoint> points = points(run, measurand.quantity());
-            if (!points.isEmpty()) {
+            List<MeasuredPoint> points =
+                    run.of(measurand.quantity() == MapQuantity.CHF ? PointType.CHF : PointType.CURVE);
+            if (!points.isEmpty() && measurand.quantity() != MapQuantity.PRESSURE) {
                 Result tracked = request.simulation().spray(run.given());
                 plateaus.addAll(Observation.ofPlateaus(label, run.given(), measurand, tracked, points));
             }
@@ -70,12 +70,6 @@ public record Campaign(List<Observation> plateaus, List<ResultWarning> warnings)
                     "no row gives the " + measurand.label(),
                     "A heat flux or h needs 'heat_flux' with 'surface_temperature', and a CHF needs 'chf' or a burnout.");
         }
-        return new Campaign(plateaus, reader.warnings());
-    }
-
-    private static List<MeasuredPoint> points(MeasuredRun run, MapQuantity quantity) {
-        return quantity == MapQuantity.PRESSURE
-                ? List.of()
-                : run.of(quantity == MapQuantity.CHF ? MeasuredPoint.PointType.CHF : MeasuredPoint.PointType.CURVE);
+        return new Campaign(plateaus, measured.warnings());
     }
 }

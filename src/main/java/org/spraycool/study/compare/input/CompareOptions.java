@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.spraycool.base.Text;
 import org.spraycool.format.option.LayoutOptions;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.Option.Trait;
@@ -36,7 +35,7 @@ public final class CompareOptions {
             .with(Trait.REPEATED);
     static final Option<Mask.Neighbours> NEIGHBOURS = Option.choice(
                     "neighbours", Mask.Neighbours.values(), "The heaters round a dead one to leave out.")
-            .byDefault(Text.label(Mask.DEFAULT.neighbours()));
+            .byDefault("all");
     static final Option<Boolean> MASK_GAPS = Option.flag("mask-gaps", "Take every gap in a map for a dead heater.");
     public static final Option<Path> PRESSURE = Option.path(
                     "pressure", "MAP", "A measured impact pressure, in place of the tracked one.")

@@ -111,7 +111,7 @@ public record MapCase(
     /** A plate has no heaters to compare on, so it is given square cells: over the picture, if that is smaller. */
     private static CaseDocument withCells(CaseDocument file, Optional<PlaneGrid> picture) {
         Outline face = file.toCase().heater().orElseThrow().outline();
-        Outline seen = picture.map(grid -> grid.bounds(cell -> true)).orElse(face);
+        Outline seen = picture.map(PlaneGrid::bounds).orElse(face);
         double left = Math.max(seen.xMin(), face.xMin());
         double bottom = Math.max(seen.yMin(), face.yMin());
         double width = Math.min(seen.xMax(), face.xMax()) - left;

@@ -57,7 +57,7 @@ final class MapFiles {
             PlaneGrid grid = placement.grid(sheet, home(sheet, placed.size(), runs.size()));
             Measurement measurement = placement.measurement(run, grid, runs.size() == 1);
             add(run, grid, measurement, placed);
-            Placement.suspects(sheet, measurement).ifPresent(warnings::add);
+            warnings.addAll(Placement.suspects(sheet, measurement));
         }
         return new Measured(measurand, Measurement.stitch(placed));
     }

@@ -29,7 +29,7 @@ public record MapSource(
         MapQuantity quantity,
         String unit,
         PlaneGrid grid,
-        Optional<String> orientation,
+        Optional<Orientation> orientation,
         DoubleSummaryStatistics range,
         int peak,
         List<String> notes) {
@@ -50,7 +50,7 @@ public record MapSource(
                 sheet.reading().quantity(),
                 unit.symbol(),
                 grid,
-                orientation.map(Orientation::label),
+                orientation,
                 range,
                 Orientation.highest(values),
                 List.copyOf(sheet.facts().notes));
@@ -62,7 +62,7 @@ public record MapSource(
 
     /** The mean along x. */
     public double pitch() {
-        return (grid.xEdges()[grid.columns()] - grid.xEdges()[0]) / grid.columns();
+        return grid.bounds().width() / grid.columns();
     }
 
     /** For the list of what was read. */
@@ -84,7 +84,8 @@ public record MapSource(
                 UnitText.of(pitch() * 1e6, "µm"),
                 UnitText.point(centre().x(), centre().y()),
                 orientation
-                        .map(axes -> axes.replaceAll("(..)(..)", "; a row runs along $1, and rows follow along $2"))
+                        .map(axes ->
+                                axes.label().replaceAll("(..)(..)", "; a row runs along $1, and rows follow along $2"))
                         .orElse(""),
                 Text.significant(range.getMin(), 4),
                 Text.significant(range.getMax(), 4),

@@ -16,7 +16,6 @@ import org.spraycool.study.compare.HeaterUse;
  * @param gaps whether a heater with no reading counts as dead; otherwise it is an error
  */
 public record Mask(Set<Site> dead, Neighbours neighbours, boolean gaps) {
-    public static final Mask DEFAULT = new Mask(Set.of(), Neighbours.ALL, false);
 
     /** Which heaters round a dead one go with it. */
     public enum Neighbours {

@@ -187,7 +187,7 @@ record Placement(SensorArray array, Optional<Outline> surface, Mask mask) {
     }
 
     /** Loggers often write 0 for a dead heater. */
-    static Optional<ResultWarning> suspects(MapSheet sheet, Measurement run) {
+    static List<ResultWarning> suspects(MapSheet sheet, Measurement run) {
         double[] values = run.map().values();
         int columns = run.map().grid().columns();
         double peak = MapArithmetic.statistics(values).getMax();
@@ -197,12 +197,9 @@ record Placement(SensorArray array, Optional<Outline> surface, Mask mask) {
                         .allMatch(next -> values[next] > SUSPECT * peak && values[cell] < SUSPECT * values[next]))
                 .mapToObj(cell -> site(run.map().grid(), cell))
                 .toList();
-        return Optional.of(suspects)
-                .filter(sites -> !sites.isEmpty())
-                .map(sites -> new ResultWarning(
-                        WarningKind.SUSPECT_HEATER,
-                        sheet.place().source() + " reads almost nothing at " + listed(sites)
-                                + ", among neighbours that read much more.",
-                        "If the heater is dead, declare it with --dead."));
+        String finding = sheet.place().source() + " reads almost nothing at " + listed(suspects)
+                + ", among neighbours that read much more.";
+        String advice = "If the heater is dead, declare it with --dead.";
+        return suspects.isEmpty() ? List.of() : List.of(new ResultWarning(WarningKind.SUSPECT_HEATER, finding, advice));
     }
 }

@@ -26,7 +26,6 @@ import org.spraycool.format.table.CellGrid;
 import org.spraycool.format.table.TableOptions;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
-import org.spraycool.format.text.Statement;
 import org.spraycool.study.compare.Shift;
 
 /**
@@ -173,8 +172,7 @@ public record TemperatureFrames(MapSource source, FrameStore frames, FrameTimes 
         CellGrid text = CellGrid.read(file, TableOptions.NONE);
         Frame frame = new MatrixFile(text).frames().get(0);
         Place place = frame.place();
-        Optional<Orientation> stated = Orientation.statedBy(text, frame)
-                .or(() -> source.orientation().map(axes -> Orientation.parse(new Statement(axes, place))));
+        Optional<Orientation> stated = Orientation.statedBy(text, frame).or(source::orientation);
         MapCells cells = MapCells.matrix(frame.rows(), frame.columns())
                 .turned(Orientation.of(stated, frame.columns(), Stream.of(frame.values()), place, ""));
         PlaneGrid grid = source.grid();

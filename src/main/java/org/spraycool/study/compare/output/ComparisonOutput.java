@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
+import org.spraycool.format.matrix.Orientation;
 import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.report.Report;
 import org.spraycool.format.result.Group;
@@ -247,7 +248,7 @@ public final class ComparisonOutput {
                 .count("rows", grid.rows())
                 .count("columns", grid.columns())
                 .number("pitch", LENGTH, map.pitch())
-                .text("orientation", map.orientation())
+                .text("orientation", map.orientation().map(Orientation::label))
                 .numbers("centre", LENGTH, map.centre().x(), map.centre().y())
                 .count("gaps", grid.size() - map.range().getCount())
                 .number("least", NUMBER, map.range().getMin())

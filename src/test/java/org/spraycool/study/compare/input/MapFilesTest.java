@@ -28,6 +28,7 @@ import org.spraycool.study.compare.MapQuantity;
 /** On an array of two rows of three at 1 mm. In the cases, a tilde ends a line. */
 class MapFilesTest {
     private static final SensorArray ARRAY = SensorArrays.of(2, 3);
+    static final Mask UNMASKED = new Mask(Set.of(), Mask.Neighbours.ALL, false);
     private static final double[] RISING = {1e4, 2e4, 3e4, 4e4, 5e4, 6e4};
 
     @TempDir
@@ -69,7 +70,7 @@ class MapFilesTest {
             HEAT_FLUX | # orientation: image~row,col,h (W/m2K),flux (W/cm2)~1,0,9,1~1,1,9,2~1,2,9,3~0,0,9,4~0,1,9,5~0,2,9,6
             """)
     void everyFormGivesTheSameMap(MapQuantity quantity, String text) throws IOException {
-        MapFiles.Measured map = read(ARRAY, Mask.DEFAULT, file(text));
+        MapFiles.Measured map = read(ARRAY, UNMASKED, file(text));
         assertThat(map.measurand().quantity()).isEqualTo(quantity);
         assertThat(map.map().map().values()).containsExactly(RISING, within(1e-6));
         assertThat(map.map().map().grid().xEdges()[0]).isCloseTo(-1.5e-3, within(1e-9));
@@ -102,13 +103,12 @@ class MapFilesTest {
             """)
     void aBadMapIsToldItsCauseAndItsFix(String cause, String fix, String text) throws IOException {
         Path file = file(text);
-        assertThatThrownBy(() -> read(ARRAY, Mask.DEFAULT, file))
-                .isInstanceOfSatisfying(InputException.class, fault -> {
-                    assertThat(fault.problem()).contains(cause);
-                    assertThat(fault.suggestion()).contains(fix);
-                    assertThat(fault.place().source()).isEqualTo(file.toString());
-                    assertThat(fault.place().line()).isPositive();
-                });
+        assertThatThrownBy(() -> read(ARRAY, UNMASKED, file)).isInstanceOfSatisfying(InputException.class, fault -> {
+            assertThat(fault.problem()).contains(cause);
+            assertThat(fault.suggestion()).contains(fix);
+            assertThat(fault.place().source()).isEqualTo(file.toString());
+            assertThat(fault.place().line()).isPositive();
+        });
     }
 
     @ParameterizedTest
@@ -121,12 +121,12 @@ class MapFilesTest {
             """)
     void whatAFileLeavesOpenIsAskedFor(String cause, String fix, String text) throws IOException {
         Path file = bare(text);
-        assertThatThrownBy(() -> read(ARRAY, Mask.DEFAULT, file)).hasMessageContainingAll(cause, fix);
+        assertThatThrownBy(() -> read(ARRAY, UNMASKED, file)).hasMessageContainingAll(cause, fix);
     }
 
     @Test
     void aSymmetricMatrixNeedsNoOrientation() throws IOException {
-        assertThat(read(ARRAY, Mask.DEFAULT, bare("q (W/m2)~4,9,4~4,9,4"))
+        assertThat(read(ARRAY, UNMASKED, bare("q (W/m2)~4,9,4~4,9,4"))
                         .map()
                         .map()
                         .values())
@@ -151,20 +151,18 @@ class MapFilesTest {
     void filesAreStitchedOnlyWhereTheirOffsetsSay() throws IOException {
         Path first = file("# unit: W/m2~1,2,3~4,5,6");
         Path beside = file("# unit: W/m2~# offset: 2 mm, 0 mm~5,7,8~6,9,9");
-        assertThat(read(ARRAY, Mask.DEFAULT, first, beside).map().map().values())
+        assertThat(read(ARRAY, UNMASKED, first, beside).map().map().values())
                 .containsExactly(1, 2, 4, 7, 8, 4, 5, 6, 9, 9);
-        assertThatThrownBy(() -> read(ARRAY, Mask.DEFAULT, first, first))
-                .hasMessageContaining("on top of an earlier one");
+        assertThatThrownBy(() -> read(ARRAY, UNMASKED, first, first)).hasMessageContaining("on top of an earlier one");
         Path between = file("# unit: W/m2~# offset: 1.5 mm, 0 mm~5,7,8~6,9,9");
-        assertThatThrownBy(() -> read(ARRAY, Mask.DEFAULT, first, between))
-                .hasMessageContaining("whole number of pitches");
+        assertThatThrownBy(() -> read(ARRAY, UNMASKED, first, between)).hasMessageContaining("whole number of pitches");
         Path other = file("# unit: W/m2K~# offset: 2 mm, 0 mm~5,7,8~6,9,9");
-        assertThatThrownBy(() -> read(ARRAY, Mask.DEFAULT, first, other)).hasMessageContaining("this map holds h");
+        assertThatThrownBy(() -> read(ARRAY, UNMASKED, first, other)).hasMessageContaining("this map holds h");
     }
 
     @Test
     void aZeroAmongHighReadingsIsSuspected() throws IOException {
-        MapFiles reader = new MapFiles(SensorArrays.of(3, 3), Optional.empty(), Mask.DEFAULT);
+        MapFiles reader = new MapFiles(SensorArrays.of(3, 3), Optional.empty(), UNMASKED);
         reader.measured(List.of(file("# unit: W/cm2~5,6,5~7,0,6~5,8,4")), map -> new MapMetadata("--"));
         assertThat(reader.warnings)
                 .singleElement()
@@ -191,11 +189,11 @@ class MapFilesTest {
         try (WritableHdfFile out = HdfFile.write(bare)) {
             out.putDataset("frame", new double[2][3]);
         }
-        assertThat(read(ARRAY, Mask.DEFAULT, matrix).map().map().values()).containsExactly(RISING, within(1e-6));
-        assertThat(read(ARRAY, Mask.DEFAULT, placed).map().map().values()).containsExactly(RISING, within(1e-6));
-        assertThatThrownBy(() -> read(ARRAY, Mask.DEFAULT, bare)).hasMessageContaining("attribute 'units'");
+        assertThat(read(ARRAY, UNMASKED, matrix).map().map().values()).containsExactly(RISING, within(1e-6));
+        assertThat(read(ARRAY, UNMASKED, placed).map().map().values()).containsExactly(RISING, within(1e-6));
+        assertThatThrownBy(() -> read(ARRAY, UNMASKED, bare)).hasMessageContaining("attribute 'units'");
         Path cut = Files.write(directory.resolve("cut.h5"), Arrays.copyOf(Files.readAllBytes(matrix), 100));
-        assertThatThrownBy(() -> read(ARRAY, Mask.DEFAULT, cut))
+        assertThatThrownBy(() -> read(ARRAY, UNMASKED, cut))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("cut short");
     }

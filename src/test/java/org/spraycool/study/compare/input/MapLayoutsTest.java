@@ -56,7 +56,7 @@ class MapLayoutsTest {
     }
 
     private static MapFiles.Measured read(Path file, MapMetadata facts) {
-        return new MapFiles(ARRAY, Optional.empty(), Mask.DEFAULT).measured(List.of(file), map -> facts);
+        return new MapFiles(ARRAY, Optional.empty(), MapFilesTest.UNMASKED).measured(List.of(file), map -> facts);
     }
 
     private static void assertField(Path file, MapMetadata facts, double added, double tolerance, String what) {

@@ -154,7 +154,7 @@ class SavedMapsTest {
         MapMetadata facts = new MapMetadata("--").option(Key.UNIT, "W/m2");
         Optional.ofNullable(orientation).ifPresent(axes -> facts.option(Key.ORIENTATION, axes));
         SensorArray array = SensorArrays.of(rows, columns);
-        return new MapFiles(array, Optional.empty(), Mask.DEFAULT)
+        return new MapFiles(array, Optional.empty(), MapFilesTest.UNMASKED)
                 .measured(List.of(file), map -> facts)
                 .map()
                 .map()

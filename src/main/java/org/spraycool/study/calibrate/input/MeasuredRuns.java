@@ -18,8 +18,8 @@ import org.spraycool.study.calibrate.MeasuredPoint;
 import org.spraycool.study.calibrate.MeasuredRun;
 import org.spraycool.units.Dimension;
 
-/** Gathers the points of one or more tables into runs, one for each set of conditions. */
-public final class PointsReader {
+/** The points of one or more tables, gathered into runs: one for each set of conditions. */
+public record MeasuredRuns(List<MeasuredRun> runs, List<ResultWarning> warnings) {
     private static final String EXAMPLE = "Write headers as in 'nozzles.0.flow_rate (mL/s),chf (W/cm2)', or give"
             + " 'heat_flux (W/cm2)' with 'surface_temperature (degC)'.";
 
@@ -29,38 +29,27 @@ public final class PointsReader {
                     + "|(power|lost|time|start|end|drift|superheat|cooling_rate|uncorrected|max_surface|h|stored|saturation"
                     + "|heat_flux|surface_temperature)_\\w+");
 
-    private final Request request;
-    private final Map<Case, MeasuredRun> runs = new LinkedHashMap<>();
-    private final List<ResultWarning> warnings = new ArrayList<>();
-
-    public PointsReader(Request request) {
-        this.request = request;
-    }
-
     /** Reads whatever {@link MeasuredTable} opens: case keys, and then {@code chf}, or {@code heat_flux} with its temperature. */
-    public void read(Path path) {
-        MeasuredTable measured = new MeasuredTable(path, request);
-        List<List<MeasuredPoint>> points = points(measured);
-        readKeys(measured);
-        List<MeasuredTable.RowSet> sets =
-                measured.sets(row -> !points.get(row).isEmpty(), "no measurement, past burnout or above the power");
-        if (sets.isEmpty()) {
-            throw measured.table().error("no usable row: none has a chf or a heat_flux above zero", EXAMPLE);
+    public static MeasuredRuns read(List<Path> paths, Request request) {
+        Map<Case, MeasuredRun> runs = new LinkedHashMap<>();
+        List<ResultWarning> warnings = new ArrayList<>();
+        for (Path path : paths) {
+            MeasuredTable measured = new MeasuredTable(path, request);
+            List<List<MeasuredPoint>> points = points(measured);
+            readKeys(measured, warnings);
+            List<MeasuredTable.RowSet> sets =
+                    measured.sets(row -> !points.get(row).isEmpty(), "no measurement, past burnout or above the power");
+            if (sets.isEmpty()) {
+                throw measured.table().error("no usable row: none has a chf or a heat_flux above zero", EXAMPLE);
+            }
+            for (MeasuredTable.RowSet set : sets) {
+                String words = set.words().isEmpty() ? "as in the case" : set.words();
+                MeasuredRun run = runs.computeIfAbsent(
+                        set.given(), given -> new MeasuredRun(words, set.keys(), given, new ArrayList<>()));
+                set.rows().forEach(row -> run.points().addAll(points.get(row)));
+            }
         }
-        for (MeasuredTable.RowSet set : sets) {
-            String words = set.words().isEmpty() ? "as in the case" : set.words();
-            MeasuredRun run = runs.computeIfAbsent(
-                    set.given(), given -> new MeasuredRun(words, set.keys(), given, new ArrayList<>()));
-            set.rows().forEach(row -> run.points().addAll(points.get(row)));
-        }
-    }
-
-    public List<MeasuredRun> runs() {
-        return List.copyOf(runs.values());
-    }
-
-    public List<ResultWarning> warnings() {
-        return warnings;
+        return new MeasuredRuns(List.copyOf(runs.values()), warnings);
     }
 
     /** Those of each row. The last plateau before a burnout is a point of the curve, and the lower end of CHF. */
@@ -116,7 +105,7 @@ public final class PointsReader {
     }
 
     /** A column that is passed over by mistake puts every point at the case's own conditions, so only our tables may have any. */
-    private void readKeys(MeasuredTable measured) {
+    private static void readKeys(MeasuredTable measured, List<ResultWarning> warnings) {
         Table table = measured.table();
         boolean ours =
                 table.columns().stream().anyMatch(column -> column.header().matches("(heat|next)_flux_w_m2"));

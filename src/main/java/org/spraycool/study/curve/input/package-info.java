@@ -1,2 +1,0 @@
-/** Reads a measured boiling curve. */
-package org.spraycool.study.curve.input;
