@@ -145,15 +145,10 @@ final class CaseFit<T> {
     /** For an error that is a multiple of the change to another solution. */
     void addSolved(Source source, double multiple, Supplier<T> solution) {
         if (multiple > 0) {
-            T there = attempt(solution)
-                    .orElseThrow(() ->
-                            new NotConvergedException("The fitted case is too near burnout for an interval to be found."
-                                    + " For plateaus, use --cooling free."));
-            add(
-                    source,
-                    multiple,
-                    MathArrays.ebeSubtract(
-                            model.residuals(there), linearised.residuals().toArray()));
+            String cause =
+                    "The fitted case is too near burnout for an interval to be found. For plateaus, use --cooling free.";
+            T there = attempt(solution).orElseThrow(() -> new NotConvergedException(cause));
+            add(source, multiple, MathArrays.ebeSubtract(model.residuals(there), model.residuals(driver.solution())));
         }
     }
 

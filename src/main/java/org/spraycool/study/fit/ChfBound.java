@@ -18,6 +18,7 @@ import org.spraycool.study.leastsquares.Verdict;
 import org.spraycool.study.logs.Burnout;
 import org.spraycool.study.logs.Plateau;
 import org.spraycool.study.logs.SteadyStates;
+import org.spraycool.study.logs.model.RunModel;
 import org.spraycool.wall.WallModel;
 
 /**
@@ -44,8 +45,8 @@ record ChfBound(int index, double low, double value, double high) {
             return Optional.empty();
         }
         Simulation simulation = new Simulation(problem.workers(), Progress.NONE);
-        Case given =
-                RigModel.onPlateau(problem.startingCases().get(logged.plateaus().indexOf(top)), top);
+        Case ofPlateau = problem.startingCases().get(logged.plateaus().indexOf(top));
+        Case given = RunModel.steady(ofPlateau, top.inlet().value());
         if (given.wall().model().filter(WallModel::isMeasured).isPresent()
                 || !simulation.check(given).tracesCurve()) {
             return Optional.empty();

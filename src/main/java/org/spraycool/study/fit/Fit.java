@@ -51,8 +51,8 @@ public final class Fit {
         CASE
     }
 
-    /** One of a set of orthogonal patterns: its size, and how much of it the residuals have, both in K. */
-    private record Trend(double size, double found) {}
+    /** One of a set of orthogonal patterns: its variance, and the sum of squares of the residuals along it, both in K². */
+    private record Trend(double variance, double squares) {}
 
     public Fit(FitProblem problem, SteadyStates logged, Cooling cooling) {
         this.logged = logged;
@@ -66,7 +66,7 @@ public final class Fit {
         LinearisedFit fit = search.linearised;
         RealVector loss = fit.weights(search.driver.gradient(RigModel.Prediction::lossFraction));
         addSystematicErrors();
-        RigModel.Prediction flooded = model.flooded(search.cases).orElse(best);
+        RigModel.Prediction flooded = model.flooded(best);
         double[] runOff = MathArrays.ebeSubtract(model.residuals(flooded), model.residuals(best));
         search.add(Source.CORRECTION, Uncertainties.CORRECTION, runOff);
 
@@ -74,9 +74,7 @@ public final class Fit {
         List<Trend> explained = trends(Stream.concat(
                 biases(), IntStream.range(0, problem.keys().size()).mapToObj(fit::direction)));
         double squares = fit.residuals().dotProduct(fit.residuals())
-                - explained.stream()
-                        .mapToDouble(trend -> trend.found() * trend.found())
-                        .sum();
+                - explained.stream().mapToDouble(Trend::squares).sum();
         degreesOfFreedom = Math.max(0, model.independentReadings() - explained.size());
         scatter = degreesOfFreedom > 0
                 ? Math.sqrt(Math.max(0, squares) / degreesOfFreedom)
@@ -137,9 +135,10 @@ public final class Fit {
         SingularValueDecomposition svd = new SingularValueDecomposition(
                 MatrixUtils.createRealMatrix(patterns.map(RealVector::toArray).toArray(double[][]::new)));
         RealVector found = svd.getVT().operate(search.linearised.residuals());
-        return IntStream.range(0, found.getDimension())
-                .mapToObj(mode -> new Trend(svd.getSingularValues()[mode], found.getEntry(mode)))
-                .filter(trend -> trend.size() > SLIGHT)
+        double[] sizes = svd.getSingularValues();
+        return IntStream.range(0, sizes.length)
+                .filter(mode -> sizes[mode] > SLIGHT)
+                .mapToObj(mode -> new Trend(sizes[mode] * sizes[mode], Math.pow(found.getEntry(mode), 2)))
                 .toList();
     }
 
@@ -148,7 +147,7 @@ public final class Fit {
         List<Trend> trends = trends(biases().map(search.linearised::unexplained));
         double noise = Math.max(0.01, Math.max(scatter, standardError()));
         double misfit = trends.stream()
-                .mapToDouble(trend -> Math.pow(trend.found() / Math.hypot(trend.size(), noise), 2))
+                .mapToDouble(trend -> trend.squares() / (trend.variance() + noise * noise))
                 .sum();
         return !trends.isEmpty() && new ChiSquaredDistribution(trends.size()).cumulativeProbability(misfit) > 0.99;
     }
@@ -174,7 +173,7 @@ public final class Fit {
                     WarningKind.PLATEAU_SKIPPED,
                     "Plateaus left out, as past burnout or short of readings: " + skipped + ".");
         }
-        if (keys.values().stream().anyMatch(found -> found.key().name().matches("wall\\.\\w+_factor"))) {
+        if (keys.values().stream().anyMatch(found -> found.name().matches("wall\\.\\w+_factor"))) {
             keys.warn(
                     WarningKind.FACTOR_ONLY_SCALES,
                     "A fitted wall factor scales the predictions, and leaves their intervals as wide as they were."

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.option.Option;
 import org.spraycool.format.option.Option.Trait;
@@ -86,11 +87,10 @@ public final class FitStudy implements Study {
             return false;
         }
         LogFiles logs = LogFiles.read(options.all(LogFiles.LOGS), given, request);
+        double steady = logs.steadiness().drift();
+        boolean drifts = logs.states().plateaus().stream().allMatch(plateau -> Math.abs(plateau.drift()) > steady);
         return logs.table().log().seconds().isPresent()
-                && (logs.states().plateaus().stream()
-                                .allMatch(plateau -> Math.abs(plateau.drift())
-                                        > logs.steadiness().drift())
-                        || HeaterPlan.powerOf(given.heater().orElseThrow()) == 0);
+                && (drifts || HeaterPlan.powerOf(given.heater().orElseThrow()) == 0);
     }
 
     private static StudyResult toTransient(Case given, Request request) {
@@ -107,8 +107,8 @@ public final class FitStudy implements Study {
         CoolingLog log = read.shortened(1);
         boolean powerLogged = table.log().power().isPresent()
                 && HeaterPlan.powerOf(given.heater().orElseThrow()) > 0;
-        TransientModel model =
-                new TransientModel(given, log, powerLogged, options.find(LAG).orElse(0.0), request.workers());
+        TransientModel model = new TransientModel(
+                given, log, powerLogged, options.findDouble(LAG).orElse(0), request.workers());
         return TransientFitOutput.of(request.document(), log, new TransientFit(problem, model))
                 .warn(read.warnings());
     }
@@ -123,26 +123,22 @@ public final class FitStudy implements Study {
         Map<String, SteadyStates> zeroed = new LinkedHashMap<>();
         for (LoggedRuns.LoggedRun run : campaign.runs()) {
             SteadyStates read = run.logs().states();
-            if (!read.hasPower()
-                    && (read.plateaus().size() > 1 || campaign.runs().size() > 1)) {
-                throw run.logs()
-                        .table()
-                        .table()
+            boolean several = read.plateaus().size() > 1 || campaign.runs().size() > 1;
+            if (several && !read.hasPower()) {
+                LogTable log = run.logs().table();
+                throw log.table()
                         .error(
                                 "there are several plateaus, and this log has no power, which a fit then needs",
                                 "Name its column with --column power=HEADER, or the voltage's and the current's.");
             }
             Case own = run.cases().get(0);
-            zeroed.put(
-                    run.label(),
-                    ProbeZeros.zeroed(
-                            own, read, () -> RunModel.of(own, read.probes(), read.plateaus(), request.workers())));
+            Supplier<Optional<RunModel>> model =
+                    () -> RunModel.of(own, read.probes(), read.plateaus(), request.workers());
+            zeroed.put(run.label(), ProbeZeros.zeroed(own, read, model));
         }
         SteadyStates states = SteadyStates.joined(List.copyOf(zeroed.values()));
-        Fit.Cooling cooling = request.options()
-                .find(COOLING)
-                .orElseGet(() -> defaultCooling(request.document().toCase(), states, problem.keys()));
-        Fit fit = new Fit(problem, states, cooling);
+        Fit.Cooling usual = defaultCooling(request.document().toCase(), states, problem.keys());
+        Fit fit = new Fit(problem, states, request.options().find(COOLING).orElse(usual));
         return campaign.report(FitOutput.of(request.document(), campaign, zeroed, fit));
     }
 

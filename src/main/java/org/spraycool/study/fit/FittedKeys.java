@@ -17,8 +17,11 @@ import org.spraycool.study.logs.Estimate;
 public record FittedKeys(
         List<Value> values, double[][] correlations, double rms, int evaluations, List<ResultWarning> warnings) {
     /** One key in SI, with its 95% interval, and the shares of its variance in the order of {@link Estimate.Source}. */
-    public record Value(
-            FitKey key, double value, FitIntervals.Interval interval, Map<Estimate.Source, Double> shares) {}
+    public record Value(FitKey key, double value, FitIntervals.Interval interval, Map<Estimate.Source, Double> shares) {
+        public String name() {
+            return key.name();
+        }
+    }
 
     void warn(WarningKind kind, String finding) {
         warnings.add(new ResultWarning(kind, finding));

@@ -17,6 +17,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.InvalidCaseException;
@@ -24,7 +25,6 @@ import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Workers;
-import org.spraycool.fluid.Coolant;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterPlan;
 import org.spraycool.simulation.Case;
@@ -106,11 +106,7 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     private record Spread(Optional<WallCooling.RunOff> runOff, CoolingPattern pattern) {}
 
     /** One plateau in one trial, with the linear cooling that its own is, or is near to. */
-    private record Load(int index, Case given, Heater heater, double power, WallCooling cooling, double sink) {
-        Heater powered() {
-            return DrivenHeater.powered(heater, power);
-        }
-    }
+    private record Load(int index, Case given, Heater heater, double power, WallCooling cooling, double sink) {}
 
     RigModel(SteadyStates logged, FitProblem problem, boolean free) {
         this.logged = logged;
@@ -153,29 +149,21 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
                 .forEach(this::addSpread);
     }
 
-    private boolean hasRunOff() {
-        return spreads.values().stream().anyMatch(spread -> spread.runOff().isPresent());
+    private Stream<WallCooling.RunOff> runOffs() {
+        return spreads.values().stream().flatMap(spread -> spread.runOff().stream());
     }
 
     /** Conditions with a like run-off share the first one's, and so share their solutions. */
     private void addSpread(Case given, List<Integer> indices) {
+        List<Plateau> plateaus = indices.stream().map(this::plateau).toList();
         Optional<RunModel> rig = free && !given.nozzles().isEmpty()
-                ? RunModel.of(
-                        given,
-                        logged.probes(),
-                        indices.stream().map(this::plateau).toList(),
-                        workers)
+                ? RunModel.of(given, logged.probes(), plateaus, workers)
                 : Optional.empty();
-        Spread spread = new Spread(
-                rig.flatMap(sprayed -> sprayed.cooling.runOff())
-                        .map(own -> spreads.values().stream()
-                                .flatMap(earlier -> earlier.runOff().stream())
-                                .filter(own::isLike)
-                                .findFirst()
-                                .orElse(own)),
-                rig.map(sprayed -> sprayed.pattern)
-                        .orElseGet(() -> new CoolingPattern(logged.probes().size())));
-        indices.forEach(index -> spreads.put(index, spread));
+        Optional<WallCooling.RunOff> runOff = rig.flatMap(sprayed -> sprayed.cooling.runOff())
+                .map(own -> runOffs().filter(own::isLike).findFirst().orElse(own));
+        CoolingPattern pattern = rig.map(sprayed -> sprayed.pattern)
+                .orElse(new CoolingPattern(logged.probes().size()));
+        indices.forEach(index -> spreads.put(index, new Spread(runOff, pattern)));
     }
 
     /** The readings, less the unknowns of free cooling. */
@@ -190,7 +178,7 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     public boolean adjustTo(Prediction best) {
         placeSinks(best);
         findSpreads(best.cases());
-        return hasRunOff() || (free && !linear);
+        return runOffs().findAny().isPresent() || (free && !linear);
     }
 
     /** Puts each plateau's sink where a solution has it, so that a nonlinear heater is solved at its temperatures. */
@@ -207,10 +195,10 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     }
 
     /** As if the run-off cooled the parts that it reaches as well as the spray cools the test surface. */
-    Optional<Prediction> flooded(List<Case> cases) {
-        return hasRunOff()
-                ? Optional.of(solve(cases, 1, own -> new WallCooling.RunOff(own.parts(), commonH, own.temperature())))
-                : Optional.empty();
+    Prediction flooded(Prediction best) {
+        return runOffs().findAny().isEmpty()
+                ? best
+                : solve(best.cases(), 1, own -> new WallCooling.RunOff(own.parts(), commonH, own.temperature()));
     }
 
     private Prediction solve(List<Case> cases, double gain, UnaryOperator<WallCooling.RunOff> change) {
@@ -241,17 +229,15 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
 
     /** Whether the case's wall model has to be solved together with the heater. */
     private boolean isCoupled(Case given) {
-        boolean modelled = given.wall()
-                .model()
-                .filter(wall -> !(wall instanceof WallModel.Constant))
-                .isPresent();
+        boolean modelled = given.wall().model().stream().anyMatch(wall -> !(wall instanceof WallModel.Constant));
         return !free && (modelled || !given.nozzles().isEmpty());
     }
 
     /** Plateaus with the same heater and cooling are solved about the most heated of them. */
     private void solveAlike(List<Load> loads, Prediction prediction) {
         Load top = Collections.max(loads, Comparator.comparingDouble(Load::power));
-        DrivenHeater driven = new DrivenHeater(top.powered(), top.cooling(), top.sink(), workers, memory);
+        Heater powered = DrivenHeater.powered(top.heater(), top.power());
+        DrivenHeater driven = new DrivenHeater(powered, top.cooling(), top.sink(), workers, memory);
         linear &= driven.isLinear();
         for (Load load : loads) {
             LinearHeater steady = driven.linearised;
@@ -267,8 +253,9 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
     }
 
     private Result coupled(Load load) {
-        Result result = simulation.temperatures(
-                onPlateau(load.given(), plateau(load.index())).withHeater(load.powered()));
+        Case steady =
+                RunModel.steady(load.given(), plateau(load.index()).inlet().value());
+        Result result = simulation.temperatures(steady.withHeater(DrivenHeater.powered(load.heater(), load.power())));
         InvalidCaseException.require(
                 result.heater().isPresent(),
                 "wall",
@@ -277,37 +264,21 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
         return result;
     }
 
-    /** The case as a steady one, at a plateau's inlet temperature. */
-    static Case onPlateau(Case given, Plateau plateau) {
-        Optional<Coolant> coolant = given.coolant()
-                .map(liquid -> new Coolant(
-                        liquid.fluid(), liquid.pressure(), plateau.inlet().orElse(liquid.inletTemperature())));
-        return RunModel.steady(given, coolant);
-    }
-
     private State state(Load load, LinearHeater steady, ModelReadings lag) {
         Plateau plateau = plateau(load.index());
-        ModelReadings perKelvin = steady.perKelvin();
-
-        ModelReadings pattern = Objects.requireNonNull(spreads.get(load.index()))
-                .pattern()
-                .at(steady.readings().flux() + lag.flux());
+        double[] perKelvin = steady.perKelvin().probes();
+        CoolingPattern ofSpray =
+                Objects.requireNonNull(spreads.get(load.index())).pattern();
+        ModelReadings pattern = ofSpray.at(steady.readings().flux() + lag.flux());
         // The log's readings have lost the offsets that the case started with, and a key may have moved one since.
         double[] offsets = MapArithmetic.of(
-                logged.probes().size(),
+                perKelvin.length,
                 probe -> load.heater().probes().get(probe).offset().orElse(0)
                         - logged.probes().get(probe).offset().orElse(0));
         ModelReadings model = steady.readings().plus(1, lag).plus(1, pattern).withProbesMoved(offsets);
-        double shift =
-                shift(plateau, probe -> plateau.temperatures()[probe] - model.probes()[probe], perKelvin.probes());
-        return new State(
-                load.index() + 1,
-                plateau,
-                load.power(),
-                model.plus(free ? shift : 0, perKelvin),
-                perKelvin.probes(),
-                lag,
-                pattern.probes());
+        double shift = shift(plateau, probe -> plateau.temperatures()[probe] - model.probes()[probe], perKelvin);
+        ModelReadings cooled = model.plus(free ? shift : 0, steady.perKelvin());
+        return new State(load.index() + 1, plateau, load.power(), cooled, perKelvin, lag, pattern.probes());
     }
 
     @Override
@@ -334,7 +305,8 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
         return line.getSlope();
     }
 
-    private static IntStream read(Plateau plateau) {
+    /** The probes that have a reading. */
+    public static IntStream read(Plateau plateau) {
         return IntStream.range(0, plateau.probes().size())
                 .filter(probe -> plateau.probes().get(probe).isKnown());
     }

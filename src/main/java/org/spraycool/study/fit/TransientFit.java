@@ -33,14 +33,13 @@ public final class TransientFit {
         this.model = model;
         initialTemperature = model.start;
         search = new CaseFit<>(problem, model, PRECISION);
-        modelled = search.driver.solution().values();
+        TransientModel.Readings best = search.driver.solution();
+        modelled = best.values();
         addSystematicErrors(problem.stated());
         LinearisedFit fit = search.linearised;
         double correlated = autocorrelationTime(fit.residuals());
         double freedom = Math.max(1, fit.residuals().getDimension() / correlated - fit.values().length);
-        keys = search.keys(
-                search.intervals(fit.rms() * Math.sqrt(correlated), freedom),
-                search.driver.solution().warnings());
+        keys = search.keys(search.intervals(fit.rms() * Math.sqrt(correlated), freedom), best.warnings());
         if (correlated > 10 && fit.rms() > 2 * problem.stated().temperature()) {
             keys.warn(
                     WarningKind.POOR_FIT,
@@ -78,10 +77,8 @@ public final class TransientFit {
                     Source.SCATTER, 1, () -> model.run(search.cases.get(0), 1, OptionalDouble.of(start + noise)));
         });
         // A switch between two rows is known to within half a step.
-        search.add(
-                Source.SCATTER,
-                0.5,
-                model.whereRead((probe, row) -> modelled[probe][row] - modelled[probe][Math.max(0, row - 1)]));
+        double[] steps = model.whereRead((probe, row) -> modelled[probe][row] - modelled[probe][Math.max(0, row - 1)]);
+        search.add(Source.SCATTER, 0.5, steps);
         List<Case> deeper = search.with(heater -> heater.withProbes(heater.probes().stream()
                 .map(probe -> new Probe(probe.name(), ProbeDepths.moved(heater, probe.at(), stated.position())))
                 .toList()));

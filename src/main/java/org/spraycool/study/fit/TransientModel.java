@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
@@ -54,21 +55,18 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
         this.lag = lag;
         simulation = new Simulation(workers, Progress.NONE);
         probes = log.probes().stream().map(Log.Channel::probe).toList();
-        start = hasOwnStart(given)
-                ? OptionalDouble.empty()
-                : log.probes().stream()
-                        .mapToDouble(probe -> Signals.first(probe.readings()))
-                        .average();
+        DoubleStream first = log.probes().stream().mapToDouble(probe -> Signals.first(probe.readings()));
+        start = hasOwnStart(given) ? OptionalDouble.empty() : first.average();
     }
 
     /** Whether the case starts from a temperature of its own, or from a steady state that it then changes. */
     private static boolean hasOwnStart(Case given) {
-        return given.time()
-                .filter(time -> time.initialTemperature().isPresent()
-                        || (HeaterPlan.powerOf(given.heater().orElseThrow()) > 0
-                                && !(time.power().changes().isEmpty()
-                                        && time.flow().changes().isEmpty())))
-                .isPresent();
+        TimeSettings time = given.time().orElse(null);
+        if (time == null || time.initialTemperature().isPresent()) {
+            return time != null;
+        }
+        boolean level = time.power().equals(Schedule.STEADY) && time.flow().equals(Schedule.STEADY);
+        return !level && HeaterPlan.powerOf(given.heater().orElseThrow()) > 0;
     }
 
     @Override
@@ -93,7 +91,7 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
 
     /** {@code from} takes the place of the case's initial temperature. */
     Readings run(Case given, double gain, OptionalDouble from) {
-        Result result = simulation.run(RunModel.steady(given, given.coolant())
+        Result result = simulation.run(RunModel.steady(given, Double.NaN)
                 .withHeater(CaseFit.withProbes(given, probes).scaled(gain))
                 .withTime(Optional.of(settings(given.time(), gain, from))));
         History history = result.history()
@@ -103,14 +101,13 @@ final class TransientModel implements CaseFit.Model<TransientModel.Readings> {
                         "Give time.initial_temperature, or start from a higher wall.chf_factor with --set."));
         double[] time = log.time();
         List<History.Sample> samples = history.samples();
-        double[] steps =
-                MapArithmetic.of(samples.size(), step -> samples.get(step).time());
+        double[] steps = samples.stream().mapToDouble(History.Sample::time).toArray();
         double[][] readings = new double[probes.size()][];
         Arrays.setAll(readings, probe -> {
             double[] stepped =
                     MapArithmetic.of(steps.length, step -> samples.get(step).probes()[probe]);
-            return Signals.lagged(
-                    time, MapArithmetic.of(time.length, row -> Signals.at(steps, stepped, time[row] - time[0])), lag);
+            double[] atRows = MapArithmetic.of(time.length, row -> Signals.at(steps, stepped, time[row] - time[0]));
+            return Signals.lagged(time, atRows, lag);
         });
         return new Readings(readings, result.warnings());
     }

@@ -29,10 +29,6 @@ public record FluxEstimate(
 
     /** The lower (-1) or upper (1) edge of a band. */
     public static double[] edge(double[] values, double[] errors, int side) {
-        double[] edge = new double[values.length];
-        for (int i = 0; i < edge.length; i++) {
-            edge[i] = values[i] + side * errors[i];
-        }
-        return edge;
+        return MapArithmetic.of(values.length, i -> values[i] + side * errors[i]);
     }
 }

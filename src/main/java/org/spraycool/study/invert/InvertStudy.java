@@ -82,8 +82,7 @@ public final class InvertStudy implements Study {
         OptionalDouble coolant = coolant(options, given);
         if (options.has(LogInversion.LOG)) {
             options.refuse(List.of(PERIOD), "describes a video, and there is none");
-            return FluxHistoryOutput.of(
-                    given.name(), LogInversion.invert(request, given, coolant, errors), coolant, errors);
+            return FluxHistoryOutput.of(given.name(), LogInversion.invert(request, given, coolant, errors), coolant);
         }
         String reason = "describes a log, and there is none";
         options.refuse(LogInversion.OPTIONS, reason);

@@ -84,7 +84,7 @@ final class Correction {
         perKelvin = effect.apply(new Surface(0, 1));
         // A gradient would need no correction for losses if the neck were at the temperature of its surroundings.
         Surface cooled = new Surface(0, -line.excess());
-        losses = line.probeSet().hasGradient()
+        losses = line.hasGradient()
                 ? effect.apply(cooled).plus(-1, cooled)
                 : effect.apply(new Surface(found.lost() / line.probeSet().area(), 0));
     }

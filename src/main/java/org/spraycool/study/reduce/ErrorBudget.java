@@ -11,41 +11,28 @@ import org.spraycool.study.logs.SteadyStates;
 import org.spraycool.study.logs.Uncertainties;
 import org.spraycool.study.reduce.ErrorPropagation.Errors;
 
-/** Every error of one plateau's reduction, and the point with the uncertainties that follow from them. */
-final class ErrorBudget {
+/**
+ * Every error of one plateau's reduction, and the point with the uncertainties that follow from them.
+ *
+ * @param commonError the standard deviation of an error that the probes share, K
+ */
+record ErrorBudget(
+        StraightLine line, Optional<Correction> correction, Reduction.Settings settings, double commonError) {
     /** The flux may exceed the power by the meter's uncertainty, or by this share for rounding. */
     private static final double ROUNDING = 0.002;
 
-    private final StraightLine line;
-    private final Optional<Correction> correction;
-    private final Optional<Misfit> misfit;
-    private final Reduction.Settings settings;
-    private final Uncertainties stated;
-    private final double commonError;
-    private final double coolant;
-    private final double boilingPoint;
-
-    /** The probes share an error with the standard deviation {@code commonError}, K. */
-    ErrorBudget(StraightLine line, Optional<Correction> correction, Reduction.Settings settings, double commonError) {
-        this.line = line;
-        this.correction = correction;
-        this.settings = settings;
-        this.commonError = commonError;
-        stated = settings.uncertainties();
-        misfit = Misfit.of(line, correction, stated);
-        coolant = SteadyStates.coolantOf(line.given());
-        boilingPoint = line.boilingPoint();
-    }
-
     ReducedPoint point() {
-        List<Estimate> found = ErrorPropagation.through(this::trial);
+        Optional<Misfit> misfit = Misfit.of(line, correction, settings.uncertainties());
+        double boilingPoint = line.boilingPoint();
+        List<Estimate> found = ErrorPropagation.through(errors -> trial(errors, misfit, boilingPoint));
         Estimate flux = found.get(0);
         Estimate lost = found.get(5);
         boolean flows = flux.value() > flux.uncertainty();
         UnaryOperator<Estimate> asH = h -> flows && h.value() > 0 && Double.isFinite(h.value()) ? h : Estimate.NONE;
-        double allowed = (1 + Uncertainties.CORRECTION)
-                        * correction.map(Correction::gained).orElse(0.0)
-                + Math.max(ROUNDING, stated.power()) * line.plateau().power().value();
+        double gained = (1 + Uncertainties.CORRECTION)
+                * correction.map(Correction::gained).orElse(0.0);
+        double meter = Math.max(ROUNDING, settings.uncertainties().power());
+        double allowed = gained + meter * line.plateau().power().value();
         return new ReducedPoint(
                 line,
                 flux,
@@ -53,14 +40,15 @@ final class ErrorBudget {
                 found.get(2),
                 asH.apply(found.get(3)),
                 asH.apply(found.get(4)),
-                line.probeSet().hasGradient() || correction.isPresent() ? lost : Estimate.NONE,
+                line.hasGradient() || correction.isPresent() ? lost : Estimate.NONE,
                 correction.map(model -> model.stored).orElse(Double.NaN),
                 flows && -lost.value() > allowed,
                 misfit);
     }
 
     /** The flux, the temperature, the superheat, h on the inlet and on saturation, and the loss. */
-    private double[] trial(Errors errors) {
+    private double[] trial(Errors errors, Optional<Misfit> misfit, double boilingPoint) {
+        Uncertainties stated = settings.uncertainties();
         Plateau plateau = line.plateau();
         List<ProbeSet.Site> sites = line.probeSet().sites();
         double[] depths = new double[sites.size()];
@@ -84,7 +72,7 @@ final class ErrorBudget {
                 + (misfit.isEmpty() ? 0 : errors.next(misfit.get().flux(), Source.MISFIT));
         double temperature = surface.temperature()
                 + (misfit.isEmpty() ? 0 : errors.next(misfit.get().temperature(), Source.MISFIT));
-        double inlet = plateau.inlet().orElse(coolant)
+        double inlet = plateau.inlet().orElse(SteadyStates.coolantOf(line.given()))
                 + errors.within(stated.temperature(), Source.LIQUID)
                 + errors.next(plateau.inlet().standardError(), Source.LIQUID);
         double superheat = temperature - boilingPoint - errors.within(stated.saturation(), Source.LIQUID);

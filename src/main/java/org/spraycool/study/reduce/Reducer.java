@@ -59,7 +59,7 @@ final class Reducer {
         List<ReducedPoint> points = new ArrayList<>();
         for (StraightLine line : lines(states)) {
             Optional<Correction> correction = Optional.empty();
-            if (corrected && (line.probeSet().hasGradient() || settings.loss().isEmpty())) {
+            if (corrected && (line.hasGradient() || settings.loss().isEmpty())) {
                 RunModel rig = model(line.given());
                 Correction.Grids both = grids.computeIfAbsent(
                         heater.withProbes(states.probes()),
@@ -68,12 +68,11 @@ final class Reducer {
             }
             points.add(new ErrorBudget(line, correction, settings, commonError).point());
         }
-        List<MeasuredBranches> curves = points.stream()
-                .map(point -> point.line().given())
-                .distinct()
-                .map(given -> new MeasuredBranches(
-                        given, points, corrected ? model(given).predictedCurve() : List.of()))
-                .toList();
+        List<MeasuredBranches> curves = new ArrayList<>();
+        for (Case given : rough.stream().map(StraightLine::given).distinct().toList()) {
+            curves.add(
+                    new MeasuredBranches(given, points, corrected ? model(given).predictedCurve() : List.of()));
+        }
         return new Reduction(states, neck.area(), corrected, points, curves);
     }
 

@@ -2,12 +2,14 @@ package org.spraycool.study.reduce;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
+import org.spraycool.study.logs.Plateau;
 
 /** Warnings about reduced points. */
 public final class ReductionWarnings {
@@ -18,7 +20,7 @@ public final class ReductionWarnings {
 
     static final String NEEDS = "readings at two depths under the test surface, or at one depth and the power";
 
-    private final Reduction reduction;
+    private final List<ReducedPoint> points;
     private final List<ResultWarning> warnings = new ArrayList<>();
 
     public static List<ResultWarning> of(Reduction reduction, Reduction.Settings settings) {
@@ -26,26 +28,23 @@ public final class ReductionWarnings {
     }
 
     private ReductionWarnings(Reduction reduction, Reduction.Settings settings) {
-        this.reduction = reduction;
+        points = reduction.points();
         if (!reduction.corrected()) {
             probesOutsideTheNeck();
         }
-        misfits();
-        IntStream skipped = IntStream.rangeClosed(
-                        1, reduction.states().plateaus().size())
-                .filter(number -> reduction.points().stream().noneMatch(point -> point.number() == number));
+        misfits(reduction.corrected());
+        int count = reduction.states().plateaus().size();
+        IntStream skipped = IntStream.rangeClosed(1, count)
+                .filter(number -> points.stream().noneMatch(point -> point.number() == number));
         add(WarningKind.PLATEAU_SKIPPED, skipped.boxed().toList(), "no result, for want of " + NEEDS + ".");
         add(
                 WarningKind.LOSSES_IGNORED,
                 point -> !reduction.corrected()
                         && settings.loss().isEmpty()
-                        && !point.line().probeSet().hasGradient(),
+                        && !point.line().hasGradient(),
                 "the flux is the whole power over the area, so it is too high by the losses. Let the model correct it, or give --loss.");
-        double idle = reduction
-                .states()
-                .unpowered()
-                .map(zero -> 2 * Math.abs(zero.power().value()))
-                .orElse(0.0);
+        Optional<Plateau> zero = reduction.states().unpowered();
+        double idle = zero.map(plateau -> 2 * Math.abs(plateau.power().value())).orElse(0.0);
         add(
                 WarningKind.NEGATIVE_FLUX,
                 point -> point.flux().value() < -point.flux().uncertainty()
@@ -70,7 +69,7 @@ public final class ReductionWarnings {
     }
 
     private void probesOutsideTheNeck() {
-        reduction.points().stream()
+        points.stream()
                 .flatMap(point -> point.line().probeSet().sites().stream())
                 .distinct()
                 .forEach(site -> site.fault()
@@ -82,14 +81,14 @@ public final class ReductionWarnings {
                                 "Leave out --no-correct."))));
     }
 
-    private void misfits() {
-        String suspect = reduction.points().stream()
+    private void misfits(boolean corrected) {
+        String suspect = points.stream()
                 .flatMap(point -> point.misfit().flatMap(Misfit::suspect).stream())
                 .findFirst()
                 .map(name ->
                         "Probe '" + name + "' stands apart: if it is loose or misplaced, add --ignore " + name + ". ")
                 .orElse("A probe may be loose or misplaced. ");
-        String cause = reduction.corrected()
+        String cause = corrected
                 ? "If the case's losses are a guess, find them with 'fit' first."
                 : "Heat that leaves the neck sideways also bends the profile.";
         add(
@@ -100,13 +99,7 @@ public final class ReductionWarnings {
     }
 
     private void add(WarningKind kind, Predicate<ReducedPoint> test, String finding) {
-        add(
-                kind,
-                reduction.points().stream()
-                        .filter(test)
-                        .map(ReducedPoint::number)
-                        .toList(),
-                finding);
+        add(kind, points.stream().filter(test).map(ReducedPoint::number).toList(), finding);
     }
 
     /** Adds one warning for all the plateaus with these numbers, if there are any. */

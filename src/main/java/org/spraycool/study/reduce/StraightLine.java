@@ -20,14 +20,9 @@ import org.spraycool.study.logs.SteadyStates;
  * @param given the case at its conditions
  */
 public record StraightLine(int number, Case given, Plateau plateau, ProbeSet probeSet, Surface surface) {
-    /** Where the flux comes from. */
-    public enum Method {
-        GRADIENT,
-        POWER
-    }
-
-    public Method method() {
-        return probeSet.hasGradient() ? Method.GRADIENT : Method.POWER;
+    /** Whether the flux comes from the probes' gradient, and not from the power. */
+    public boolean hasGradient() {
+        return probeSet.hasGradient();
     }
 
     /** The names of those that were used. */

@@ -383,6 +383,13 @@ class LogVerbsTest {
     }
 
     @Test
+    void showsHowTwoKeysAreCorrelated() {
+        // The two resistances are in series, so the log fixes little more than their sum.
+        Run run = Run.in(directory, "fit", BAR, BAR_LOG, "--key", H, "--key", CONTACT);
+        assertThat(run.out()).containsPattern("Correlations\\R +-?0\\.99\\d +" + H + " with " + CONTACT);
+    }
+
+    @Test
     void staysWithinBoundsAndOwnsUpToAPoorFit() {
         JsonObject summary =
                 summary("fit", BAR, BAR_LOG, "--key", CONTACT, "--ignore", "back", "--set", H + "=100 W/m2K");

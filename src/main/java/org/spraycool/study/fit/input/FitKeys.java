@@ -2,6 +2,7 @@ package org.spraycool.study.fit.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,6 +22,10 @@ public final class FitKeys {
     private static final double LARGE_TEMPERATURE_CHANGE = 10;
     private static final double LARGE_SHIFT = 1e-3;
     private static final int MOST_LISTED = 30;
+
+    /** Where a key starts if the case gives it no value. */
+    private static final Map<Dimension, Double> TYPICAL =
+            Map.of(Dimension.HEAT_TRANSFER_COEFFICIENT, 10.0, Dimension.CONTACT_RESISTANCE, 1e-4);
 
     private FitKeys() {}
 
@@ -52,9 +57,10 @@ public final class FitKeys {
     }
 
     private static FitKey key(CaseDocument file, String name) {
-        if (name.contains("=")) {
-            throw InputException.of("--key " + name + ": a key alone is needed", "Give its starting value with --set.");
-        }
+        InputException.require(
+                !name.contains("="),
+                "--key " + name + ": a key alone is needed",
+                "Give its starting value with --set.");
         CaseDocument.Bounds bounds = file.boundsOf(name)
                 .filter(found -> !found.whole())
                 .orElseThrow(() -> InputException.of(
@@ -65,7 +71,7 @@ public final class FitKeys {
         boolean logarithmic = bounds.min() == 0 && Double.isInfinite(bounds.max()) && !level;
         double start = start(file, name)
                 .filter(value -> value > 0 || !logarithmic)
-                .or(() -> typical(dimension))
+                .or(() -> Optional.ofNullable(TYPICAL.get(dimension)))
                 .orElseThrow(() -> InputException.of(
                         "--key " + name + ": the case gives it no value to start from",
                         "Add one, as in --set " + name + "=\""
@@ -80,14 +86,6 @@ public final class FitKeys {
             scale = Math.min(1, bounds.max() - bounds.min());
         }
         return new FitKey(name, start, scale, bounds.min(), bounds.max(), logarithmic);
-    }
-
-    private static Optional<Double> typical(Dimension dimension) {
-        return switch (dimension) {
-            case HEAT_TRANSFER_COEFFICIENT -> Optional.of(10.0);
-            case CONTACT_RESISTANCE -> Optional.of(1e-4);
-            default -> Optional.empty();
-        };
     }
 
     /** A named material's conductivity is not written in the case, so it is read from the part. */

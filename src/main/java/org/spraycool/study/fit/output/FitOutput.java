@@ -10,18 +10,19 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.report.Plot;
+import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Group;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.heater.Probe;
 import org.spraycool.study.fit.Fit;
+import org.spraycool.study.fit.RigModel;
 import org.spraycool.study.fit.RigModel.State;
 import org.spraycool.study.logs.SteadyStates;
 import org.spraycool.study.logs.input.LoggedRuns;
@@ -46,8 +47,7 @@ public final class FitOutput {
                 .optional("loss_fraction_uncertainty", FRACTION, fit.lossUncertainty)
                 .words(Double.isFinite(loss) ? FRACTION.plusMinus(loss, fit.lossUncertainty) : "")
                 .key("Lost", ofPower + ", at 95%")
-                .note(" " + ofPower)
-                .shown("loses")
+                .shown("loses", " " + ofPower)
                 .number("scatter", KELVINS, fit.scatter)
                 .count("degrees_of_freedom", fit.degreesOfFreedom);
         List<String> labels = campaign.runs().stream()
@@ -72,8 +72,7 @@ public final class FitOutput {
     /** {@code labels} has the run of each of the logs' plateaus. */
     private static void residualsFile(StudyResult result, List<State> states, List<Probe> probes, List<String> labels) {
         List<Reading> readings = states.stream()
-                .flatMap(state -> IntStream.range(0, probes.size()).mapToObj(probe -> new Reading(state, probe)))
-                .filter(row -> !Double.isNaN(row.state().residual(row.probe())))
+                .flatMap(state -> RigModel.read(state.plateau()).mapToObj(probe -> new Reading(state, probe)))
                 .toList();
         Function<Reading, String> label = row -> labels.get(row.state().number() - 1);
         result.table(readings)
@@ -96,22 +95,17 @@ public final class FitOutput {
 
     private static void showResiduals(Group section, List<State> states, List<Probe> probes) {
         double[] watts = Trace.values(states, State::power);
-        List<String> labels =
-                states.stream().map(state -> "Plateau " + state.number()).toList();
-        Plot plot = new Plot(
-                "Measured minus modelled",
-                POWER.scale("Power").including(0),
-                KELVINS.scale("Residual").including(0));
+        Scale residual = KELVINS.scale("Residual").including(0);
+        Plot plot = new Plot("Measured minus modelled", POWER.scale("Power").including(0), residual);
         for (Probe probe : probes) {
             double[] residuals = Trace.values(states, state -> state.residual(probes.indexOf(probe)));
             DoubleSummaryStatistics range = MapArithmetic.statistics(residuals);
-            section.words(range.getCount() == 0 ? "" : Text.format("%+.3f to %+.3f K", range.getMin(), range.getMax()))
-                    .shown("  " + probe.name());
-            plot.add(Trace.points(probe.name(), watts, residuals).labels(labels));
+            String words = Text.format("%+.3f to %+.3f K", range.getMin(), range.getMax());
+            section.line("  " + probe.name(), range.getCount() == 0 ? "" : words);
+            plot.add(Trace.points(probe.name(), watts, residuals).labels(states, state -> "Plateau " + state.number()));
         }
-        section.figures(
-                page -> page.add(
-                        plot.caption(
-                                "A trend with power is an error of position, conductivity or power, or something that the case lacks.")));
+        plot.caption(
+                "A trend with power is an error of position, conductivity or power, or something that the case lacks.");
+        section.figures(page -> page.add(plot));
     }
 }

@@ -1,10 +1,11 @@
 package org.spraycool.study.fit.output;
 
-import java.util.ArrayList;
+import static org.spraycool.format.result.OutputUnit.NUMBER;
+
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.Text;
@@ -18,11 +19,9 @@ import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.study.fit.Fit;
 import org.spraycool.study.fit.FittedKeys;
+import org.spraycool.study.fit.FittedKeys.Value;
 import org.spraycool.study.fit.input.FitKeys;
-import org.spraycool.study.leastsquares.FitIntervals;
-import org.spraycool.study.leastsquares.FitKey;
 import org.spraycool.study.leastsquares.Verdict;
-import org.spraycool.study.logs.Estimate;
 import org.spraycool.study.logs.output.LogOutput;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Quantity;
@@ -34,157 +33,131 @@ final class KeysOutput {
     private static final OutputUnit UNIT_OF_ROW = OutputUnit.of("see unit");
 
     final StudyResult result;
+
     /** The section on the fitted case. */
     final Group fittedCase;
 
-    private final FittedKeys fit;
-    private final List<Row> rows = new ArrayList<>();
-
-    /** A key, and the unit that the case gives it in. */
-    private record Row(
-            FitKey key, double value, FitIntervals.Interval interval, Map<Estimate.Source, Double> shares, Unit unit) {
-        String name() {
-            return key.name();
-        }
-
-        Verdict verdict() {
-            return interval.verdict();
-        }
-
-        String storedUnit() {
-            return unit.dimension() == Dimension.TEMPERATURE
-                    ? "degC"
-                    : unit.dimension().siUnit();
-        }
-
-        /** As files hold it; NaN for an open end of the interval. */
-        double stored(double si) {
-            return Double.isInfinite(si)
-                    ? Double.NaN
-                    : unit.dimension() == Dimension.TEMPERATURE ? Celsius.fromKelvin(si) : si;
-        }
-
-        String text(double si, int digits) {
-            return new Quantity(unit.fromSi(si), unit).text(digits);
-        }
-
-        String range() {
-            if (!(interval.low() > key.min() || interval.high() < key.max())) {
-                return "any";
-            } else if (Double.isInfinite(interval.high())) {
-                return "above " + text(interval.low(), 4);
-            }
-            String low = Double.isInfinite(interval.low())
-                    ? "below "
-                    : Text.significant(unit.fromSi(interval.low()), 4) + " to ";
-            return low + text(interval.high(), 4);
-        }
-
-        String sentence() {
-            String found = verdict() == Verdict.DETERMINED ? " is " + text(value, 4) : " is not well fixed";
-            return name() + found + " (95% interval: " + range() + ").";
-        }
-    }
+    private final CaseDocument file;
+    private final List<Value> keys;
 
     /** Starts a result that holds the case with the fitted values, and has them as its answer. */
     KeysOutput(String kind, CaseDocument file, FittedKeys fit, Fit.Cooling cooling) {
-        this.fit = fit;
+        this.file = file;
+        keys = fit.values();
         CaseDocument fitted = file;
-        for (FittedKeys.Value found : fit.values()) {
-            rows.add(new Row(
-                    found.key(),
-                    found.value(),
-                    found.interval(),
-                    found.shares(),
-                    FitKeys.unit(file, found.key().name())));
-            fitted = fitted.with(found.key().name(), found.value());
+        for (Value key : keys) {
+            fitted = fitted.with(key.name(), key.value());
         }
-        boolean sound = rows.stream().allMatch(row -> row.verdict() == Verdict.DETERMINED)
-                && fit.warnings().isEmpty();
+        boolean sound = fit.warnings().isEmpty() && keys.stream().allMatch(key -> verdict(key) == Verdict.DETERMINED);
         result = new StudyResult(kind, file.toCase().name())
                 .withCase(fitted.resolvedText())
-                .answer(
-                        sound ? Report.Tone.GOOD : Report.Tone.CAUTION,
-                        rows.stream().map(Row::sentence).collect(Collectors.joining(" ")))
-                .warn(fit.warnings())
-                .fields(root -> store(root.group("fit")));
-        declareKeys(result.section("Fitted keys").group("fit"));
+                .answer(sound ? Report.Tone.GOOD : Report.Tone.CAUTION, String.join(" ", texts(this::sentence)))
+                .warn(fit.warnings());
+        ResultTable<Value> table = table(result.section("Fitted keys").group("fit"));
         Group shares = result.section("Shares of the variance");
-        rows.forEach(row -> shares.words(LogOutput.shares(row.shares())).shown(row.name()));
+        keys.forEach(key -> shares.line(key.name(), LogOutput.shares(key.shares())));
+        declareCorrelations(result.section("Correlations"), table, fit.correlations());
+        result.fields(root -> store(root.group("fit"), table, fit.correlations()));
         declareOverrides(result.section("To use these values").group("fit"));
         String free = "free on each plateau" + (file.toCase().nozzles().isEmpty() ? "" : ", with the spray's pattern");
         fittedCase = result.section("The fitted case")
                 .group("fit")
                 .choice("cooling", cooling)
-                .words(cooling == Fit.Cooling.FREE ? free : "as the case has it")
-                .shown("cooling")
+                .line("cooling", cooling == Fit.Cooling.FREE ? free : "as the case has it")
                 .count("evaluations", fit.evaluations())
                 .number("rms_residual", OutputUnit.KELVINS, fit.rms())
                 .key("Residuals", "rms")
-                .note(" rms, measured minus modelled")
-                .shown("residuals");
+                .shown("residuals", " rms, measured minus modelled");
     }
 
-    private void declareKeys(Group section) {
-        ResultTable<Row> table = section.table("keys", rows).csv("fit").firstRows(rows.size());
-        table.text("key", Row::name).shown("key");
-        table.text("unit", Row::storedUnit);
-        table.number("start", OutputUnit.NUMBER, row -> row.stored(row.key().start()));
-        numbers()
-                .forEach(field ->
-                        table.number(field.name(), OutputUnit.NUMBER, row -> field.values()[rows.indexOf(row)]));
-        table.words(row -> row.text(row.value(), 4)).shown("value");
-        table.words(Row::range).shown("95% interval");
-        table.choice("verdict", Row::verdict).shown("verdict");
+    private ResultTable<Value> table(Group section) {
+        ResultTable<Value> table = section.table("keys", keys).csv("fit");
+        table.text("key", Value::name).shown("key");
+        table.text("unit", this::storedUnit);
+        table.number("start", NUMBER, row -> stored(row, row.key().start()));
+        table.number("value", NUMBER, row -> stored(row, row.value()));
+        table.number("low", NUMBER, row -> stored(row, row.interval().low()));
+        table.number("high", NUMBER, row -> stored(row, row.interval().high()));
+        table.words("value", row -> text(row, row.value(), 4)).words("95% interval", this::range);
+        table.choice("verdict", KeysOutput::verdict).shown("verdict");
+        // The table would leave out a pure number's empty unit.
+        return table.summarisedWith(
+                (object, row) -> LogOutput.shares(object.text("unit", storedUnit(row)), row.shares()));
+    }
 
+    /** The summary has each pair under both of its keys, and people see it once. */
+    private void declareCorrelations(Group section, ResultTable<Value> table, double[][] correlations) {
         table.summarisedWith((object, row) -> {
-            // The table would leave out a pure number's empty unit.
-            LogOutput.shares(object.text("unit", row.storedUnit()), row.shares());
-            double[] own = fit.correlations()[rows.indexOf(row)];
-            Group correlations = object.group("correlations");
-            rows.stream()
-                    .filter(other -> !other.equals(row))
-                    .forEach(other -> correlations.named(other.name(), OutputUnit.NUMBER, own[rows.indexOf(other)]));
+            int own = keys.indexOf(row);
+            Group others = object.group("correlations");
+            for (int other = 0; other < keys.size(); other++) {
+                String name = keys.get(other).name();
+                others.named(name, NUMBER, other == own ? Double.NaN : correlations[own][other]);
+                if (other > own && Double.isFinite(correlations[own][other])) {
+                    section.line(Text.format("%.3f", correlations[own][other]), row.name() + " with " + name);
+                }
+            }
         });
     }
 
     /** Declares {@code key=value} for each key that the probes see, and shows them quoted for a POSIX shell. */
     private void declareOverrides(Group section) {
-        List<String> overrides = rows.stream()
-                .filter(row -> row.verdict() != Verdict.UNSEEN)
-                .map(row -> row.name() + "=" + row.text(row.value(), 6))
+        List<String> overrides = keys.stream()
+                .filter(key -> verdict(key) != Verdict.UNSEEN)
+                .map(key -> key.name() + "=" + text(key, key.value(), 6))
                 .toList();
-        section.texts("set", overrides)
-                .command(overrides.stream()
-                        .map(set -> "--set '" + set.replace("'", "'\\''") + "'")
-                        .collect(Collectors.joining(" ")));
+        Stream<String> quoted = overrides.stream().map(set -> "--set '" + set.replace("'", "'\\''") + "'");
+        section.texts("set", overrides).command(quoted.collect(Collectors.joining(" ")));
     }
 
-    private List<Field> numbers() {
-        return List.of(
-                Field.of("value", UNIT_OF_ROW, rows, row -> row.stored(row.value())),
-                Field.of(
-                        "low",
-                        UNIT_OF_ROW,
-                        rows,
-                        row -> row.stored(row.interval().low())),
-                Field.of(
-                        "high",
-                        UNIT_OF_ROW,
-                        rows,
-                        row -> row.stored(row.interval().high())));
+    private void store(FieldGroup group, ResultTable<Value> table, double[][] correlations) {
+        group.array(new Field("correlation", NUMBER, MathArrays.concatenate(correlations)), keys.size());
+        group.texts("key", texts(Value::name));
+        group.texts("unit", texts(key -> storedUnit(key).isEmpty() ? "1" : storedUnit(key)));
+        group.texts("verdict", texts(key -> Text.label(verdict(key))));
+        for (String name : List.of("value", "low", "high")) {
+            group.column(name, UNIT_OF_ROW, table.field(name).values());
+        }
     }
 
-    private void store(FieldGroup group) {
-        double[] correlations = MathArrays.concatenate(fit.correlations());
-        group.array(new Field("correlation", OutputUnit.NUMBER, correlations), rows.size());
-        group.texts("key", texts(Row::name));
-        group.texts("unit", texts(row -> row.storedUnit().isEmpty() ? "1" : row.storedUnit()));
-        group.texts("verdict", texts(row -> Text.label(row.verdict())));
-        numbers().forEach(group::array);
+    private List<String> texts(Function<Value, String> text) {
+        return keys.stream().map(text).toList();
     }
 
-    private List<String> texts(Function<Row, String> text) {
-        return rows.stream().map(text).toList();
+    private static Verdict verdict(Value key) {
+        return key.interval().verdict();
+    }
+
+    private String storedUnit(Value key) {
+        Dimension dimension = FitKeys.unit(file, key.name()).dimension();
+        return dimension == Dimension.TEMPERATURE ? "degC" : dimension.siUnit();
+    }
+
+    /** As files hold it; NaN for an open end of the interval. */
+    private double stored(Value key, double si) {
+        return Double.isInfinite(si) ? Double.NaN : storedUnit(key).equals("degC") ? Celsius.fromKelvin(si) : si;
+    }
+
+    /** In the unit that the case gives the key in. */
+    private String text(Value key, double si, int digits) {
+        Unit unit = FitKeys.unit(file, key.name());
+        return new Quantity(unit.fromSi(si), unit).text(digits);
+    }
+
+    private String range(Value key) {
+        double low = key.interval().low();
+        double high = key.interval().high();
+        if (!(low > key.key().min() || high < key.key().max())) {
+            return "any";
+        } else if (Double.isInfinite(high)) {
+            return "above " + text(key, low, 4);
+        }
+        double from = FitKeys.unit(file, key.name()).fromSi(low);
+        return (Double.isInfinite(low) ? "below " : Text.significant(from, 4) + " to ") + text(key, high, 4);
+    }
+
+    private String sentence(Value key) {
+        String found = verdict(key) == Verdict.DETERMINED ? " is " + text(key, key.value(), 4) : " is not well fixed";
+        return key.name() + found + " (95% interval: " + range(key) + ").";
     }
 }

@@ -19,9 +19,8 @@ public final class TransientFitOutput {
     public static StudyResult of(CaseDocument file, CoolingLog log, TransientFit fit) {
         KeysOutput keys = new KeysOutput("Fit to a transient", file, fit.keys, Fit.Cooling.CASE);
         double[] time = log.time();
-        ResultTable<Integer> table =
-                keys.result.table(ResultTable.indices(time.length)).csv("residuals");
-        table.number("time", OutputUnit.TIME, row -> time[row]);
+        ResultTable<Integer> table = keys.result.table(ResultTable.indices(time.length));
+        table.csv("residuals").number("time", OutputUnit.TIME, row -> time[row]);
         Plot temperatures = Plot.inTime("Probes", Scale.temperature("Temperature"));
         Plot residuals = Plot.inTime("Measured minus modelled", Scale.of("Residual", "K"));
         for (int probe = 0; probe < fit.modelled.length; probe++) {
@@ -37,8 +36,7 @@ public final class TransientFitOutput {
         }
         keys.fittedCase
                 .optional("initial_temperature", OutputUnit.TEMPERATURE, fit.initialTemperature)
-                .note(", as in the first row")
-                .shown("starts at")
+                .shown("starts at", ", as in the first row")
                 .figures(page -> page.add(temperatures).add(residuals));
         return keys.result;
     }

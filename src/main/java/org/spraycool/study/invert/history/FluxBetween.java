@@ -69,19 +69,17 @@ final class FluxBetween {
         double[][] forcing = new double[log.rows()][modes.rates().length];
         double[][] loads = new double[stations.count()][modes.rates().length];
         for (Patch patch : probed.surface) {
-            MapArithmetic.add(
-                    loads[stations.nearest(patch.at())],
-                    -patch.area() * stations.doubtAt(patch.at()),
-                    heater.basis.at(patch.node()));
+            double area = patch.area() * stations.doubtAt(patch.at());
+            MapArithmetic.add(loads[stations.nearest(patch.at())], -area, heater.basis.at(patch.node()));
         }
+        double[] seen = stations.contrast(fluxes, 0);
         for (int station = 0; station < loads.length; station++) {
             double[] own = fluxes[station];
             double[] next = fluxes[stations.neighbour(station)];
             double[] doubt = MapArithmetic.of(own.length, row -> {
                 double size = Math.abs(own[row]);
-                double seen = Stations.range(List.of(fluxes).subList(0, stations.count()), row)
-                        .length();
-                return Math.max(Math.abs(own[row] - next[row]), Math.min(size, Math.max(seen, LEAST_DOUBT * size)));
+                return Math.max(
+                        Math.abs(own[row] - next[row]), Math.min(size, Math.max(seen[row], LEAST_DOUBT * size)));
             });
             Dense.addOuter(1, doubt, Dense.times(modes.shapes(), loads[station]), forcing);
         }
@@ -93,11 +91,10 @@ final class FluxBetween {
         Stations stations = probed.stations;
         Front front = probed.front(estimates);
         // Detail of the front that is narrower than a probe's depth is unknown, and would grow from round to round.
-        double[][] fluxes = Dense.rows(
-                stations.count(),
-                station -> blurred(
-                        estimates[station],
-                        front.passage() * stations.depth(probed.leads.get(station)) / (2 * stations.gap(station))));
+        double[][] fluxes = Dense.rows(stations.count(), station -> {
+            double depth = stations.depth(probed.leads.get(station));
+            return blurred(estimates[station], front.passage() * depth / (2 * stations.gap(station)));
+        });
         double[] arrivals = front.filled;
         double step = Math.max(log.medianStep, front.passage() / STEPS);
         Map<Delayed, double[]> loads = new LinkedHashMap<>();
@@ -108,21 +105,18 @@ final class FluxBetween {
             double[] atNode = heater.basis.at(patch.node());
             for (int station = 0; station < shares.length; station++) {
                 Delayed flux = new Delayed(station, step * Math.round((reached - arrivals[station]) / step));
-                MapArithmetic.add(
-                        loads.computeIfAbsent(flux, any -> new double[atNode.length]),
-                        -patch.area() * shares[station],
-                        atNode);
+                double[] load = loads.computeIfAbsent(flux, any -> new double[atNode.length]);
+                MapArithmetic.add(load, -patch.area() * shares[station], atNode);
             }
         }
         double[][] forcing = new double[log.rows()][modes.rates().length];
         for (int station = 0; station < arrivals.length; station++) {
             Dense.addOuter(-1, fluxes[station], modes.perFlux()[station], forcing);
         }
-        loads.forEach((flux, load) -> Dense.addOuter(
-                1,
-                delayed(fluxes[flux.station()], flux.delay(), front.onset),
-                Dense.times(modes.shapes(), load),
-                forcing));
+        loads.forEach((flux, load) -> {
+            double[] later = delayed(fluxes[flux.station()], flux.delay(), front.onset);
+            Dense.addOuter(1, later, Dense.times(modes.shapes(), load), forcing);
+        });
         return responses(forcing);
     }
 

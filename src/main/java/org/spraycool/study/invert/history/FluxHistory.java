@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Vector3;
-import org.spraycool.study.logs.model.WallCooling;
 
 /**
  * What the test surface did during a log.
@@ -15,8 +14,6 @@ import org.spraycool.study.logs.model.WallCooling;
  * @param locals empty unless the probes stand apart
  * @param frontSpeed m/s; along a row of probes; NaN if no front passes from one to the next, and for a grid
  * @param delay the time that the quickest probe takes to show a tenth of a change at the surface, s
- * @param lag the probes' own time constant that was allowed for, s
- * @param runOff the liquid beside the test surface that was allowed for
  */
 public record FluxHistory(
         SurfaceHistory whole,
@@ -26,8 +23,7 @@ public record FluxHistory(
         List<ProbeFit> probes,
         Start start,
         double delay,
-        double lag,
-        Optional<WallCooling.RunOff> runOff,
+        HistoryRequest request,
         List<ResultWarning> warnings) {
 
     /** What was taken as the heater's state at the first row. */
@@ -45,7 +41,6 @@ public record FluxHistory(
      * The surface above one probe.
      *
      * @param arrival when the strong cooling gets there, s; NaN if it never does
-     *
      */
     public record Local(String probe, Vector3 at, SurfaceHistory history, double arrival) {}
 

@@ -15,10 +15,6 @@ record FluxPrior(double[] time, double[] rates) {
     /** A strength is estimated over about this many degrees of freedom to either side. */
     private static final double REACH = 1.5;
 
-    static FluxPrior even(double[] time, double rate) {
-        return new FluxPrior(time, MapArithmetic.filled(time.length, rate));
-    }
-
     /** Takes a multiple of the median rate throughout. */
     void level(double factor) {
         Arrays.fill(rates, factor * new Median().evaluate(rates));
@@ -48,9 +44,7 @@ record FluxPrior(double[] time, double[] rates) {
 
     /** Sums the values to both sides of each row, with weights that fall by e over the reach. */
     private static double[] spread(double[] values, double[] bendFreedoms, double reach) {
-        double[] keeps = Arrays.stream(bendFreedoms)
-                .map(freedom -> Math.exp(-freedom / reach))
-                .toArray();
+        double[] keeps = MapArithmetic.of(values.length, row -> Math.exp(-bendFreedoms[row] / reach));
         double[] sums = new double[values.length];
         double carried = 0;
         for (int row = 0; row < values.length; row++) {

@@ -1,5 +1,6 @@
 package org.spraycool.study.invert.history;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -42,9 +43,8 @@ final class Front {
         this.time = time;
         int count = stations.count();
         sizes = Dense.rows(count, station -> MapArithmetic.of(rows, row -> Math.abs(fluxes[station][row])));
-        peaks = IntStream.range(0, count)
-                .map(i -> Dense.largest(rows, row -> sizes[i][row]))
-                .toArray();
+        peaks = new int[count];
+        Arrays.setAll(peaks, station -> Dense.largest(rows, row -> sizes[station][row]));
         double highest = StatUtils.max(MapArithmetic.of(count, this::height));
         boolean once = StatUtils.max(MapArithmetic.of(count, this::secondPeak)) < SECOND_PEAK * highest;
         IntPredicate reached = station -> height(station) >= REACHED * highest;

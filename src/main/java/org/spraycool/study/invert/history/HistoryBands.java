@@ -64,7 +64,7 @@ final class HistoryBands {
                 "heater.probes",
                 "no flux at the test surface explains these readings",
                 stations.depthAdvice() + " Else check the log's units.");
-        HistoryWarnings warnings = new HistoryWarnings(probed);
+        HistoryWarnings warnings = new HistoryWarnings(probed, log);
         Front front = probed.front(best.values);
         inversion.between.ifPresent(between -> allowForFluxBetween(between, front));
         for (int probe = 0; probe < log.probes(); probe++) {
@@ -86,13 +86,10 @@ final class HistoryBands {
             double[] resolution = logged(inversion.priors.get(station).resolution(found.bendFreedoms[station]));
             Arrays.setAll(coarsest, row -> Math.max(coarsest[row], resolution[row]));
             double arrival = front.arrivals[station];
-            locals.add(new FluxHistory.Local(
-                    probed.name(probed.leads.get(station)),
-                    Vector3.of(stations.places.get(station)),
-                    history(found, station, variants, resolution),
-                    arrival));
-            blur = Math.max(
-                    blur, Double.isNaN(arrival) ? 0 : Signals.at(request.log().time(), resolution, arrival));
+            SurfaceHistory own = history(found, station, variants, resolution);
+            String lead = probed.name(probed.leads.get(station));
+            locals.add(new FluxHistory.Local(lead, Vector3.of(stations.places.get(station)), own, arrival));
+            blur = Math.max(blur, Double.isNaN(arrival) ? 0 : Signals.at(own.time(), resolution, arrival));
         }
         FluxHistory history = new FluxHistory(
                 history(found, places - 1, variants, coarsest),
@@ -109,8 +106,7 @@ final class HistoryBands {
                         .toList(),
                 inversion.start.kind,
                 probed.delay,
-                probed.lag,
-                request.runOff(),
+                request,
                 log.warnings);
         warnings.ofResult(history.strongest(), history.start());
         return history;
@@ -132,13 +128,8 @@ final class HistoryBands {
                 logged(temperature),
                 band(found, places + place, MapArithmetic.times(flux, NUMERICAL_ERROR * drop)));
         double[] time = request.log().time();
-        return new SurfaceHistory(
-                time,
-                estimate,
-                systematic(found, places + place, variants),
-                resolution,
-                probed.resolvedRows(time),
-                places > 1);
+        double[] fromCase = systematic(found, places + place, variants);
+        return new SurfaceHistory(time, estimate, fromCase, resolution, probed.resolvedRows(time), places > 1);
     }
 
     /** The variants' changes to an output, added in quadrature. */
@@ -175,7 +166,7 @@ final class HistoryBands {
         Smoother beyond = inversion.smooth(Variant.EXACT, gained, inversion.noise);
         int mean = stations.count();
 
-        double[] contrast = contrast(0);
+        double[] contrast = stations.contrast(best.values, 0);
         double[] changes =
                 MapArithmetic.of(mean, station -> MathArrays.distance(straight.values[station], best.values[station]));
         double typical = Math.sqrt(MapArithmetic.meanSquare(changes)) / MathArrays.safeNorm(contrast);
@@ -198,15 +189,9 @@ final class HistoryBands {
         widen(mean, row -> meanError[row]);
         double unprobed = unprobedShare();
         for (int first : new int[] {0, places}) {
-            double[] range = contrast(first);
+            double[] range = stations.contrast(best.values, first);
             widen(first + mean, row -> unprobed * range[row] / 2);
         }
-    }
-
-    /** The range over the stations, at each row, of the outputs that start at an index. */
-    private double[] contrast(int first) {
-        List<double[]> locals = List.of(best.values).subList(first, first + stations.count());
-        return MapArithmetic.of(log.rows(), row -> Stations.range(locals, row).length());
     }
 
     /** The share of the surface that is farther from every station than that station is from the next. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Progress;
-import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.base.Workers;
@@ -74,9 +73,8 @@ public final class HistoryInversion {
         fromBetween = new double[log.probes()][log.rows()];
         noise = log.noise.clone();
         double[] felt = log.values[probed.quickest].clone();
-        Arrays.setAll(
-                felt,
-                row -> Double.isFinite(felt[row]) ? felt[row] : row > 0 ? felt[row - 1] : log.first(probed.quickest));
+        felt[0] = log.first(probed.quickest);
+        Arrays.setAll(felt, row -> Double.isFinite(felt[row]) ? felt[row] : felt[row - 1]);
         runOffH = MapArithmetic.filled(log.rows(), probed.krylov.runOffH);
         heater = along(Dense.rows(log.rows(), row -> probed.reduced.uniform(felt[row])), runOffH);
         Modes modes = heater.at(0);
@@ -91,7 +89,8 @@ public final class HistoryInversion {
         // Deeper probes earn their weight by agreeing. One that lags would otherwise drive the flux wild.
         Arrays.setAll(
                 noise, probe -> Math.max(noise[probe], probed.leads.contains(probe) ? 0 : FIRST_DISTRUST * range));
-        probed.leads.forEach(lead -> priors.add(FluxPrior.even(log.time, flux * flux / (slow * slow * quick))));
+        double rate = flux * flux / (slow * slow * quick);
+        probed.leads.forEach(lead -> priors.add(new FluxPrior(log.time, MapArithmetic.filled(log.rows(), rate))));
     }
 
     public static FluxHistory invert(HistoryRequest request, Stations stations, Workers workers, Progress progress) {
@@ -142,14 +141,10 @@ public final class HistoryInversion {
     }
 
     private Smoother smooth(Linearisation course, StateSpace.Variant variant, double[][] gained, double[] deviations) {
-        StateSpace system = new StateSpace(probed, course, variant, start.offset > 0);
-        return new Smoother(
-                system,
-                start.state(system),
-                start.covariance(system, startFlux, startFlux / quick),
-                priors,
-                Dense.rows(log.probes(), probe -> MathArrays.ebeSubtract(log.values[probe], gained[probe])),
-                deviations);
+        StateSpace system = new StateSpace(probed, course, priors, variant, start.offset > 0);
+        double[][] covariance = start.covariance(system, startFlux, startFlux / quick);
+        double[][] readings = Dense.rows(log.probes(), i -> MathArrays.ebeSubtract(log.values[i], gained[i]));
+        return new Smoother(system, start.state(system), covariance, readings, deviations);
     }
 
     private Smoother iterate(Progress progress) {
@@ -181,11 +176,11 @@ public final class HistoryInversion {
                 return found;
             }
         }
-        log.warnings.add(new ResultWarning(
+        log.warn(
                 WarningKind.NOT_SETTLED,
                 "The flux still moves by " + Text.significant(100 * moved, 2)
                         + "% of its peak as the properties are updated.",
-                "Check the property tables for a sharp spike, or give a larger --noise."));
+                "Check the property tables for a sharp spike, or give a larger --noise.");
         return found;
     }
 

@@ -1,11 +1,9 @@
 package org.spraycool.study.invert.history;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.spraycool.simulation.result.QuenchFigures;
 
 /** Picks the rows of a history that make a boiling curve: one flux for each temperature, from cold to hot. */
 public final class MeasuredBoilingCurve {
@@ -21,17 +19,14 @@ public final class MeasuredBoilingCurve {
     public static List<Integer> rows(SurfaceHistory history) {
         double[] flux = history.surface().flux();
         double[] temperature = history.surface().temperature();
-        Optional<QuenchFigures> quench = history.quench();
         int peak = history.peakRow();
-        int leidenfrost = quench.flatMap(QuenchFigures::leidenfrost)
-                .map(point -> history.rowAt(point.time()))
-                .orElse(-1);
+        int leidenfrost =
+                history.leidenfrost().map(point -> history.rowAt(point.time())).orElse(-1);
         int end = history.resolvedRows();
         boolean cooling = temperature[Math.max(peak, Math.min(end / 2, peak + 2))] < temperature[0];
         double direction = cooling ? -1 : 1;
         int start = start(history, peak, leidenfrost);
-        var range =
-                IntStream.range(start, end).mapToDouble(row -> temperature[row]).summaryStatistics();
+        var range = Arrays.stream(temperature, start, end).summaryStatistics();
         double span = Math.max(1e-9, range.getMax() - range.getMin());
         List<Integer> rows = new ArrayList<>();
         int last = -1;

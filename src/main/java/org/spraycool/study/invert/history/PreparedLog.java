@@ -7,9 +7,11 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.Edges;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
+import org.spraycool.base.WarningKind;
 import org.spraycool.heater.geometry.Span;
 import org.spraycool.study.logs.LogCleaner;
 import org.spraycool.study.logs.model.Signals;
@@ -62,17 +64,16 @@ final class PreparedLog {
                 logged[given.length - 1] + 1, new LinearInterpolator().interpolate(places, given)::value);
         load = MapArithmetic.of(time.length, row -> log.load()[Edges.below(places, row - 1) + 1]);
         medianStep = new Median().evaluate(MapArithmetic.of(time.length - 1, row -> step(row + 1)));
-        var all = log.probes().stream()
-                .flatMapToDouble(probe -> Arrays.stream(probe.readings()))
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        double[][] readings =
+                Dense.rows(log.probes().size(), probe -> log.probes().get(probe).readings());
+        var all = MapArithmetic.statistics(MathArrays.concatenate(readings));
         range = new Span(all.getMin(), all.getMax());
-        values = Dense.rows(log.probes().size(), probe -> MapArithmetic.filled(time.length, Double.NaN));
+        values = Dense.rows(readings.length, probe -> MapArithmetic.filled(time.length, Double.NaN));
         rounding = new double[values.length][time.length];
         noise = new double[values.length];
         leastNoise = new double[values.length];
         for (int probe = 0; probe < values.length; probe++) {
-            take(probe, given, log.probes().get(probe).readings(), statedNoise);
+            take(probe, given, readings[probe], statedNoise);
         }
     }
 
@@ -118,5 +119,9 @@ final class PreparedLog {
     /** A probe's first reading. */
     double first(int probe) {
         return Signals.first(values[probe]);
+    }
+
+    void warn(WarningKind kind, String finding, String advice) {
+        warnings.add(new ResultWarning(kind, finding, advice));
     }
 }

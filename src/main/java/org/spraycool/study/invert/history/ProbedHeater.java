@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.Edges;
 import org.spraycool.base.MapArithmetic;
@@ -80,15 +80,14 @@ final class ProbedHeater {
         Heater given = request.heater();
         top = given.surfaceParts().get(0).material();
         krylov = onGrid(given, request.runOff(), workers);
-        surface = Arrays.stream(krylov.model.network().patches())
-                .filter(krylov.model.surface()::contains)
-                .toList();
+        Patch[] patches = krylov.model.network().patches();
+        Predicate<Patch> onSurface = krylov.model.surface()::contains;
+        surface = Arrays.stream(patches).filter(onSurface).toList();
         shares = Dense.rows(
                 stations.count(),
-                station -> Arrays.stream(krylov.model.network().patches())
-                        .mapToDouble(patch ->
-                                krylov.model.surface().contains(patch) ? stations.weights(patch.at())[station] : 0)
-                        .toArray());
+                station -> MapArithmetic.of(
+                        patches.length,
+                        i -> onSurface.test(patches[i]) ? stations.weights(patches[i].at())[station] : 0));
         List<Vector3> points =
                 new ArrayList<>(stations.probes.stream().map(Probe::at).toList());
         stations.probes.forEach(probe ->
@@ -125,10 +124,7 @@ final class ProbedHeater {
         double height = given.roundSurface()
                 .map(CurvedWall::largestRadius)
                 .orElse(new Solids(given).extent(2).length());
-        double depth = IntStream.range(0, log.probes())
-                .mapToDouble(stations::depth)
-                .min()
-                .orElseThrow();
+        double depth = StatUtils.min(MapArithmetic.of(log.probes(), stations::depth));
         double skin = Math.min(height / 3, Math.max(depth / 3, Math.sqrt(diffusivity * log.medianStep) / 2));
         double fastest = 60 * diffusivity / (skin * skin);
         Span rates = new Span(Math.min(1 / log.duration(), fastest / 1000), fastest);
@@ -140,12 +136,10 @@ final class ProbedHeater {
     private GridSettings grid(Heater given, double skin) {
         List<GridSettings.Detail> details = new ArrayList<>();
 
-        double cell = given.roundSurface()
-                .map(round -> round.largestRadius() / CELLS_ACROSS)
-                .map(coarse -> Math.max(coarse / 2, Math.min(skin, coarse)))
-                .orElseGet(() -> cellOf(given.outline()));
+        CurvedWall round = given.roundSurface().orElse(null);
+        double coarse = round == null ? cellOf(given.outline()) : round.largestRadius() / CELLS_ACROSS;
+        double cell = round == null ? coarse : Math.max(coarse / 2, Math.min(skin, coarse));
         for (int axis = 0; axis < 3; axis++) {
-            int along = axis;
             if (stations.count() > 1) {
                 Span range = Stations.range(stations.places, axis);
                 details.add(new GridSettings.Detail(
@@ -153,9 +147,7 @@ final class ProbedHeater {
                         new Span(range.min() - stations.spacing / 2, range.max() + stations.spacing / 2),
                         Math.max(stations.spacing / CELLS_IN_GAP, range.length() / MOST_CELLS_OVER_STATIONS)));
             }
-            if (given.roundSurface()
-                    .filter(round -> round.axis().index() != along)
-                    .isPresent()) {
+            if (round != null && round.axis().index() != axis) {
                 // Cells cannot follow a round wall, so they are thin only between it and the probes.
                 for (int lead : stations.leads) {
                     double[] at = stations.probes.get(lead).at().array();
@@ -165,17 +157,12 @@ final class ProbedHeater {
             }
         }
         GridSettings own = given.grid();
-        return new GridSettings(
-                OptionalDouble.of(own.cell().orElse(cell)),
-                own.growth(),
-                own.refinement(),
-                OptionalDouble.of(skin),
-                details);
+        OptionalDouble across = OptionalDouble.of(own.cell().orElse(cell));
+        return new GridSettings(across, own.growth(), own.refinement(), OptionalDouble.of(skin), details);
     }
 
     private static double cellOf(Outline outline) {
-        double narrow = Math.min(outline.xMax() - outline.xMin(), outline.yMax() - outline.yMin());
-        return Math.min(Math.sqrt(outline.area()) / CELLS_ACROSS, narrow / 4);
+        return Math.min(Math.sqrt(outline.area()) / CELLS_ACROSS, Math.min(outline.width(), outline.height()) / 4);
     }
 
     private double delay(Modes modes, int probe) {

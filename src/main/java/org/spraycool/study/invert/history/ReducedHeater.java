@@ -83,9 +83,7 @@ final class ReducedHeater {
 
         heating = basis.project(krylov.powers);
         krylov.faces.forEach(group -> faces.add(face(group)));
-        cooling = Arrays.stream(shares)
-                .map(own -> basis.project(krylov.onNodes(patch -> own[patch])))
-                .toArray(double[][]::new);
+        cooling = Dense.rows(shares.length, station -> basis.project(krylov.onNodes(patch -> shares[station][patch])));
         for (Vector3 place : at) {
             PointInterpolation point = new PointInterpolation(network, place);
             points.add(point(point.part(), point::temperature, shares));
@@ -181,14 +179,11 @@ final class ReducedHeater {
 
     /** The logarithm of all that depends on temperature, to tell how far two states' modes differ. */
     double[] properties(double[] state) {
-        return DoubleStream.concat(
-                        layers.values().stream()
-                                .flatMapToDouble(layer ->
-                                        Arrays.stream(factors(layer, state)).map(Math::log)),
-                        faces.stream()
-                                .filter(face -> !face.group().condition().isLinear())
-                                .mapToDouble(face -> mean(face.projected()[0], state) / FACE_SCALE))
-                .toArray();
+        DoubleStream ofLayers = layers.values().stream().flatMapToDouble(layer -> Arrays.stream(factors(layer, state)));
+        DoubleStream ofFaces = faces.stream()
+                .filter(face -> !face.group().condition().isLinear())
+                .mapToDouble(face -> mean(face.projected()[0], state) / FACE_SCALE);
+        return DoubleStream.concat(ofLayers.map(Math::log), ofFaces).toArray();
     }
 
     /** A layer's conductivity and heat capacity, as multiples of those at the reference temperature. */
@@ -227,16 +222,12 @@ final class ReducedHeater {
         double[][] shapes = decompose(conductance, capacity, rates);
         return new Modes(
                 rates,
-                Arrays.stream(cooling)
-                        .map(own -> MathArrays.scale(-1, Dense.times(shapes, own)))
-                        .toArray(double[][]::new),
+                Dense.rows(cooling.length, station -> MathArrays.scale(-1, Dense.times(shapes, cooling[station]))),
                 Dense.times(shapes, forcing),
                 Dense.times(shapes, perLoad),
                 shapes,
                 Dense.transpose(Dense.times(shapes, capacity)),
-                points.stream()
-                        .map(point -> readout(point, tangents, shapes, state))
-                        .toArray(double[][]::new));
+                Dense.rows(points.size(), point -> readout(points.get(point), tangents, shapes, state)));
     }
 
     private static void add(double factor, double[][] from, double[][] to) {
@@ -278,11 +269,8 @@ final class ReducedHeater {
                             + stations.depthAdvice()
                             + " Else check the log for readings that jump, and the heater's properties.");
         }
-        double[][] shapes = new double[size][];
-        for (int mode = 0; mode < size; mode++) {
-            rates[mode] = Math.max(0, eigen.getEigenvalue(mode).real);
-            shapes[mode] = Dense.combine(inverse, Objects.requireNonNull(eigen.getEigenVector(mode)).data);
-        }
-        return shapes;
+        Arrays.setAll(rates, mode -> Math.max(0, eigen.getEigenvalue(mode).real));
+        return Dense.rows(
+                size, mode -> Dense.combine(inverse, Objects.requireNonNull(eigen.getEigenVector(mode)).data));
     }
 }

@@ -38,7 +38,6 @@ final class Smoother {
 
     final StateSpace system;
     private final PreparedLog log;
-    private final List<FluxPrior> priors;
     private final double[] start;
 
     /** One reading as the filter took it: how far it was from its forecast, that difference's variance, and its own. */
@@ -51,15 +50,8 @@ final class Smoother {
      * @param covariance that of the first state
      * @param noise each probe's standard deviation, K; an infinite one leaves the probe out
      */
-    Smoother(
-            StateSpace system,
-            double[] first,
-            double[][] covariance,
-            List<FluxPrior> priors,
-            double[][] readings,
-            double[] noise) {
+    Smoother(StateSpace system, double[] first, double[][] covariance, double[][] readings, double[] noise) {
         this.system = system;
-        this.priors = priors;
         log = system.log;
         values = new double[system.outputs(0).length][log.rows()];
         variances = new double[values.length][log.rows()];
@@ -81,7 +73,7 @@ final class Smoother {
                 // A bend is a change of the slope at the start of a step.
                 for (int station = 0; station < system.stations; station++) {
                     covariance[system.slope + station][system.slope + station] +=
-                            priors.get(station).bendVariance(row);
+                            system.priors.get(station).bendVariance(row);
                 }
                 step = row > 1 && system.stepsAlike(row, row - 1) ? step : system.transition(row);
                 state = Dense.times(step, state);
@@ -120,7 +112,7 @@ final class Smoother {
             int slope = system.slope + station;
             double effect =
                     BETWEEN_ROWS * MapArithmetic.dot(weights, MapArithmetic.of(step.length, i -> step[i][slope]));
-            variance += effect * effect * priors.get(station).bendVariance(row);
+            variance += effect * effect * system.priors.get(station).bendVariance(row);
         }
         return variance;
     }
@@ -149,7 +141,7 @@ final class Smoother {
                 information = Dense.onBothSides(back, information);
                 for (int station = 0; station < system.stations; station++) {
                     int slope = system.slope + station;
-                    double variance = priors.get(station).bendVariance(row);
+                    double variance = system.priors.get(station).bendVariance(row);
                     bendSquares[station][row] = Math.pow(variance * adjoint[slope], 2) / log.step(row);
                     bendFreedoms[station][row] = Math.max(0, variance * information[slope][slope]);
                 }

@@ -9,7 +9,6 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.Celsius;
 import org.spraycool.base.MapArithmetic;
-import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 
@@ -89,11 +88,11 @@ final class StartingField {
         } else if (asInCase || (seen.upward() && levelFor > showsAfter / 2)) {
             return false;
         }
-        log.warnings.add(new ResultWarning(
+        log.warn(
                 WarningKind.RUNNING_START,
                 "The powered heater is taken as steady at the first row, but its readings are level for only "
                         + Text.significant(levelFor, 2) + " s, which is too short to be sure.",
-                "If it was at one temperature when the power came on, give that as time.initial_temperature."));
+                "If it was at one temperature when the power came on, give that as time.initial_temperature.");
         return true;
     }
 

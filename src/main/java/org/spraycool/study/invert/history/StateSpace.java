@@ -1,8 +1,9 @@
 package org.spraycool.study.invert.history;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.spraycool.base.MapArithmetic;
 
 /**
@@ -13,6 +14,7 @@ import org.spraycool.base.MapArithmetic;
 final class StateSpace {
     final PreparedLog log;
     final Linearisation heater;
+    final List<FluxPrior> priors;
     final int stations;
 
     /** Where each part of the state starts. */
@@ -37,8 +39,9 @@ final class StateSpace {
         static final Variant EXACT = new Variant(1, 1, 1, probe -> false);
     }
 
-    StateSpace(ProbedHeater probed, Linearisation heater, Variant variant, boolean offsets) {
+    StateSpace(ProbedHeater probed, Linearisation heater, List<FluxPrior> priors, Variant variant, boolean offsets) {
         this.probed = probed;
+        this.priors = priors;
         this.heater = heater;
         this.variant = variant;
         log = probed.log;
@@ -70,7 +73,7 @@ final class StateSpace {
         Modes modes = heater.at(row);
         double speed = variant.conductance() / variant.capacity();
         double step = log.step(row);
-        double[][] matrix = identity();
+        double[][] matrix = CommonOps_DDRM.identity(size).get2DData();
         for (int mode = 0; mode < flux; mode++) {
             double gain = Modes.gain(modes.rates()[mode], speed * step);
             double ramp = Modes.rampGain(modes.rates()[mode], speed * step) / speed;
@@ -105,20 +108,11 @@ final class StateSpace {
     }
 
     private double[][] changeOfModes(int row) {
-        double[][] change = identity();
-        for (int mode = 0; mode < flux; mode++) {
-            change[mode] = Arrays.copyOf(
-                    Dense.combine(
-                            heater.at(row).amplitudes(), heater.at(row - 1).shapes()[mode]),
-                    size);
-        }
+        double[][] change = CommonOps_DDRM.identity(size).get2DData();
+        double[][] among =
+                Dense.times(heater.at(row - 1).shapes(), heater.at(row).amplitudes());
+        Arrays.setAll(change, i -> i < flux ? Arrays.copyOf(among[i], size) : change[i]);
         return Dense.transpose(change);
-    }
-
-    private double[][] identity() {
-        double[][] matrix = new double[size][size];
-        IntStream.range(0, size).forEach(i -> matrix[i][i] = 1);
-        return matrix;
     }
 
     /** The weights of the state in a probe's reading. */

@@ -244,6 +244,12 @@ public final class Stations {
         return new Span(range.getMin(), range.getMax());
     }
 
+    /** The range over the stations, at each row, of the outputs that start at an index. */
+    double[] contrast(double[][] outputs, int first) {
+        List<double[]> locals = List.of(outputs).subList(first, first + count());
+        return MapArithmetic.of(outputs[0].length, row -> range(locals, row).length());
+    }
+
     /** In spacings along the directions in which the stations spread. Each half of a ring goes with its side of the row. */
     private double[] coordinates(double[] point) {
         double[] offset = MathArrays.ebeSubtract(point, origin);

@@ -42,7 +42,7 @@ public record SurfaceHistory(
 
     /** Absent if the surface lost no heat that stands out from the band, or took in far more than it lost. */
     public Optional<QuenchFigures> quench() {
-        int rows = resolvedRows();
+        int rows = resolvedRows;
         double[] flux = Arrays.copyOf(surface.flux(), rows);
         double sure = Arrays.stream(surface.low(), 0, rows).max().orElseThrow();
         if (sure <= 0 || sure <= -0.1 * Arrays.stream(flux).min().orElseThrow()) {
@@ -52,10 +52,13 @@ public record SurfaceHistory(
                 Arrays.copyOf(time, rows), flux, Arrays.copyOf(surface.temperature(), rows), LEAST_DROP);
         // Between sparse probes, a dip that lies within the band is no sign of film boiling.
         boolean doubtful = uneven
-                && found.leidenfrost()
-                        .filter(point -> point.flux() < 2 * surface.fluxError()[rowAt(point.time())])
-                        .isPresent();
+                && found.leidenfrost().stream()
+                        .anyMatch(point -> point.flux() < 2 * surface.fluxError()[rowAt(point.time())]);
         return Optional.of(doubtful ? found.withoutLeidenfrost() : found);
+    }
+
+    public Optional<QuenchFigures.Point> leidenfrost() {
+        return quench().flatMap(QuenchFigures::leidenfrost);
     }
 
     /** The row of the largest flux, in or out. */

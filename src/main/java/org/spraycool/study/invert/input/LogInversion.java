@@ -17,7 +17,6 @@ import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.Wetting;
-import org.spraycool.heater.power.Floorplan;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.unsteady.TimeSettings;
 import org.spraycool.spray.nozzle.Nozzle;
@@ -89,8 +88,7 @@ public final class LogInversion {
                 "Invert each surface in a case of its own, with the probes that lie under it.");
         for (int part = 0; part < heater.parts().size(); part++) {
             InvalidCaseException.require(
-                    !(heater.parts().get(part).map().orElse(null) instanceof Floorplan plan
-                            && plan.trace().varies()),
+                    heater.parts().get(part).trace().isEmpty(),
                     "heater.parts." + part + ".power_trace",
                     "an inversion cannot follow a power trace",
                     "Give the part a steady power_map, and the total power in a column of the log or in time.power.");
@@ -120,16 +118,15 @@ public final class LogInversion {
             return Optional.empty();
         }
         Outline outline = heater.outline();
-        Vector3 centre = new Vector3((outline.xMin() + outline.xMax()) / 2, (outline.yMin() + outline.yMax()) / 2, 0);
+        Vector3 centre = new Vector3(outline.centreX(), outline.centreY(), 0);
         if (given.nozzles().isEmpty()) {
             return Optional.of(new Stations.Symmetry(centre, outline.isDisc()));
         }
-        return Optional.of(given.nozzles().get(0))
-                .filter(nozzle -> given.nozzles().size() == 1 && nozzle.inclination() == 0)
-                .map(nozzle -> new Stations.Symmetry(
-                        nozzle.position()
-                                .map(at -> new Vector3(at.x(), at.y(), 0))
-                                .orElse(centre),
-                        nozzle.type() != Nozzle.Type.FLAT_FAN));
+        Nozzle nozzle = given.nozzles().get(0);
+        Vector3 axis =
+                nozzle.position().map(at -> new Vector3(at.x(), at.y(), 0)).orElse(centre);
+        return given.nozzles().size() == 1 && nozzle.inclination() == 0
+                ? Optional.of(new Stations.Symmetry(axis, nozzle.type() != Nozzle.Type.FLAT_FAN))
+                : Optional.empty();
     }
 }

@@ -46,18 +46,12 @@ final class FluxColumns {
      * flux goes with a cooler surface, so the two errors add.
      */
     static double[] h(FluxEstimate surface, double coolant, int side) {
-        double[] h = MapArithmetic.filled(surface.flux().length, Double.NaN);
-        for (int i = 0; i < h.length; i++) {
+        return MapArithmetic.of(surface.flux().length, i -> {
             double excess = surface.temperature()[i] - coolant;
             double error = surface.temperatureError()[i];
-            if (Math.abs(excess) > 1.5 * error + 0.1) {
-                h[i] = surface.flux()[i] / excess;
-                if (side != 0) {
-                    double margin = Math.abs(excess) - side * Math.signum(h[i]) * error;
-                    h[i] += side * (surface.fluxError()[i] + Math.abs(h[i]) * error) / margin;
-                }
-            }
-        }
-        return h;
+            double h = Math.abs(excess) > 1.5 * error + 0.1 ? surface.flux()[i] / excess : Double.NaN;
+            double margin = Math.abs(excess) - side * Math.signum(h) * error;
+            return side == 0 ? h : h + side * (surface.fluxError()[i] + Math.abs(h) * error) / margin;
+        });
     }
 }

@@ -6,7 +6,6 @@ import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Section;
 import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.ResultTable;
-import org.spraycool.simulation.result.QuenchFigures;
 import org.spraycool.study.invert.FluxEstimate;
 import org.spraycool.study.invert.history.FluxHistory;
 import org.spraycool.study.invert.history.MeasuredBoilingCurve;
@@ -55,8 +54,7 @@ final class FluxHistoryFigures {
 
         Plot plot = banded(
                 Plot.boilingCurve("Boiling curve"), surface, surface.temperature(), MeasuredBoilingCurve.rows(history));
-        history.quench()
-                .flatMap(QuenchFigures::leidenfrost)
+        history.leidenfrost()
                 .ifPresent(point -> plot.add(Trace.point("Leidenfrost point", point.temperature(), point.flux())
                         .colour(Trace.Colour.ORANGE)));
         return plot.caption("As in curve.csv.");

@@ -6,12 +6,11 @@ import static org.spraycool.format.result.OutputUnit.KELVINS;
 import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 import static org.spraycool.format.result.OutputUnit.TIME;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
 import org.spraycool.format.report.Report;
 import org.spraycool.format.result.Field;
@@ -26,6 +25,7 @@ import org.spraycool.study.invert.history.FluxHistory;
 import org.spraycool.study.invert.history.FluxHistory.ProbeFit;
 import org.spraycool.study.invert.history.MeasuredBoilingCurve;
 import org.spraycool.study.invert.history.SurfaceHistory;
+import org.spraycool.study.logs.model.WallCooling;
 import org.spraycool.study.run.output.QuenchOutput;
 
 /** The result of an inverted log. */
@@ -33,8 +33,7 @@ public final class FluxHistoryOutput {
     private FluxHistoryOutput() {}
 
     /** {@code coolant} is the temperature from which h is counted, K. */
-    public static StudyResult of(String name, FluxHistory whole, OptionalDouble coolant, CaseErrors errors) {
-
+    public static StudyResult of(String name, FluxHistory whole, OptionalDouble coolant) {
         StudyResult result = new StudyResult("Flux from a log", name).warn(whole.warnings());
         SurfaceHistory history = whole.strongest();
         String where = whole.strongestLocal()
@@ -65,36 +64,41 @@ public final class FluxHistoryOutput {
             QuenchOutput.declare(top, found, false);
             top.group("quench").number("peak_flux_low", FLUX, low).number("peak_flux_high", FLUX, high);
         });
-        DoubleSummaryStatistics range = Arrays.stream(surface.temperature()).summaryStatistics();
-        top.words(TEMPERATURE.range(range.getMin(), range.getMax())).shown("temperature");
+        var range = MapArithmetic.statistics(surface.temperature());
+        top.line("temperature", TEMPERATURE.range(range.getMin(), range.getMax()));
         Group inversion = top.group("inversion")
                 .count("rows", history.time().length)
                 .number("strongest_flux", FLUX, history.strongestFlux());
-        whole.runOff()
-                .ifPresent(liquid -> top.words(Text.format(
-                                "the liquid also cools %s, with an h of up to %s; the band allows for its error",
-                                String.join(", ", liquid.parts()), OutputUnit.COEFFICIENT.text(liquid.h())))
-                        .shown("beside it"));
-        uncertainty(inversion.under("Uncertainty of the peak (95%)"), history, peak, errors);
+        Optional<WallCooling.RunOff> runOff = whole.request().runOff();
+        runOff.ifPresent(liquid -> top.line(
+                "beside it",
+                "the liquid also cools " + String.join(", ", liquid.parts()) + ", with an h of up to "
+                        + OutputUnit.COEFFICIENT.text(liquid.h()) + "; the band allows for its error"));
+        uncertainty(inversion.under("Uncertainty of the peak (95%)"), whole);
         probes(result.section("Probes"), whole);
         tables(result, whole, coolant);
         return result;
     }
 
-    private static void uncertainty(Group inversion, SurfaceHistory history, int peak, CaseErrors errors) {
-        FluxEstimate surface = history.surface();
+    private static void uncertainty(Group inversion, FluxHistory whole) {
+        SurfaceHistory history = whole.strongest();
+        int peak = history.peakRow();
+        CaseErrors errors = whole.request().errors();
 
-        inversion.words(FluxColumns.plusMinus(surface.fluxError()[peak])).shown("from noise and smoothing");
-        inversion.words(FluxColumns.plusMinus(surface.systematicError()[peak])).shown("from the case");
-        inversion
-                .words(Text.format(
+        inversion.line(
+                "from noise and smoothing",
+                FluxColumns.plusMinus(history.surface().fluxError()[peak]));
+        inversion.line("from the case", FluxColumns.plusMinus(history.surface().systematicError()[peak]));
+        inversion.line(
+                "  which allows for",
+                Text.format(
                         "±%s in a probe's depth, ±%s in conductivity and heat capacity, ±%s in power",
                         OutputUnit.LENGTH.text(errors.position()),
                         FRACTION.text(errors.properties()),
-                        FRACTION.text(errors.power())))
-                .shown("  which allows for");
+                        FRACTION.text(errors.power())));
+        double resolution = history.resolution()[peak];
         inversion
-                .number("resolution", TIME, history.resolution()[peak])
+                .number("resolution", TIME, resolution)
                 .shown("resolution in time")
                 .key("Resolution", "at the peak");
     }
@@ -108,17 +112,13 @@ public final class FluxHistoryOutput {
                     case STEADY -> "steady, at the temperatures of the first rows";
                     case GRADIENT -> "fitted, since the probes differ in the first row";
                 };
-        inversion.choice("start", history.start()).words(start).shown("start");
-        String lag = history.lag() > 0
-                ? TIME.text(history.lag()) + ", allowed for"
-                : "none assumed; a sheathed or glued probe lags, which lowers the peak: give --lag";
-        inversion.words(lag).shown("lag");
-        inversion.number("delay", TIME, history.delay()).shown("delay");
+        inversion.choice("start", history.start()).line("start", start);
+        double lag = history.request().lag();
+        String none = "none assumed; a sheathed or glued probe lags, which lowers the peak: give --lag";
+        inversion.line("lag", lag > 0 ? TIME.text(lag) + ", allowed for" : none);
+        inversion.show("delay", TIME, history.delay());
         double until = history.whole().time()[history.whole().resolvedRows() - 1];
-        inversion
-                .number("resolved_until", TIME, until)
-                .note("; later rows are extrapolated")
-                .shown("resolved until");
+        inversion.number("resolved_until", TIME, until).shown("resolved until", "; later rows are extrapolated");
 
         ResultTable<ProbeFit> table = top.table("probe_fits", history.probes())
                 .firstRows(history.probes().size());
@@ -139,12 +139,11 @@ public final class FluxHistoryOutput {
         history.probes()
                 .forEach(probe -> inTime.number("residual_" + probe.name(), KELVINS, row -> probe.residuals()[row]));
         inTime.fields(List.of(systematic(whole)), row -> row);
-        List<Field> curve = FluxColumns.of(history.strongest().surface(), coolant);
+        SurfaceHistory strongest = history.strongest();
+        List<Field> curve = FluxColumns.of(strongest.surface(), coolant);
         Collections.swap(curve, 0, 1);
-        curve.addAll(List.of(new Field("time", TIME, whole.time()), systematic(history.strongest())));
-        result.table(MeasuredBoilingCurve.rows(history.strongest()))
-                .csv("curve")
-                .fields(curve, row -> row);
+        curve.addAll(List.of(new Field("time", TIME, whole.time()), systematic(strongest)));
+        result.table(MeasuredBoilingCurve.rows(strongest)).csv("curve").fields(curve, row -> row);
     }
 
     static Field systematic(SurfaceHistory history) {

@@ -9,7 +9,6 @@ import static org.spraycool.format.result.OutputUnit.TIME;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +18,7 @@ import org.spraycool.format.result.Group;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.simulation.result.QuenchFigures;
+import org.spraycool.study.invert.FluxEstimate;
 import org.spraycool.study.invert.history.FluxHistory;
 import org.spraycool.study.invert.history.FluxHistory.Local;
 import org.spraycool.study.invert.history.Stations;
@@ -40,25 +40,17 @@ final class LocalFluxOutput {
                     case RINGS -> "in rings about the spray's axis";
                     case AREA, UNIFORM -> "in both directions between the probes";
                 };
-        section.group("inversion")
-                .choice("pattern", found.pattern())
-                .words(pattern)
-                .shown("the flux varies");
+        section.group("inversion").choice("pattern", found.pattern()).line("the flux varies", pattern);
         front(section, found);
-        ResultTable<Local> table = section.table("local_peaks", found.locals())
-                .firstRows(found.locals().size());
+        ResultTable<Local> table = section.table("local_peaks", found.locals());
         table.text("probe", Local::probe).shown("Probe");
-        table.number("peak_flux", FLUX, atPeak(history -> history.surface().flux()))
-                .shown("Peak");
+        table.number("peak_flux", FLUX, atPeak(FluxEstimate::flux)).shown("Peak");
         table.number("peak_flux_low", FLUX, local -> local.history().peakBound(-1))
                 .number("peak_flux_high", FLUX, local -> local.history().peakBound(1))
                 .range("peak_flux_low", "peak_flux_high")
                 .shown("At 95%");
-        table.number("peak_time", TIME, atPeak(SurfaceHistory::time)).shown("After");
-        table.number(
-                        "peak_temperature",
-                        TEMPERATURE,
-                        atPeak(history -> history.surface().temperature()))
+        table.number("peak_time", TIME, atPeak(any -> found.whole().time())).shown("After");
+        table.number("peak_temperature", TEMPERATURE, atPeak(FluxEstimate::temperature))
                 .shown("Surface");
         table.number("leidenfrost", TEMPERATURE, LocalFluxOutput::leidenfrost).shown("Leidenfrost");
         table.number("arrival", TIME, Local::arrival).shown("Front arrives");
@@ -66,13 +58,15 @@ final class LocalFluxOutput {
         probesFile(result, found, coolant);
     }
 
-    private static ToDoubleFunction<Local> atPeak(Function<SurfaceHistory, double[]> values) {
-        return local -> values.apply(local.history())[local.history().peakRow()];
+    private static ToDoubleFunction<Local> atPeak(Function<FluxEstimate, double[]> values) {
+        return local -> values.apply(local.history().surface())[local.history().peakRow()];
     }
 
     private static double leidenfrost(Local local) {
-        Optional<QuenchFigures.Point> point = local.history().quench().flatMap(QuenchFigures::leidenfrost);
-        return point.map(QuenchFigures.Point::temperature).orElse(Double.NaN);
+        return local.history()
+                .leidenfrost()
+                .map(QuenchFigures.Point::temperature)
+                .orElse(Double.NaN);
     }
 
     private static void front(Group section, FluxHistory found) {
@@ -80,44 +74,39 @@ final class LocalFluxOutput {
             String none = found.pattern() == Stations.Pattern.AREA
                     ? "its speed needs a row of probes"
                     : "none: no single rise of the flux passes from probe to probe";
-            section.words(none).shown("front");
+            section.line("front", none);
             return;
         }
         List<Local> passed = found.locals().stream()
                 .filter(local -> Double.isFinite(local.arrival()))
                 .toList();
-        Local first = Collections.min(passed, Comparator.comparingDouble(Local::arrival));
-        Local last = Collections.max(passed, Comparator.comparingDouble(Local::arrival));
-        double speed = found.frontSpeed();
-        section.group("front")
-                .text("from", first.probe())
-                .text("to", last.probe())
-                .number("speed", SPEED, speed)
-                .words(Text.format(
-                        "%s mm/s along the row, from probe '%s' to '%s'",
-                        Text.significant(1e3 * speed, 2), first.probe(), last.probe()))
-                .shown("front");
+        String from = Collections.min(passed, Comparator.comparingDouble(Local::arrival))
+                .probe();
+        String to = Collections.max(passed, Comparator.comparingDouble(Local::arrival))
+                .probe();
+        section.group("front").text("from", from).text("to", to).number("speed", SPEED, found.frontSpeed());
+        String speed = Text.significant(1e3 * found.frontSpeed(), 2);
+        section.line("front", speed + " mm/s along the row, from probe '" + from + "' to '" + to + "'");
     }
 
     private static void probesFile(StudyResult result, FluxHistory found, OptionalDouble coolant) {
         List<Local> locals = found.locals();
         int count = locals.size();
-        ResultTable<Integer> table = result.table(
-                        ResultTable.indices(found.whole().time().length * count))
+        double[] time = found.whole().time();
+        ResultTable<Integer> table = result.table(ResultTable.indices(time.length * count))
                 .csv("probes")
-                .number("time", TIME, row -> found.whole().time()[row / count])
+                .number("time", TIME, row -> time[row / count])
                 .text("probe", row -> locals.get(row % count).probe())
                 .number("x", LENGTH, row -> locals.get(row % count).at().x())
                 .number("y", LENGTH, row -> locals.get(row % count).at().y());
         List<List<Field>> fields =
                 locals.stream().map(local -> columns(local.history(), coolant)).toList();
         for (int index = 0; index < fields.get(0).size(); index++) {
+            Field field = fields.get(0).get(index);
             int column = index;
-            Field field = fields.get(0).get(column);
-            table.number(
-                    field.name(),
-                    field.unit(),
-                    row -> fields.get(row % count).get(column).values()[row / count]);
+            ToDoubleFunction<Integer> value =
+                    row -> fields.get(row % count).get(column).values()[row / count];
+            table.number(field.name(), field.unit(), value);
         }
         table.number("z", LENGTH, row -> locals.get(row % count).at().z());
     }

@@ -69,7 +69,8 @@ public final class RunModel {
     public RunModel(
             Case given, List<Probe> probes, List<Plateau> plateaus, IntToDoubleFunction guess, Workers workers) {
         this.workers = workers;
-        double area = given.heater().orElseThrow().outline().area();
+        Heater own = given.heater().orElseThrow();
+        double area = own.outline().area();
         double[] powers = MapArithmetic.of(
                 plateaus.size(),
                 i -> Math.max(LEAST_FLUX * area, plateaus.get(i).power().orElse(guess.applyAsDouble(i))));
@@ -77,22 +78,19 @@ public final class RunModel {
         double flux = top / area;
         // The shallowest probe stands in for the surface, which only sets the h that the sink lies behind.
         double[] read = plateaus.get(MapArithmetic.largest(powers, powers)).temperatures();
-        double[] heights =
-                MapArithmetic.of(read.length, probe -> probes.get(probe).at().z());
+        double[] heights = probes.stream().mapToDouble(probe -> probe.at().z()).toArray();
         // A weight of NaN leaves out a probe that has no reading.
         double surface = read[MapArithmetic.largest(heights, read)];
         double coolant = SteadyStates.coolantOf(given);
         double h = WallCooling.usableH(flux, surface - coolant);
 
-        coarseHeater =
-                coarsened(DrivenHeater.powered(given.heater().orElseThrow().withProbes(probes), top));
-        coarse = steady(given, given.coolant()).withHeater(coarseHeater);
+        coarseHeater = coarsened(DrivenHeater.powered(own.withProbes(probes), top));
+        coarse = steady(given, Double.NaN).withHeater(coarseHeater);
         simulation = new Simulation(workers, Progress.NONE);
         List<Result> sprayed =
                 given.nozzles().isEmpty() ? List.of() : sprayed(simulation, coarse, top, StatUtils.min(powers));
-        cooling = new WallCooling(
-                OptionalDouble.of(h),
-                sprayed.stream().findFirst().map(highest -> WallCooling.RunOff.of(highest, coolant)));
+        Optional<Result> hottest = sprayed.stream().findFirst();
+        cooling = new WallCooling(OptionalDouble.of(h), hottest.map(result -> WallCooling.RunOff.of(result, coolant)));
         heater = new DrivenHeater(coarseHeater, cooling, surface - flux / h, workers, new DrivenHeater.Memory());
 
         pattern = new CoolingPattern(probes.size());
@@ -103,8 +101,10 @@ public final class RunModel {
         }
     }
 
-    /** The steady case with another coolant, and without its sensor array, which no probe reads. */
-    public static Case steady(Case given, Optional<Coolant> coolant) {
+    /** The steady case without its sensor array, which no probe reads, and at this inlet temperature unless it is NaN. */
+    public static Case steady(Case given, double inlet) {
+        Optional<Coolant> coolant =
+                given.coolant().map(own -> Double.isNaN(inlet) ? own : new Coolant(own.fluid(), own.pressure(), inlet));
         return new Case(
                 given.name(),
                 coolant,
@@ -126,8 +126,7 @@ public final class RunModel {
     /** The liquid beside the test surface, as the case's spray has it in a steady state. */
     public static WallCooling.RunOff runOff(Case given, Workers workers) {
         double power = HeaterPlan.powerOf(given.heater().orElseThrow());
-        List<Result> solved =
-                sprayed(new Simulation(workers, Progress.NONE), steady(given, given.coolant()), power, power);
+        List<Result> solved = sprayed(new Simulation(workers, Progress.NONE), steady(given, Double.NaN), power, power);
         return WallCooling.RunOff.of(solved.get(0), SteadyStates.coolantOf(given));
     }
 
@@ -137,11 +136,8 @@ public final class RunModel {
         for (int halvings = 0; halvings <= MOST_HALVINGS && solved.size() < LEVELS; halvings++) {
             double power = Math.scalb(highest, -halvings);
             if (solved.isEmpty() || power > lowest / 2) {
-                unlessBurntOut(
-                                simulation,
-                                given.withHeater(
-                                        DrivenHeater.powered(given.heater().orElseThrow(), power)))
-                        .ifPresent(solved::add);
+                Heater powered = DrivenHeater.powered(given.heater().orElseThrow(), power);
+                unlessBurntOut(simulation, given.withHeater(powered)).ifPresent(solved::add);
             }
         }
         if (solved.isEmpty()) {

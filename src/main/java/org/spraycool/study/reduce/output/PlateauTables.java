@@ -79,7 +79,7 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
                 .number("drift", COOLING_RATE, row -> row.plateau().drift())
                 .count("first_line", row -> row.plateau().firstLine())
                 .count("last_line", row -> row.plateau().lastLine())
-                .choice("method", row -> row.line().method())
+                .text("method", row -> row.line().hasGradient() ? "gradient" : "power")
                 .choice("state", row -> row.point().state())
                 .text("file", row -> row.plateau().log().file())
                 .words("file", row -> severalFiles ? row.plateau().log().file() : "");

@@ -200,7 +200,7 @@ public final class ReductionOutput {
         String loss = modelled
                 ? "the model's losses"
                 : UnitText.percent(settings.loss().orElse(0));
-        String source = line.method() == StraightLine.Method.GRADIENT ? "gradient" : "power less " + loss;
+        String source = line.hasGradient() ? "gradient" : "power less " + loss;
         section.group("uncertainties")
                 .number("loss_fraction", FRACTION, stated.loss())
                 .number("saturation", KELVINS, stated.saturation())
