@@ -15,7 +15,7 @@ final class Linearisation {
     private static final double RUN_OFF_SCALE = 20;
 
     private final Modes[] byRow;
-    private final BitSet changes = new BitSet();
+    private final BitSet changes;
 
     /** Along the given state and h of the run-off at each row, in at most so many stretches. */
     Linearisation(ReducedHeater heater, double[][] states, double[] runOffH, int most) {
@@ -23,11 +23,7 @@ final class Linearisation {
                 states.length,
                 row -> MathArrays.concatenate(
                         heater.properties(states[row]), new double[] {Math.log1p(runOffH[row]) / RUN_OFF_SCALE}));
-        double change = CHANGE;
-        do {
-            divide(properties, change);
-            change *= 1.2;
-        } while (changes.cardinality() >= most);
+        changes = divide(properties, CHANGE, most);
         byRow = new Modes[states.length];
         for (int from = 1, to; from < states.length; from = to) {
             to = changes.nextSetBit(from + 1) < 0 ? states.length : changes.nextSetBit(from + 1);
@@ -40,8 +36,8 @@ final class Linearisation {
         byRow[0] = byRow[1];
     }
 
-    private void divide(double[][] properties, double change) {
-        changes.clear();
+    private static BitSet divide(double[][] properties, double change, int most) {
+        BitSet changes = new BitSet();
         double[] first = properties[0];
         for (int row = 2; row < properties.length; row++) {
             if (MapArithmetic.largestDifference(properties[row], first) > change) {
@@ -49,6 +45,7 @@ final class Linearisation {
                 first = properties[row - 1];
             }
         }
+        return changes.cardinality() < most ? changes : divide(properties, 1.2 * change, most);
     }
 
     /** The modes over the step that ends on a row. */

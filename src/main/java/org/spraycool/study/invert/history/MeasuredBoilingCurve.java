@@ -60,10 +60,7 @@ public final class MeasuredBoilingCurve {
         while (start > 0 && flux[start - 1] / level > least) {
             start--;
         }
-        if (leidenfrost >= 0) {
-            int settled = history.rowAt(history.time()[start] + 2 * history.resolution()[start]);
-            return Math.min(leidenfrost, settled);
-        }
-        return start;
+        int settled = history.rowAt(history.time()[start] + 2 * history.resolution()[start]);
+        return leidenfrost < 0 ? start : Math.min(leidenfrost, settled);
     }
 }

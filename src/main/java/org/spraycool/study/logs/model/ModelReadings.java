@@ -24,9 +24,8 @@ public record ModelReadings(double[] probes, double[] gradients, double flux, do
 
     public static ModelReadings of(HeaterState state) {
         List<Probe> probes = state.heater().probes();
-        double[] temperatures = state.probes().stream()
-                .mapToDouble(HeaterState.ProbeReading::temperature)
-                .toArray();
+        double[] temperatures =
+                MapArithmetic.of(probes.size(), i -> state.probes().get(i).temperature());
         double[] gradients = MapArithmetic.of(
                 3 * probes.size(), i -> gradient(state, probes.get(i / 3).at(), i % 3, temperatures[i / 3]));
         return new ModelReadings(
