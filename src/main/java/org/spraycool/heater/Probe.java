@@ -8,8 +8,4 @@ import org.spraycool.base.Vector3;
  *
  * @param offset what it reads too high in a log, K
  */
-public record Probe(String name, Vector3 at, OptionalDouble offset) {
-    public Probe(String name, Vector3 at) {
-        this(name, at, OptionalDouble.empty());
-    }
-}
+public record Probe(String name, Vector3 at, OptionalDouble offset) {}

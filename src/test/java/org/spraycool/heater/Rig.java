@@ -87,7 +87,7 @@ public final class Rig {
     }
 
     public Rig part(String name, Material material, Shape shape, double power) {
-        parts.add(new Part(name, material, shape, power));
+        parts.add(new Part(name, material, shape, power, Optional.empty()));
         return this;
     }
 
@@ -111,7 +111,7 @@ public final class Rig {
     }
 
     public Rig probe(String name, Vector3 point) {
-        probes.add(new Probe(name, point));
+        probes.add(new Probe(name, point, OptionalDouble.empty()));
         return this;
     }
 

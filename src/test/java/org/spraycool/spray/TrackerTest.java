@@ -91,8 +91,9 @@ class TrackerTest {
         assertThat(map.value(ImpactMap.Quantity.NUMBER_FLUX)[0])
                 .isCloseTo(flux / (Math.PI / 6 * Math.pow(DIAMETER, 3)), close);
         assertThat(map.pressure()[0]).isCloseTo(water.density() * flux * SPEED * Math.cos(tilt), close);
-        assertThat(map.momentumY()[0]).isCloseTo(water.density() * flux * SPEED * Math.sin(tilt), close);
-        assertThat(map.momentumX()[0]).isCloseTo(0, within(1e-3));
+        assertThat(map.value(ImpactMap.Quantity.MOMENTUM_Y)[0])
+                .isCloseTo(water.density() * flux * SPEED * Math.sin(tilt), close);
+        assertThat(map.value(ImpactMap.Quantity.MOMENTUM_X)[0]).isCloseTo(0, within(1e-3));
         assertThat(map.sauterDiameter()[0]).isCloseTo(DIAMETER, close);
         assertThat(map.value(ImpactMap.Quantity.SPEED)[0]).isCloseTo(SPEED, close);
         assertThat(map.value(ImpactMap.Quantity.ANGLE)[0]).isCloseTo(tilt, close);
@@ -209,7 +210,7 @@ class TrackerTest {
                 .isCloseTo(FLOW * tracking.capturedFraction(), withinPercentage(1e-7));
         assertThat(integral(graded, map.pressure()))
                 .isCloseTo(-tracking.momentum().z(), withinPercentage(1e-7));
-        assertThat(integral(graded, map.momentumX()))
+        assertThat(integral(graded, map.value(ImpactMap.Quantity.MOMENTUM_X)))
                 .isCloseTo(tracking.momentum().x(), within(1e-11));
     }
 

@@ -94,11 +94,7 @@ public final class HeldArray {
 
     /** The temperature of every heater, given that of the dead ones. */
     private double[] temperatures(double held, IntToDoubleFunction dead) {
-        return MapArithmetic.of(floating.length, heater -> isDead(heater) ? dead.applyAsDouble(heater) : held);
-    }
-
-    private boolean isDead(int heater) {
-        return array.has(heater) && !array.isLive(heater);
+        return MapArithmetic.of(floating.length, heater -> array.isDead(heater) ? dead.applyAsDouble(heater) : held);
     }
 
     /** A dead heater has the h that it would have if all of it were at its mean temperature. */
@@ -137,8 +133,8 @@ public final class HeldArray {
         SensorReadings.Thermal thermal = read(solved);
         double[] toLiquid = MapArithmetic.times(thermal.heatFlux(), array.pitch() * array.pitch());
         double[] conduction = MapArithmetic.where(flows.conduction(), array::has);
-        double[] power =
-                MapArithmetic.of(toLiquid.length, heater -> isDead(heater) ? 0 : toLiquid[heater] + conduction[heater]);
+        double[] power = MapArithmetic.of(
+                toLiquid.length, heater -> array.isDead(heater) ? 0 : toLiquid[heater] + conduction[heater]);
         double toSurface = MapArithmetic.statistics(toLiquid).getSum();
         var supply = new HeaterReadings.Supply(power, conduction, toSurface, flows.toMargin(), flows.toBack());
         return new State(solved, new HeaterReadings(thermal, Optional.of(supply)), flows.warnings());

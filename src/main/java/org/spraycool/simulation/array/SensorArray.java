@@ -97,8 +97,9 @@ public record SensorArray(
         return inside && (corners || !((row == 0 || row == rows - 1) && (column == 0 || column == columns - 1)));
     }
 
-    public boolean isDead(int row, int column) {
-        return !dead.isEmpty() && dead.contains(new Site(row, column));
+    /** Whether the heater {@code column + columns * row} exists and does not work. */
+    public boolean isDead(int heater) {
+        return !dead.isEmpty() && has(heater) && dead.contains(new Site(heater / columns, heater % columns));
     }
 
     /** The heater {@code column + columns * row} at a point that is measured from the array's centre, or -1. */
@@ -109,13 +110,13 @@ public record SensorArray(
     }
 
     /** Whether the array has the heater {@code column + columns * row}. */
-    boolean has(int heater) {
+    public boolean has(int heater) {
         return has(heater / columns, heater % columns);
     }
 
     /** Whether the heater {@code column + columns * row} exists and works. */
     public boolean isLive(int heater) {
-        return has(heater) && !isDead(heater / columns, heater % columns);
+        return has(heater) && !isDead(heater);
     }
 
     /** Whether a heater cannot be given this power. */

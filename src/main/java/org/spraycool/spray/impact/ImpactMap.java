@@ -82,14 +82,6 @@ public record ImpactMap(PlaneGrid grid, Map<Quantity, double[]> values, Map<Quan
         return value(Quantity.PRESSURE);
     }
 
-    public double[] momentumX() {
-        return value(Quantity.MOMENTUM_X);
-    }
-
-    public double[] momentumY() {
-        return value(Quantity.MOMENTUM_Y);
-    }
-
     public double[] sauterDiameter() {
         return value(Quantity.SAUTER_DIAMETER);
     }

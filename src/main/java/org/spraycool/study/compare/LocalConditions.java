@@ -62,8 +62,8 @@ public record LocalConditions(
                 area,
                 impacts.volumeFlux(),
                 impacts.pressure(),
-                impacts.momentumX(),
-                impacts.momentumY(),
+                impacts.value(ImpactMap.Quantity.MOMENTUM_X),
+                impacts.value(ImpactMap.Quantity.MOMENTUM_Y),
                 impacts.sauterDiameter(),
                 tracking.meanImpactTemperature());
 

@@ -80,7 +80,8 @@ public final class TransientFit {
         double[] steps = model.whereRead((probe, row) -> modelled[probe][row] - modelled[probe][Math.max(0, row - 1)]);
         search.add(Source.SCATTER, 0.5, steps);
         List<Case> deeper = search.with(heater -> heater.withProbes(heater.probes().stream()
-                .map(probe -> new Probe(probe.name(), ProbeDepths.moved(heater, probe.at(), stated.position())))
+                .map(probe -> new Probe(
+                        probe.name(), ProbeDepths.moved(heater, probe.at(), stated.position()), probe.offset()))
                 .toList()));
         double[][] displaced = stated.position() > 0 ? model.solve(deeper, 1).values() : modelled;
         for (int index = 0; index < modelled.length; index++) {

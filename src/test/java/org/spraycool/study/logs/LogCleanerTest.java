@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class LogCleanerTest {
     }
 
     private static double[] ofTransient(double[] readings) {
-        Log.Channel channel = new Log.Channel(new Probe("tc", new Vector3(0, 0, 0)), readings);
+        Log.Channel channel = new Log.Channel(new Probe("tc", Vector3.ZERO, OptionalDouble.empty()), readings);
         return LogCleaner.ofTransient(channel, new double[readings.length], new ArrayList<>());
     }
 

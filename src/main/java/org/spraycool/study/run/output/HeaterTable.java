@@ -58,12 +58,10 @@ public final class HeaterTable {
         for (int position = 0; position < array.positions().size(); position++) {
             int[] cells = array.cells(position);
             for (int heater = 0; heater < cells.length; heater++) {
-                int row = heater / array.columns();
-                int column = heater % array.columns();
-                for (int state = 0; state < states.size() && array.has(row, column); state++) {
+                for (int state = 0; state < states.size() && array.has(heater); state++) {
                     Optional<HeaterReadings> readings =
                             states.get(state).stream().skip(position).findFirst();
-                    rows.add(new Row(position, heater, cells[heater], state, array.isDead(row, column), readings));
+                    rows.add(new Row(position, heater, cells[heater], state, array.isDead(heater), readings));
                 }
             }
         }
