@@ -15,7 +15,7 @@ public enum WarningKind {
     ABOVE_CHF(GRAVE, "Lower the load, or keep the spray on."),
     AFTER_BURNOUT(GRAVE, "Set time.end to the burnout time to see the last state that holds."),
     LIQUID_BOILS(GRAVE, "Lower the load or raise the flow."),
-    SERVICE_LIMIT_BEFORE_CHF(GRAVE, "Keep the power below that limit, or change the part's material."),
+    SERVICE_LIMIT_BEFORE_CHF(GRAVE, "Sweep the power to find how much it can take, or change its material."),
     WITHIN_CHF_RANGE(GRAVE, "Keep the load below the low end, or measure the rig's CHF and run 'calibrate'."),
     CHF_NOT_FOUND(GRAVE, "Do not take the load for safe; 'curve' shows how far the boiling curve was followed."),
     TRACE_PEAKS(GRAVE),

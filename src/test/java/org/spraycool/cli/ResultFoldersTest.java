@@ -33,6 +33,7 @@ class ResultFoldersTest {
         Files.writeString(directory.resolve("rig.yaml"), RIG);
         Files.writeString(directory.resolve("monday.csv"), LOG);
         Files.writeString(directory.resolve("tuesday.csv"), LOG);
+        Files.writeString(directory.resolve("boiling.csv"), "heat_flux_w_cm2,surface_temperature_c\n10,40\n20,50\n");
         Files.writeString(directory.resolve("points.csv"), "chf (W/cm2)\n120\n");
         StringBuilder warming = new StringBuilder("time (s),tc (degC)\n");
         for (int row = 0; row < 60; row++) {
@@ -67,6 +68,7 @@ class ResultFoldersTest {
                 "spray rig.yaml",
                 "check rig.yaml",
                 "curve rig.yaml --points 3",
+                "curve rig.yaml --points 3 --measured boiling.csv",
                 "losses rig.yaml --no-grid-study",
                 "reduce rig.yaml monday.csv",
                 "reduce rig.yaml tuesday.csv",
@@ -84,7 +86,13 @@ class ResultFoldersTest {
         }
         assertThat(directory.resolve("results").toFile().list())
                 .hasSameSizeAs(commands)
-                .contains("rig", "rig-curve", "rig-reduce-monday", "rig-reduce-tuesday", "rig-calibrate-points");
+                .contains(
+                        "rig",
+                        "rig-curve",
+                        "rig-curve-boiling",
+                        "rig-reduce-monday",
+                        "rig-reduce-tuesday",
+                        "rig-calibrate-points");
     }
 
     @Test

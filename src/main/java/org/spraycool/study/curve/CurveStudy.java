@@ -32,7 +32,7 @@ public final class CurveStudy implements Study {
                     "measured",
                     "FILE",
                     "A table of heat_flux and surface_temperature, or the results of reduce, to lay over the curve. Each run is compared at its own conditions.")
-            .with(Option.Trait.REPEATED);
+            .with(Option.Trait.REPEATED, Option.Trait.DATA);
 
     @Override
     public Help help() {

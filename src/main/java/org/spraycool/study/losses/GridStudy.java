@@ -106,17 +106,17 @@ public record GridStudy(Simulation simulation, Case given, Result steady, Progre
     }
 
     private static void warn(GridConvergence found, double loss, List<ResultWarning> warnings) {
-        String finer = " Give a smaller heater.grid.cell, or a smaller heater.grid.growth such as 1.15.";
+        String finer = "Give a smaller heater.grid.cell, or a smaller heater.grid.growth such as 1.15.";
         double share = found.uncertainty() / Math.abs(loss);
         if (found.trend() == GridConvergence.Trend.OSCILLATING) {
             String finding = "The loss oscillates over the grids, so its uncertainty is three times its spread.";
             warnings.add(new ResultWarning(WarningKind.GRID_OSCILLATING, finding));
         } else if (found.trend() == GridConvergence.Trend.DIVERGING) {
             String finding = "The loss is not closing in over three grids, so its error has no bound.";
-            warnings.add(new ResultWarning(WarningKind.GRID_DIVERGING, finding + finer));
+            warnings.add(new ResultWarning(WarningKind.GRID_DIVERGING, finding, finer));
         } else if (share > NOTABLE) {
             String finding = "The grid leaves the loss uncertain by " + Text.significant(100 * share, 2) + "%.";
-            warnings.add(new ResultWarning(WarningKind.COARSE_GRID, finding + finer));
+            warnings.add(new ResultWarning(WarningKind.COARSE_GRID, finding, finer));
         }
     }
 }

@@ -9,9 +9,9 @@ import org.spraycool.study.sweep.output.KeyWords;
 class KeyWordsTest {
     @ParameterizedTest
     @CsvSource({
-        "nozzles.0.flow_rate, Flow rate of nozzle 1",
-        "nozzles.1.position.2, Position z of nozzle 2",
-        "heater.faces.0.flux, Heat flux of face 1",
+        "nozzles.0.flow_rate, Flow rate of nozzle 0",
+        "nozzles.1.position.2, Position z of nozzle 1",
+        "heater.faces.0.flux, Heat flux of face 0",
         "heater.parts.neck.material.conductivity, Conductivity of neck",
         "heater.grid.cell, Grid cell size",
         "wall.chf_factor, Wall CHF factor",

@@ -150,6 +150,8 @@ public final class CalibrationOutput {
     }
 
     private static void residuals(Group section, List<Residual> rows) {
+        boolean severalFiles =
+                rows.stream().map(row -> row.point().file()).distinct().count() > 1;
         ResultTable<Residual> table = section.figures(page -> page.text(RESIDUALS_EXPLAINED))
                 .table("residuals", rows)
                 .csv("residuals")
@@ -160,13 +162,13 @@ public final class CalibrationOutput {
                 .choice("type", row -> row.point().type())
                 .number("heat_flux", FLUX, row -> row.point().flux())
                 .number("surface_temperature", TEMPERATURE, row -> row.point().temperature())
-                .showInReport("file")
+                .words("file", row -> severalFiles ? row.point().file() : "")
                 .show("line", "conditions", "type", "heat_flux", "surface_temperature");
         predictions(table, "chf", FLUX, false);
         predictions(table, "temperature", TEMPERATURE, true);
         errors(table, "chf", FRACTION, false);
         errors(table, "temperature", KELVINS, true);
-        table.words("residual", row -> error(row, row.calibrated()))
+        table.words("predicted - measured", row -> error(row, row.calibrated()))
                 .words("left out", row -> error(row, row.leftOut()));
     }
 

@@ -84,7 +84,7 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
                 .text("file", row -> row.plateau().log().file())
                 .words("file", row -> severalFiles ? row.plateau().log().file() : "");
         ReducedQuantity.LOST.addMonteCarloInterval(table);
-        table.number("stored", POWER, row -> row.point().stored()).detail("of which stored");
+        table.number("stored", POWER, row -> row.point().stored()).detail("stored heat");
         conditionColumns(table);
         table.words("note", PlateauTables::note)
                 .summarisedWith(

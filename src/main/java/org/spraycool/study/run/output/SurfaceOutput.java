@@ -67,7 +67,7 @@ final class SurfaceOutput {
             group.appendTo("shares")
                     .text("mechanism", share.mechanism())
                     .number("fraction", FRACTION, share.fraction())
-                    .shown("  " + share.mechanism().replace('_', ' '));
+                    .shown("share of " + share.mechanism().replace('_', ' '));
         }
         film(surface).ifPresent(film -> {
             section.group("film")

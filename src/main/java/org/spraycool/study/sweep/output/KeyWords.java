@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.spraycool.format.casefile.KeyPath;
 import org.spraycool.format.result.Field;
 
-/** A case key as an axis names it: {@code nozzles.0.flow_rate} is "Flow rate of nozzle 1". */
+/** A case key as an axis names it: {@code nozzles.0.flow_rate} is "Flow rate of nozzle 0". */
 public final class KeyWords {
     /** A list, one of its items by index or by name, and the key within that. */
     private static final Pattern ITEM = Pattern.compile(".*\\b(nozzle|part|face|contact|probe)s\\.([^.]+)\\.?(.*)");
@@ -41,7 +41,7 @@ public final class KeyWords {
         String text = words.isEmpty() ? key : words;
         if (item.matches() && !words.isEmpty()) {
             int index = KeyPath.index(item.group(2));
-            text += " of " + (index < 0 ? item.group(2) : item.group(1) + " " + (index + 1));
+            text += " of " + (index < 0 ? item.group(2) : item.group(1) + " " + index);
         }
         return Field.capitalised(text);
     }
