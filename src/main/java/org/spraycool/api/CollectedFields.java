@@ -22,15 +22,11 @@ final class CollectedFields implements FieldSink {
     /** A video's stacks are large, so only one that is asked for is gathered. */
     @Override
     public void stack(String path, String unit, int[] shape, IntFunction<double[]> maps) {
-        arrays.put(
-                path,
-                () -> new DataField(
-                        unit,
-                        IntStream.range(0, shape[0])
-                                .mapToObj(maps)
-                                .flatMapToDouble(Arrays::stream)
-                                .toArray(),
-                        shape));
+        Supplier<double[]> all = () -> IntStream.range(0, shape[0])
+                .mapToObj(maps)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        arrays.put(path, () -> new DataField(unit, all.get(), shape));
     }
 
     @Override

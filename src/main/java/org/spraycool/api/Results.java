@@ -78,10 +78,8 @@ public final class Results {
         return findNumber(key)
                 .orElseThrow(() -> new NoSuchElementException("the results have no number at '" + key + "'. "
                         + (burnedOut() ? "The load is above CHF, so there is no steady state. " : "")
-                        + Spelling.nearest(key, values.keySet())
-                                .filter(near -> !near.equals(key))
-                                .map(near -> "Did you mean '" + near + "'? ")
-                                .orElse("")
+                        + Spelling.question(
+                                Spelling.nearest(key, values.keySet()).filter(near -> !near.equals(key)))
                         + "keys() lists what there is."));
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.spraycool.cli.command.Verb;
 import org.spraycool.cli.terminal.StandardStreams;
 import org.spraycool.format.option.CommandSyntax;
+import org.spraycool.format.option.OptionValues;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -60,6 +61,7 @@ public final class Main {
             return ExitStatus.BAD_INPUT;
         }
         Verb verb = (Verb) parsed.subcommand().commandSpec().userObject();
-        return verb.call(CommandSyntax.values(verb.options(), parsed.subcommand(), session.directory()), session);
+        OptionValues values = CommandSyntax.values(verb.options(), parsed.subcommand(), session.directory());
+        return verb.action().applyAsInt(values, session);
     }
 }

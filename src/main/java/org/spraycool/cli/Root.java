@@ -2,7 +2,6 @@ package org.spraycool.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.spraycool.cli.command.CompletionCommand;
 import org.spraycool.cli.command.FluidsCommand;
 import org.spraycool.cli.command.InitCommand;
 import org.spraycool.cli.command.ModelsCommand;
@@ -10,11 +9,13 @@ import org.spraycool.cli.command.StudyCommand;
 import org.spraycool.cli.command.Verb;
 import org.spraycool.format.Program;
 import org.spraycool.format.option.CommandSyntax;
+import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Spelling;
 import org.spraycool.study.Studies;
 import org.spraycool.study.Study;
 import org.spraycool.validation.ValidateStudy;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,6 +26,10 @@ public final class Root {
     private static final List<String> OTHER_VERBS = List.of("validate", "init", "models", "fluids", "completion");
 
     private static final int WIDTH = 100;
+    private static final Study.Help COMPLETION = new Study.Help(
+            "Print a script that completes verbs and options in bash and zsh.",
+            "To use it at once: source <(spraycool completion)",
+            List.of("completion >> ~/.bash_completion"));
 
     private Root() {}
 
@@ -64,13 +69,18 @@ public final class Root {
 
     private static Verb verb(String name, List<String> arguments) {
         return switch (name) {
-            case "validate" -> new StudyCommand(new ValidateStudy(), arguments);
-            case "init" -> new InitCommand();
-            case "models" -> new ModelsCommand();
-            case "fluids" -> new FluidsCommand();
-            case "completion" -> new CompletionCommand();
-            default -> new StudyCommand(Studies.named(name).orElseThrow(), arguments);
+            case "validate" -> new StudyCommand(new ValidateStudy(), arguments).verb();
+            case "init" -> InitCommand.VERB;
+            case "models" -> ModelsCommand.VERB;
+            case "fluids" -> FluidsCommand.VERB;
+            case "completion" -> new Verb(COMPLETION, List.of(), Root::printCompletion);
+            default -> new StudyCommand(Studies.named(name).orElseThrow(), arguments).verb();
         };
+    }
+
+    private static int printCompletion(OptionValues values, Session session) {
+        session.out().print(AutoComplete.bash(Program.NAME, withAllVerbs()));
+        return ExitStatus.DONE;
     }
 
     private static CommandSpec command(Verb verb) {

@@ -19,7 +19,7 @@ import org.spraycool.study.Study;
 import org.spraycool.units.Dimension;
 
 /** The verb {@code fluids}. */
-public final class FluidsCommand implements Verb {
+public final class FluidsCommand {
     private static final Option<String> NAME =
             Option.text("name", "NAME", "The fluid to show in full.").with(Trait.POSITIONAL);
     private static final Option<Double> TEMPERATURE = Option.positive(
@@ -30,27 +30,21 @@ public final class FluidsCommand implements Verb {
     private static final Option<Double> PRESSURE =
             Option.positive("pressure", "P", Dimension.PRESSURE, "Absolute.").byDefault("1 atm");
 
-    @Override
-    public Study.Help help() {
-        return new Study.Help(
-                "List the fluids, or show one with the source of each property.",
-                "A case can change any property, or define a new fluid, under fluid.properties.",
-                List.of("fluids", "fluids FC-72", "fluids water --temperature \"60 degC\" --pressure \"0.5 bar\""));
-    }
+    private static final Study.Help HELP = new Study.Help(
+            "List the fluids, or show one with the source of each property.",
+            "A case can change any property, or define a new fluid, under fluid.properties.",
+            List.of("fluids", "fluids FC-72", "fluids water --temperature \"60 degC\" --pressure \"0.5 bar\""));
 
-    @Override
-    public List<Option<?>> options() {
-        return List.of(NAME, TEMPERATURE, PRESSURE);
-    }
+    public static final Verb VERB = new Verb(HELP, List.of(NAME, TEMPERATURE, PRESSURE), FluidsCommand::call);
 
-    @Override
-    public int call(OptionValues values, Session session) {
+    private FluidsCommand() {}
+
+    private static int call(OptionValues values, Session session) {
         if (!values.has(NAME)) {
             values.refuse(List.of(TEMPERATURE, PRESSURE), "applies to one fluid, and none is named");
-            session.out()
-                    .print(FluidTables.overview(Fluids.all().stream()
-                            .map(fluid -> state(fluid, values))
-                            .toList()));
+            List<Coolant> all =
+                    Fluids.all().stream().map(fluid -> state(fluid, values)).toList();
+            session.out().print(FluidTables.overview(all));
             return ExitStatus.DONE;
         }
         String name = values.get(NAME);

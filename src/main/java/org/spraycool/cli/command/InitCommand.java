@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.spraycool.cli.ExitStatus;
 import org.spraycool.cli.Session;
 import org.spraycool.format.directory.ResultDirectory;
@@ -26,7 +27,7 @@ import org.spraycool.format.text.TextTable;
 import org.spraycool.study.Study;
 
 /** The verb {@code init}. */
-public final class InitCommand implements Verb {
+public final class InitCommand {
     private static final String SCHEMA = "docs/case.schema.json";
     private static final String DEFAULT_FILE = "case.yaml";
     static final List<String> KINDS =
@@ -44,10 +45,8 @@ public final class InitCommand implements Verb {
     private static final Option<Path> OUT =
             Option.path("out", "DIR", "The directory for it. Default: the current one.");
 
-    @Override
-    public Study.Help help() {
-        return new Study.Help(
-                "Write a commented starter case.", """
+    private static final Study.Help HELP = new Study.Help(
+            "Write a commented starter case.", """
                 Each starter runs as it stands, and marks the lines to change. No file is ever overwritten.
 
                   spray       a spray on an insulated block (the default)
@@ -59,15 +58,12 @@ public final class InitCommand implements Verb {
                   pool        pool boiling
                   conduction  plain conduction
                 """, List.of("init", "init my-rig.yaml", "init losses my-rig.yaml"));
-    }
 
-    @Override
-    public List<Option<?>> options() {
-        return List.of(KIND, FILE, OUT, StudyCommand.QUIET);
-    }
+    public static final Verb VERB = new Verb(HELP, List.of(KIND, FILE, OUT, StudyCommand.QUIET), InitCommand::call);
 
-    @Override
-    public int call(OptionValues values, Session session) {
+    private InitCommand() {}
+
+    private static int call(OptionValues values, Session session) {
         String first = values.find(KIND).orElse(DEFAULT_FILE);
         boolean fileAlone = !values.has(FILE) && first.matches("(?s)-|.*[./\\\\].*");
         String kind = fileAlone ? KINDS.get(0) : first.toLowerCase(Locale.ROOT);
@@ -105,13 +101,8 @@ public final class InitCommand implements Verb {
 
     /** The case, whose comments name its file by this word of the shell. */
     private static String starter(String kind, String file) {
-        try {
-            return IOUtils.resourceToString(
-                            "org/spraycool/cli/starters/" + kind + ".yaml", UTF_8, Session.class.getClassLoader())
-                    .replace(" FILE", " " + file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String resource = "/org/spraycool/cli/starters/" + kind + ".yaml";
+        return Uncheck.get(() -> IOUtils.resourceToString(resource, UTF_8)).replace(" FILE", " " + file);
     }
 
     private static void create(Path file, String text) {

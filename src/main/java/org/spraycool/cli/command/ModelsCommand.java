@@ -22,30 +22,25 @@ import org.spraycool.wall.WallModels;
 import org.spraycool.wall.correlation.Correlations;
 
 /** The verb {@code models}. */
-public final class ModelsCommand implements Verb {
+public final class ModelsCommand {
     private static final int WIDTH = 84;
 
     private static final Option<String> FILTER = Option.text(
                     "filter", "FILTER", "List only those whose name or kind holds this text.")
             .with(Trait.POSITIONAL, Trait.REPEATED);
 
-    @Override
-    public Study.Help help() {
-        return new Study.Help(
-                "List the models and materials, with equations, sources and ranges.",
-                "Those under 'wall' and 'single phase' are the values of wall.model, and those under 'material'"
-                        + " the values of a part's material. The others are parts of them, or are reported beside them. A form"
-                        + " marked unconfirmed was not checked against its original publication.",
-                List.of("models", "models abbasi", "models chf pool"));
-    }
+    private static final Study.Help HELP = new Study.Help(
+            "List the models and materials, with equations, sources and ranges.",
+            "Those under 'wall' and 'single phase' are the values of wall.model, and those under 'material'"
+                    + " the values of a part's material. The others are parts of them, or are reported beside them. A form"
+                    + " marked unconfirmed was not checked against its original publication.",
+            List.of("models", "models abbasi", "models chf pool"));
 
-    @Override
-    public List<Option<?>> options() {
-        return List.of(FILTER);
-    }
+    public static final Verb VERB = new Verb(HELP, List.of(FILTER), ModelsCommand::call);
 
-    @Override
-    public int call(OptionValues values, Session session) {
+    private ModelsCommand() {}
+
+    private static int call(OptionValues values, Session session) {
         List<String> filters = values.all(FILTER);
         List<ModelDescriptor> all = catalogue();
         for (String filter : filters) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
@@ -37,7 +36,7 @@ import org.spraycool.study.Workspace;
  *
  * @param arguments the whole command, which the report records
  */
-public record StudyCommand(Study study, List<String> arguments) implements Verb {
+public record StudyCommand(Study study, List<String> arguments) {
     static final Option<Boolean> QUIET = Option.flag("quiet", "Print nothing but errors.");
 
     private static final Option<Path> OUT = Option.path(
@@ -49,19 +48,13 @@ public record StudyCommand(Study study, List<String> arguments) implements Verb 
     private static final Option<Integer> THREADS =
             Option.count("threads", "N", 1, 1024, "Threads to compute on. Default: one for each core.");
 
-    @Override
-    public Study.Help help() {
-        return study.help();
+    public Verb verb() {
+        List<Option<?>> options = new ArrayList<>(Request.optionsOf(study));
+        options.addAll(List.of(OUT, OVERWRITE, THREADS, QUIET));
+        return new Verb(study.help(), options, this::call);
     }
 
-    @Override
-    public List<Option<?>> options() {
-        return Stream.concat(Request.optionsOf(study).stream(), Stream.of(OUT, OVERWRITE, THREADS, QUIET))
-                .toList();
-    }
-
-    @Override
-    public int call(OptionValues values, Session session) {
+    private int call(OptionValues values, Session session) {
         boolean quiet = values.get(QUIET);
         int threads = values.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());
         List<ResultWarning> notes = new ArrayList<>();

@@ -21,6 +21,7 @@ import org.spraycool.format.casefile.section.PowerMapSection;
 import org.spraycool.format.casefile.yaml.Node;
 import org.spraycool.format.casefile.yaml.YamlReader;
 import org.spraycool.format.casefile.yaml.YamlWriter;
+import org.spraycool.format.hdf5.Hdf5Arrays;
 import org.spraycool.format.option.Assignment;
 import org.spraycool.format.table.TableUsage;
 import org.spraycool.format.text.FileKind;
@@ -75,8 +76,9 @@ public final class CaseDocument {
 
     /** Reads a case file, or the case in a {@code results.h5}, and applies overrides of the form {@code key.path=value}. */
     public static CaseDocument load(Path file, List<String> overrides) {
-        Optional<StoredCase> stored =
-                FileKind.of(file) == FileKind.HDF5 ? Optional.of(new StoredCase(file)) : Optional.empty();
+        Optional<StoredCase> stored = FileKind.of(file) == FileKind.HDF5
+                ? Optional.of(Hdf5Arrays.open(file, hdf5 -> new StoredCase(file.toString(), hdf5)))
+                : Optional.empty();
         SourceText text = stored.map(StoredCase::text).orElseGet(() -> SourceText.read(file, MOST_MEBIBYTES));
         List<String> all = new ArrayList<>(stored.map(StoredCase::carriedOver).orElse(List.of()));
         all.addAll(overrides);

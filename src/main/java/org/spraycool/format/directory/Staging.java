@@ -26,7 +26,6 @@ import org.apache.commons.io.FileUtils;
  * directory with a summary always holds one whole set. A swap that did not end is undone, by the next run if need be.
  */
 final class Staging implements AutoCloseable {
-    private static final String PREFIX = ".spraycool-staging-";
 
     /** Only one staging directory can have this name, which makes runs take turns even where files have no locks. */
     private static final String SWAPPING = ".spraycool-swapping";
@@ -155,6 +154,6 @@ final class Staging implements AutoCloseable {
     }
 
     private static String freshName() {
-        return PREFIX + ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
+        return ".spraycool-staging-" + ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
     }
 }

@@ -1,5 +1,6 @@
 package org.spraycool.format.hdf5;
 
+import io.jhdf.HdfFile;
 import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -24,10 +25,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spraycool.format.matrix.StoredArray;
 import org.spraycool.format.stack.Slabs;
+import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 
-/** The datasets of another program's HDF5 or netCDF-4 file, with the conventions of netCDF and MATLAB applied. */
-public final class Hdf5Arrays {
+/** Opens HDF5 and netCDF-4 files, and reads another program's datasets with the conventions of netCDF and MATLAB applied. */
+public record Hdf5Arrays(Dataset dataset, String file) {
     private static final int DEEPEST = 8;
     private static final long UNLIMITED = -1;
 
@@ -37,17 +39,31 @@ public final class Hdf5Arrays {
     /** A group's or the file's attribute of these names holds for the datasets in it. */
     private static final Set<String> INHERITED = Set.of("program", "orientation", "h_on", "pitch");
 
-    private final Dataset dataset;
-    private final String file;
+    /** What the function makes of the file; an {@link InputException} if that cannot be read. */
+    public static <T> T open(Path path, Function<HdfFile, T> reading) {
+        try (HdfFile file = new HdfFile(path)) {
+            return reading.apply(file);
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw unread(path, e);
+        }
+    }
 
-    private Hdf5Arrays(Dataset dataset, String file) {
-        this.dataset = dataset;
-        this.file = file;
+    /** The library's first complaint names any layout or filter that it lacks. */
+    private static InputException unread(Path path, Throwable fault) {
+        return fault.getCause() != null
+                ? unread(path, fault.getCause())
+                : Place.of(path.toString())
+                        .error(
+                                "the jhdf library cannot read this HDF5 file (" + fault.getMessage() + ")",
+                                "Rewrite it with 'h5repack -f NONE -l CONTI IN.h5 OUT.h5', or save it with h5py's default settings."
+                                        + " If other programs cannot open it either, it was cut short: copy it again.");
     }
 
     /** What the function makes of the file's numeric datasets and texts, which can be read until it returns. */
     public static <T> T read(Path path, Function<List<StoredArray>, T> reading) {
-        return Hdf5Reader.read(path, file -> {
+        return open(path, file -> {
             List<Dataset> all = datasets(file, 0).toList();
             Map<Long, String> paths =
                     all.stream().collect(Collectors.toMap(Node::getAddress, Node::getPath, (a, b) -> a));
@@ -121,7 +137,7 @@ public final class Hdf5Arrays {
     }
 
     /** An attribute as text. */
-    static Optional<String> attribute(Node node, String name) {
+    public static Optional<String> attribute(Node node, String name) {
         return Optional.ofNullable(node.getAttribute(name))
                 .map(Attribute::getData)
                 .map(data -> data.getClass().isArray()

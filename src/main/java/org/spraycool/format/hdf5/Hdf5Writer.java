@@ -23,18 +23,11 @@ import org.spraycool.format.stack.ScratchFile;
 import org.spraycool.wall.interval.FilmConstants;
 
 /** Writes {@code results.h5}. Every dataset of numbers carries a {@code units} attribute, and text is UTF-8. */
-public final class Hdf5Writer implements FieldSink {
+public record Hdf5Writer(WritableGroup root, List<MapStack> stacks) implements FieldSink {
     private static final String UNITS = "units";
 
-    private final WritableGroup root;
-    private final List<MapStack> stacks;
-
-    private record MapStack(String path, int count, IntFunction<double[]> maps) {}
-
-    private Hdf5Writer(WritableGroup root, List<MapStack> stacks) {
-        this.stacks = stacks;
-        this.root = root;
-    }
+    /** A stack whose place in the file is still blank. */
+    record MapStack(String path, int count, IntFunction<double[]> maps) {}
 
     /** A file whose root names the program and the format's version, and holds the case and the fields. */
     public static void write(Path path, String caseText, Consumer<FieldSink> fields) throws IOException {

@@ -49,11 +49,10 @@ final class LabelRule {
         boolean hasCorner =
                 !wordedRows || words.get(0).isEmpty() || !wordsOf(words.get(0)).equals(wordsOf(words.get(1)));
         heading = hasCorner && !words.get(0).isEmpty() ? List.of() : numbered(block.heading(), block.columns());
-        corner = hasCorner && heading.isEmpty()
-                ? words.get(0)
-                : !heading.isEmpty() && block.heading().size() > heading.size()
-                        ? block.heading().get(0)
-                        : "";
+        String overLabels =
+                block.heading().size() > heading.size() ? block.heading().get(0) : "";
+        String firstWord = hasCorner ? words.get(0) : "";
+        corner = heading.isEmpty() ? firstWord : overLabels;
         int choice = statement.map(LabelRule::choice).orElse(0);
         boolean both = !stated && heading.isEmpty() && hasCorner && hasBoth();
         left = wordedRows

@@ -111,8 +111,8 @@ public final class MatrixFile {
             return Optional.empty();
         }
         for (int column : filled) {
-            if (grid.notation().delimiter() == ',' && CellFault.isFormula(cells[column])) {
-                CellFault fault = CellFault.ofFormula(0, cells[column]);
+            CellFault fault = CellFault.ofFormula(0, cells[column]).orElse(null);
+            if (fault != null && grid.notation().delimiter() == ',') {
                 throw grid.place(line, column, fault.cell()).error(fault.problem(), fault.suggestion());
             }
         }

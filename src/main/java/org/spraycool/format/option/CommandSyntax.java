@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.spraycool.format.option.Option.Trait;
 import org.spraycool.format.text.InputException;
+import org.spraycool.format.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,10 +75,8 @@ public final class CommandSyntax {
             String advice = "See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
             if (fault instanceof UnmatchedArgumentException unmatched) {
                 String quotes = "A value with a space needs quotes, as in --set nozzles.0.inclination=\"40 deg\". ";
-                String near = unmatched.getSuggestions().stream()
-                        .findFirst()
-                        .map(name -> "Did you mean '" + name + "'? ")
-                        .orElse("");
+                String near =
+                        Spelling.question(unmatched.getSuggestions().stream().findFirst());
                 advice = (unmatched.isUnknownOption() ? near : quotes) + advice;
             }
             throw InputException.of(String.valueOf(fault.getMessage()), advice);

@@ -90,9 +90,7 @@ public final class OptionValues {
 
     /** Each value given, in order. */
     public <T> List<T> all(Option<T> option) {
-        return texts.getOrDefault(option.name(), List.of()).stream()
-                .map(option.parser())
-                .toList();
+        return written(option.name()).stream().map(option.parser()).toList();
     }
 
     /** Refuses any of the options that was given, since it has no use here. */
@@ -106,7 +104,7 @@ public final class OptionValues {
     public List<Path> dataFiles() {
         return options.stream()
                 .filter(option -> option.is(Trait.DATA))
-                .flatMap(option -> texts.getOrDefault(option.name(), List.of()).stream())
+                .flatMap(option -> written(option.name()).stream())
                 .map(Path::of)
                 .toList();
     }

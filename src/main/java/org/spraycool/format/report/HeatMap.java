@@ -12,8 +12,6 @@ import org.spraycool.base.PlaneGrid;
 public final class HeatMap extends Figure<HeatMap> {
 
     private final Plot frame;
-    private final Scale x;
-    private final Scale y;
     private final Scale colour;
     private final PlaneGrid grid;
     private final double[] values;
@@ -35,8 +33,6 @@ public final class HeatMap extends Figure<HeatMap> {
         if (values.length != grid.size()) {
             throw new IllegalArgumentException("map '" + title + "' has " + values.length + " values for its grid");
         }
-        this.x = x;
-        this.y = y;
         this.colour = colour;
         this.grid = grid;
         this.values = values;
@@ -108,8 +104,8 @@ public final class HeatMap extends Figure<HeatMap> {
         PlaneGrid shown = Thinning.coarse(grid);
         json.name("field").beginObject().name("palette").value(palette);
         colour.write("scale", json);
-        Scale.writeArray("xEdges", shown.xEdges(), x::show, json);
-        Scale.writeArray("yEdges", shown.yEdges(), y::show, json);
+        Scale.writeArray("xEdges", shown.xEdges(), frame.x::show, json);
+        Scale.writeArray("yEdges", shown.yEdges(), frame.y::show, json);
         colour.writeMap(Thinning.means(grid, values), json);
         Scale.writeArray("limits", limits, colour::show, json);
         Scale.writeArray("times", times, time -> time, json);
@@ -120,7 +116,7 @@ public final class HeatMap extends Figure<HeatMap> {
         }
         json.endArray().name("clips").beginArray();
         for (Trace clip : clips) {
-            clip.write(x, y, json);
+            clip.write(frame.x, frame.y, json);
         }
         json.endArray().endObject();
     }

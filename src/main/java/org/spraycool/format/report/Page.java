@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.stream.JsonWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.spraycool.format.Program;
 
 /** Writes a report's body as one file that holds its style, its data and its scripts. */
@@ -36,25 +34,19 @@ final class Page {
     static byte[] of(String title, Html body, List<Figure<?>> figures) {
         ByteArrayOutputStream page = new ByteArrayOutputStream(figures.isEmpty() ? 1 << 16 : 1 << 21);
         Consumer<String> put = text -> page.writeBytes(text.getBytes(UTF_8));
-        try {
-            put.accept(HEAD + new Html().element("title", "", title) + "\n<style>\n");
-            copy("report.css", page);
-            put.accept("</style></head>\n<body>"
-                    + body.element("footer", "", "Written by " + Program.NAME + " " + Program.version()));
-            if (!figures.isEmpty()) {
-                put.accept(
-                        "\n<noscript>The figures need JavaScript.</noscript>\n<script type=\"application/json\" id=\"figures\">");
-                put.accept(data(figures));
-                put.accept("</script>\n<script>\n");
-                copy("echarts/echarts.min.js", page);
-                put.accept("\n</script>\n<script>\n'use strict';\n");
-                for (String script : SCRIPTS) {
-                    copy(script + ".js", page);
-                }
-                put.accept("</script>\n");
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        put.accept(HEAD + new Html().element("title", "", title) + "\n<style>\n");
+        page.writeBytes(resource("report.css"));
+        put.accept("</style></head>\n<body>"
+                + body.element("footer", "", "Written by " + Program.NAME + " " + Program.version()));
+        if (!figures.isEmpty()) {
+            put.accept(
+                    "\n<noscript>The figures need JavaScript.</noscript>\n<script type=\"application/json\" id=\"figures\">");
+            put.accept(Uncheck.get(() -> data(figures)));
+            put.accept("</script>\n<script>\n");
+            page.writeBytes(resource("echarts/echarts.min.js"));
+            put.accept("\n</script>\n<script>\n'use strict';\n");
+            SCRIPTS.forEach(script -> page.writeBytes(resource(script + ".js")));
+            put.accept("</script>\n");
         }
         put.accept("</body></html>\n");
         return page.toByteArray();
@@ -74,9 +66,7 @@ final class Page {
         return text.toString();
     }
 
-    private static void copy(String resource, OutputStream page) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(resource), resource)) {
-            in.transferTo(page);
-        }
+    private static byte[] resource(String name) {
+        return Uncheck.get(() -> IOUtils.resourceToByteArray("/org/spraycool/format/report/" + name));
     }
 }

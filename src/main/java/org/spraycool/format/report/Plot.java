@@ -13,8 +13,8 @@ public final class Plot extends Figure<Plot> {
     private static final double PARITY_BAND = 0.25;
     private static final int MOST_BINS = 40;
 
-    private final Scale x;
-    private final Scale y;
+    final Scale x;
+    final Scale y;
     private final List<Trace> traces = new ArrayList<>();
     private boolean trueAspect;
     private double parityBand;

@@ -17,24 +17,9 @@ public final class Report {
         BAD
     }
 
-    private final String kind;
-    private final String name;
-    private final List<ResultWarning> warnings;
     private final Html keys = new Html();
     private final Map<String, Section> sections = new LinkedHashMap<>();
     private final Section closing = new Section();
-
-    /**
-     * An empty report.
-     *
-     * @param kind what was done, such as {@code Heat losses}
-     * @param name what it was done to, usually the case's name
-     */
-    public Report(String kind, String name, List<ResultWarning> warnings) {
-        this.kind = kind;
-        this.name = name;
-        this.warnings = warnings;
-    }
 
     /** A figure in large type under the answer, with its unit in the value, and a note that may be empty. */
     public void key(String label, String value, String note) {
@@ -55,8 +40,13 @@ public final class Report {
         return closing;
     }
 
-    /** The page in UTF-8, led by the answer in a sentence or two. */
-    public byte[] page(Tone tone, String answer) {
+    /**
+     * The page in UTF-8, led by the answer in a sentence or two.
+     *
+     * @param kind what was done, such as {@code Heat losses}
+     * @param name what it was done to, usually the case's name
+     */
+    public byte[] page(String kind, String name, Tone tone, String answer, List<ResultWarning> warnings) {
         Map<String, Section> all = new LinkedHashMap<>(sections);
         all.put("Inputs and models", closing);
         all.values().removeIf(section -> section.blocks.toString().isEmpty());

@@ -83,7 +83,7 @@ public record Scale(String label, String unit, double factor, double offset, boo
         for (double value : values) {
             buffer.putDouble(shown.applyAsDouble(value));
         }
-        json.name(key).beginObject().name("float64").jsonValue(quoted(bytes)).endObject();
+        writeBytes(key, "float64", bytes, json);
     }
 
     /** The same for a map's values on this scale, to seven digits, which halves their size. */
@@ -93,14 +93,11 @@ public record Scale(String label, String unit, double factor, double offset, boo
         for (double value : values) {
             buffer.putFloat((float) show(value));
         }
-        json.name("values")
-                .beginObject()
-                .name("float32")
-                .jsonValue(quoted(bytes))
-                .endObject();
+        writeBytes("values", "float32", bytes, json);
     }
 
-    private static String quoted(byte[] bytes) {
-        return '"' + Base64.getEncoder().encodeToString(bytes) + '"';
+    private static void writeBytes(String key, String type, byte[] bytes, JsonWriter json) throws IOException {
+        String quoted = '"' + Base64.getEncoder().encodeToString(bytes) + '"';
+        json.name(key).beginObject().name(type).jsonValue(quoted).endObject();
     }
 }

@@ -1,8 +1,8 @@
 package org.spraycool.format.result;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.format.report.Scale;
 
 /**
@@ -18,9 +18,7 @@ public record Field(String name, OutputUnit unit, double[] values) {
 
     /** The same values where the weight is positive, and none elsewhere. */
     public Field where(double[] weight) {
-        double[] kept = new double[values.length];
-        Arrays.setAll(kept, i -> weight[i] > 0 ? values[i] : Double.NaN);
-        return new Field(name, unit, kept);
+        return new Field(name, unit, MapArithmetic.where(values, i -> weight[i] > 0));
     }
 
     /** Its name in words: {@code Heat flux}. */

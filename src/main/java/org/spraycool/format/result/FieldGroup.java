@@ -7,14 +7,7 @@ import java.util.stream.IntStream;
 import org.spraycool.base.PlaneGrid;
 
 /** A group of fields, as {@code results.h5} and the library hold them. An empty field is left out. */
-public final class FieldGroup {
-    private final FieldSink sink;
-    private final String path;
-
-    FieldGroup(FieldSink sink, String path) {
-        this.sink = sink;
-        this.path = path;
-    }
+public record FieldGroup(FieldSink sink, String path) {
 
     public FieldGroup group(String name) {
         return new FieldGroup(sink, path + name + "/");
@@ -46,12 +39,8 @@ public final class FieldGroup {
     /** An array whose inner dimensions are given, as in {@code rows, columns}; its outer one follows from them. */
     public FieldGroup array(Field field, int... inner) {
         if (field.values().length > 0) {
-            OutputUnit unit = field.unit();
-            sink.numbers(
-                    path + field.name(),
-                    unit.symbol(),
-                    unit.stored(field.values()),
-                    shape(field.values().length, inner));
+            double[] values = field.unit().stored(field.values());
+            sink.numbers(path + field.name(), field.unit().symbol(), values, shape(values.length, inner));
         }
         return this;
     }

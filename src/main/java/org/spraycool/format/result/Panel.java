@@ -11,6 +11,7 @@ import org.spraycool.format.text.TextTable;
 
 /** What people are shown under one heading, on the terminal and in the report. */
 final class Panel {
+    /** A value as people read it, with its label. */
     record Line(String label, String value) {}
 
     private static final int WIDTH = 98;

@@ -34,6 +34,7 @@ import org.spraycool.format.text.TextTable;
 public final class ResultTable<T> {
     private static final int USUAL_ROWS_PRINTED = 60;
 
+    private final StudyResult result;
     private final List<T> rows;
     private final List<TableColumn> columns = new ArrayList<>();
     private final Map<OutputUnit, Double> negligible = new HashMap<>();
@@ -45,18 +46,18 @@ public final class ResultTable<T> {
     private Cells last = Cells.words("", row -> "");
     private String title = "";
     private String file = "";
-    private String group = "";
     private int digits = CsvWriter.EXACT;
     private int rowsPrinted = USUAL_ROWS_PRINTED;
     private boolean thinned;
 
-    ResultTable(List<T> rows) {
+    ResultTable(StudyResult result, List<T> rows) {
+        this.result = result;
         this.rows = rows;
     }
 
     /** The rows of a table whose columns are {@link #fields}. */
     public static List<Integer> indices(int size) {
-        return IntStream.range(0, size).boxed().toList();
+        return indices(size, row -> true);
     }
 
     /** Those of them that pass the test, such as the cells of a map that have a value. */
@@ -78,7 +79,7 @@ public final class ResultTable<T> {
 
     /** Stores the columns in this group of {@code results.h5}. */
     public ResultTable<T> stored(String path) {
-        group = path;
+        result.fields(root -> store(root.group(path)));
         return this;
     }
 
@@ -296,12 +297,7 @@ public final class ResultTable<T> {
         return new ResultFile(file + ".csv", path -> CsvWriter.write(columns, rows.size(), digits, path));
     }
 
-    boolean isStored() {
-        return !group.isEmpty();
-    }
-
-    void store(FieldGroup root) {
-        FieldGroup target = root.group(group);
+    private void store(FieldGroup target) {
         for (TableColumn column : columns) {
             if (column.kind() == Kind.TEXT) {
                 target.texts(

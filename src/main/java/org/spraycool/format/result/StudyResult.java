@@ -112,7 +112,7 @@ public final class StudyResult {
 
     /** A table for the files alone. */
     public <T> ResultTable<T> table(List<T> rows) {
-        ResultTable<T> table = new ResultTable<>(rows);
+        ResultTable<T> table = new ResultTable<>(this, rows);
         tables.add(table);
         return table;
     }
@@ -204,11 +204,10 @@ public final class StudyResult {
     public void fieldsTo(FieldSink sink) {
         FieldGroup root = new FieldGroup(sink, "").attribute("status", Text.label(status));
         fields.forEach(declaration -> declaration.accept(root));
-        tables.stream().filter(ResultTable::isStored).forEach(table -> table.store(root));
     }
 
     public String text() {
-        TextTable text = TextTable.titled(name);
+        TextTable text = name.isBlank() ? new TextTable() : new TextTable().line(name.strip());
         if (!answer.isEmpty()) {
             text.paragraph(answer);
         }
@@ -220,18 +219,18 @@ public final class StudyResult {
 
     /** The content of {@code report.html}, in UTF-8. */
     public byte[] toHtml() {
-        Report report = new Report(kind, name, warnings());
+        Report report = new Report();
         reportParts.forEach(part -> part.accept(report));
         if (!caseText.isEmpty()) {
             report.closing().code("Resolved case", caseText);
         }
-        ResultTable<ModelDescriptor> sources = new ResultTable<>(List.copyOf(models.values()));
+        ResultTable<ModelDescriptor> sources = new ResultTable<>(this, List.copyOf(models.values()));
         sources.titled("Models and their sources")
                 .text("model", model -> model.name() + "\n" + model.kind())
                 .text("form", StudyResult::form)
                 .text("source", StudyResult::source);
         report.closing().add(sources.showInReport().listing());
-        return report.page(tone, answer);
+        return report.page(kind, name, tone, answer, warnings());
     }
 
     private static String form(ModelDescriptor model) {
@@ -252,7 +251,7 @@ public final class StudyResult {
         List<ResultFile> files = new ArrayList<>();
         tables().forEach(table -> files.add(table.csvFile()));
         files.addAll(otherFiles);
-        if (!fields.isEmpty() || tables.stream().anyMatch(ResultTable::isStored)) {
+        if (!fields.isEmpty()) {
             files.add(new ResultFile("results.h5", path -> Hdf5Writer.write(path, caseText, this::fieldsTo)));
         }
         files.add(new ResultFile("report.html", path -> Files.write(path, toHtml())));

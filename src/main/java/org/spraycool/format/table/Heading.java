@@ -85,14 +85,12 @@ record Heading(String text, String name, String unit, boolean suffixed, List<Str
     /** A heading with no unit takes one that another of its labels has. */
     Heading withAliases(List<String> labels) {
         Heading heading = new Heading(text, name, unit, suffixed, List.copyOf(labels));
-        return hasKnownUnit()
-                ? heading
-                : labels.stream()
-                        .map(label -> of(label, ""))
-                        .filter(Heading::hasKnownUnit)
-                        .findFirst()
-                        .map(other -> heading.withUnit(other.unit()))
-                        .orElse(heading);
+        return labels.stream()
+                .map(label -> of(label, ""))
+                .filter(other -> !hasKnownUnit() && other.hasKnownUnit())
+                .findFirst()
+                .map(other -> heading.withUnit(other.unit()))
+                .orElse(heading);
     }
 
     Stream<String> labels() {

@@ -12,9 +12,13 @@ public final class Spelling {
 
     /** "Did you mean ...?" where one is near, and then the choices, introduced by a plural such as "Keys here". */
     public static String advice(String typed, String plural, Collection<String> choices) {
-        return nearest(typed, choices)
-                        .map(near -> "Did you mean '" + near + "'? ")
-                        .orElse("") + plural + ": " + (choices.isEmpty() ? "none" : String.join(", ", choices)) + ".";
+        String all = choices.isEmpty() ? "none" : String.join(", ", choices);
+        return question(nearest(typed, choices)) + plural + ": " + all + ".";
+    }
+
+    /** "Did you mean ...?" to stand before further advice; empty if nothing is near. */
+    public static String question(Optional<String> near) {
+        return near.map(name -> "Did you mean '" + name + "'? ").orElse("");
     }
 
     /** The choice within a few slips of what was typed, or else one that contains it or is contained in it. */

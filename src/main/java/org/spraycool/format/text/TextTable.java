@@ -14,11 +14,6 @@ public final class TextTable {
 
     private final List<List<String>> lines = new ArrayList<>();
 
-    /** Starts with the title, unless that is blank. */
-    public static TextTable titled(String title) {
-        return title.isBlank() ? new TextTable() : new TextTable().line(title.strip());
-    }
-
     /** Keeps a user's text from moving the cursor or changing the terminal's state. */
     public static String printable(String text) {
         return CONTROL.matcher(text).replaceAll(" ");

@@ -17,10 +17,6 @@ public final class UnitText {
         return Text.format("%.1f °C", Celsius.fromKelvin(kelvin));
     }
 
-    public static String flux(double wattsPerSquareMetre) {
-        return of(wattsPerSquareMetre * 1e-4, "W/cm²");
-    }
-
     public static String percent(double fraction) {
         return Text.significant(100 * fraction, 3) + "%";
     }

@@ -18,7 +18,7 @@ class ReportTest {
     private static final Scale PLAIN = Scale.of("v", "m");
 
     private static String page(Report report) {
-        return new String(report.page(Report.Tone.PLAIN, ""), StandardCharsets.UTF_8);
+        return new String(report.page("Kind", "Name", Report.Tone.PLAIN, "", List.of()), StandardCharsets.UTF_8);
     }
 
     @Test
@@ -47,7 +47,7 @@ class ReportTest {
 
     @Test
     void whatHasNoDataIsLeftOut() {
-        Report report = new Report("Kind", "Name", List.of());
+        Report report = new Report();
         report.section("Vacant")
                 .add(new Plot("Plot", PLAIN, PLAIN)
                         .add(Trace.point("", 1, Double.NaN))
@@ -60,7 +60,7 @@ class ReportTest {
     @Test
     void aMillionCellsAndAMillionPointsAddLittleToThePage() {
         double[] values = IntStream.range(0, 1_000_000).asDoubleStream().toArray();
-        Report report = new Report("Kind", "Name", List.of());
+        Report report = new Report();
         report.section("Large")
                 .add(new HeatMap("Map", PLAIN, PlaneGrid.uniform(0, 1, 1000, 0, 1, 1000), values))
                 .add(new Plot("Plot", PLAIN, PLAIN).add(Trace.line("", values, values)));

@@ -65,7 +65,10 @@ final class DropletsSection {
             "gas",
             Kind.either(
                     ChoiceKind.of("air", Gas.AIR).or("vapour", Gas.VAPOUR).synonym("vapor", Gas.VAPOUR),
-                    KeySection.of(DropletsSection::gas, GAS_DENSITY, GAS_VISCOSITY)),
+                    KeySection.of(
+                            fields -> new Gas.Custom(fields.get(GAS_DENSITY), fields.get(GAS_VISCOSITY)),
+                            GAS_DENSITY,
+                            GAS_VISCOSITY)),
             "air",
             "What the drops fly through. Its density also enters the drop-size correlation.");
     private static final Key<Boolean> ENTRAINMENT = Key.withDefault(
@@ -97,10 +100,6 @@ final class DropletsSection {
                 fields.get(GAS),
                 fields.get(ENTRAINMENT),
                 fields.get(EVAPORATION));
-    }
-
-    private static Gas gas(SectionValues fields) {
-        return new Gas.Custom(fields.get(GAS_DENSITY), fields.get(GAS_VISCOSITY));
     }
 
     private static Optional<Evaporation> evaporation(SectionValues fields) {

@@ -111,9 +111,7 @@ final class FloorplanSection {
             String name = blocks.get(block).name();
             double[] column = unused.remove(unused.containsKey(name) ? name : spellings.get(name));
             if (column == null) {
-                String near = Spelling.nearest(name, unused.keySet())
-                        .map(it -> "Is it '" + it + "'? ")
-                        .orElse("");
+                String near = Spelling.question(Spelling.nearest(name, unused.keySet()));
                 String advice = near + "Name every block of the floorplan, with 0 where there is no power.";
                 throw fields.error(TRACE, "the trace gives no power for block '" + name + "'", advice);
             }

@@ -75,24 +75,16 @@ final class MaterialSection {
                     Spelling.advice(name.get(), "Materials", names)
                             + " Or give your own, as in {conductivity: 110 W/mK}.");
         }
-        if (known.isEmpty()) {
-            Conductivity own = conductivity.orElseGet(() -> fields.get(CONDUCTIVITY));
-            return new Material(
-                    name.orElse("custom"),
-                    own,
-                    fields.number(DENSITY),
-                    specificHeat,
-                    fields.number(SERVICE_LIMIT),
-                    "the case");
-        }
-        Material base = known.get();
+        String changed = fields.mapping().entries().size() > 1 ? "the case, and otherwise " : "";
         return new Material(
-                base.name(),
-                conductivity.orElse(base.conductivity()),
-                fields.has(DENSITY) ? fields.number(DENSITY) : base.density(),
-                specificHeat.or(base::specificHeat),
-                fields.has(SERVICE_LIMIT) ? fields.number(SERVICE_LIMIT) : base.serviceLimit(),
-                (fields.mapping().entries().size() > 1 ? "the case, and otherwise " : "") + base.source());
+                known.map(Material::name).or(() -> name).orElse("custom"),
+                conductivity.or(() -> known.map(Material::conductivity)).orElseGet(() -> fields.get(CONDUCTIVITY)),
+                known.filter(any -> !fields.has(DENSITY)).map(Material::density).orElse(fields.number(DENSITY)),
+                specificHeat.or(() -> known.flatMap(Material::specificHeat)),
+                known.filter(any -> !fields.has(SERVICE_LIMIT))
+                        .map(Material::serviceLimit)
+                        .orElse(fields.number(SERVICE_LIMIT)),
+                known.map(base -> changed + base.source()).orElse("the case"));
     }
 
     private static Conductivity laminate(SectionValues fields) {

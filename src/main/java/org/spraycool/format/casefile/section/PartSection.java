@@ -83,7 +83,11 @@ final class PartSection {
 
     private static Optional<PowerMap> map(SectionValues fields, Shape shape) {
         fields.allowOneOf(PowerMapSection.KEY, FloorplanSection.FLOORPLAN);
-        fields.allowOnlyWith(BOX, PowerMapSection.KEY, FloorplanSection.FLOORPLAN);
+        if (!fields.has(BOX)) {
+            String advice = "Make the part a box, or put a box inside it.";
+            fields.refuse(
+                    "only a box can have its power mapped", advice, PowerMapSection.KEY, FloorplanSection.FLOORPLAN);
+        }
         fields.allowOnlyWith(PowerMapSection.KEY, PowerMapSection.ORIENTATION);
         fields.allowOnlyWith(FloorplanSection.FLOORPLAN, FloorplanSection.TRACE, FloorplanSection.INTERVAL);
         if (fields.has(FloorplanSection.FLOORPLAN)) {

@@ -90,7 +90,11 @@ final class SensorArraySection {
     private SensorArraySection() {}
 
     private static SensorArray array(SectionValues fields) {
-        fields.allowOnlyWith(TEMPERATURE, TEMPERATURE_RANGE, SUBSTRATE, POWER_LIMIT);
+        if (!fields.has(TEMPERATURE)) {
+            String problem = "this has no effect on an array that is not held at a temperature";
+            String advice = "Add sensor_array.temperature, or remove this key.";
+            fields.refuse(problem, advice, TEMPERATURE_RANGE, SUBSTRATE, POWER_LIMIT);
+        }
         SensorArray array = new SensorArray(
                 fields.get(ROWS).intValue(),
                 fields.get(COLUMNS).intValue(),

@@ -54,9 +54,7 @@ final class WallSection {
             Key.required("gap", QuantityKind.SIZE, "The clear space between neighbours.");
     private static final Key<Fins.Layout> ALONG = Key.withDefault(
             "along",
-            ChoiceKind.of(
-                    List.of(Fins.Layout.ALONG_X, Fins.Layout.ALONG_Y),
-                    layout -> layout == Fins.Layout.ALONG_X ? "x" : "y"),
+            ChoiceKind.of("x", Fins.Layout.ALONG_X).or("y", Fins.Layout.ALONG_Y),
             "x",
             "For `straight`: the direction in which the fins run.");
 

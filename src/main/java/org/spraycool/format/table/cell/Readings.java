@@ -109,9 +109,6 @@ public final class Readings {
     }
 
     private CellFault faultOf(Cell stray) {
-        if (CellFault.isFormula(stray.text())) {
-            return CellFault.ofFormula(stray.row(), stray.text());
-        }
         String problem = "is not a number";
         String advice = "Correct it, or leave the cell empty if there is no reading. A unit belongs in the header.";
         if (stray.form() == Form.TIME) {
@@ -121,7 +118,8 @@ public final class Readings {
             problem = "is a number among clock times";
             advice = "Write them all alike.";
         }
-        return CellFault.of(stray.row(), stray.text(), problem, advice);
+        return CellFault.ofFormula(stray.row(), stray.text())
+                .orElse(CellFault.of(stray.row(), stray.text(), problem, advice));
     }
 
     /** Not to be changed. Clock times and dates are in seconds from a midnight. */

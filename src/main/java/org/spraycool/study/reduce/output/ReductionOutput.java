@@ -19,6 +19,7 @@ import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.format.report.Report;
 import org.spraycool.format.result.Group;
+import org.spraycool.format.result.OutputUnit;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.text.UnitText;
@@ -131,7 +132,7 @@ public final class ReductionOutput {
                 + (Double.isNaN(burnout.time()) ? "" : Text.format("%.0f s, ", burnout.time()))
                 + "line " + log.line(burnout.row());
         String step = point.nextFlux() > 1.005 * point.flux().value()
-                ? "; the step that burnt out was to about " + UnitText.flux(point.nextFlux())
+                ? "; the step that burnt out was to about " + OutputUnit.FLUX.text(point.nextFlux())
                 : "";
         return "Burnout after plateau " + point.number() + " (" + place + "). The last steady flux was "
                 + ReducedQuantity.FLUX.text(point) + step + ".";
