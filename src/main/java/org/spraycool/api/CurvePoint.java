@@ -12,26 +12,26 @@ public final class CurvePoint {
 
     /** The heater's power, W; the surface's heat if no power drives the case. */
     public double powerW() {
-        return curve.number("power_w", row);
+        return curve.numbers("power_w")[row];
     }
 
     /** The mean flux through the test surface, W/m². */
     public double heatFluxWM2() {
-        return curve.number("heat_flux_w_m2", row);
+        return curve.numbers("heat_flux_w_m2")[row];
     }
 
     /** The test surface's mean temperature, °C. */
     public double surfaceTemperatureC() {
-        return curve.number("surface_temperature_c", row);
+        return curve.numbers("surface_temperature_c")[row];
     }
 
     /** The test surface's hottest point, °C. */
     public double maxSurfaceTemperatureC() {
-        return curve.number("max_surface_temperature_c", row);
+        return curve.numbers("max_surface_temperature_c")[row];
     }
 
     /** The heat that leaves by other faces, W. */
     public double lostW() {
-        return curve.number("lost_w", row);
+        return curve.numbers("lost_w")[row];
     }
 }

@@ -47,10 +47,6 @@ public final class DataTable {
         return MapArithmetic.of(rows(), find(column)::stored);
     }
 
-    double number(String column, int row) {
-        return find(column).stored(row);
-    }
-
     /** A column of text. */
     public List<String> texts(String column) {
         if (!isText(column)) {

@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
 import org.spraycool.base.Workers;
@@ -119,7 +120,9 @@ public record ResultDirectory(Path path, Claim claim) {
             runtime.addShutdownHook(onInterrupt);
             try {
                 // The report and the fields come last and take longest, so they are started first.
-                writers.forEach(files.size(), (index, worker) -> staging.write(files.get(files.size() - 1 - index)));
+                int last = files.size() - 1;
+                writers.forEach(
+                        files.size(), (index, worker) -> Uncheck.accept(staging::write, files.get(last - index)));
                 staging.write(new ResultFile(SUMMARY, file -> Files.writeString(file, GSON.toJson(summary) + "\n")));
                 staging.takeTurn();
                 return replace(staging, names, inputs);

@@ -5,7 +5,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import static org.spraycool.format.directory.ResultDirectory.SUMMARY;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -52,16 +51,12 @@ final class Staging implements AutoCloseable {
     }
 
     /** Several threads may write at once. */
-    void write(ResultFile file) {
+    void write(ResultFile file) throws IOException {
         Path path = home.resolve("new").resolve(file.name());
-        try {
-            file.content().accept(path);
-            // A full disk or quota may only show when the data is flushed.
-            try (FileChannel channel = FileChannel.open(path, WRITE)) {
-                channel.force(false);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(ResultDirectory.reason(e), e);
+        file.content().accept(path);
+        // A full disk or quota may only show when the data is flushed.
+        try (FileChannel channel = FileChannel.open(path, WRITE)) {
+            channel.force(false);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.spraycool.format.matrix;
 
 import java.util.stream.IntStream;
+import org.spraycool.base.MapArithmetic;
 
 /**
  * A block's first row or first column, as evidence for {@link LabelRule}. Labels run in even steps, but so does a linear
@@ -25,7 +26,7 @@ record Edge(Block block, boolean top, int from) {
     }
 
     double[] numbers() {
-        return IntStream.range(0, length()).mapToDouble(i -> at(0, i)).toArray();
+        return MapArithmetic.of(length(), i -> at(0, i));
     }
 
     /** Whether the edge is labels beyond doubt. */

@@ -35,11 +35,13 @@ public final class OptionValues {
     }
 
     private void add(String name, String text, Path directory) {
+        List<String> names = options.stream().map(Option::name).toList();
         Option<?> option = options.stream()
                 .filter(each ->
                         name.equals(each.name()) || (each.is(Trait.NEGATABLE) && name.equals(NEGATION + each.name())))
                 .findFirst()
-                .orElseThrow(() -> unknown(name));
+                .orElseThrow(() -> InputException.of(
+                        "there is no option '" + name + "'", Spelling.advice(name, "Options", names)));
         // Usually an unset shell variable, and never meant as the current directory.
         InputException.require(
                 !option.is(Trait.PATH) || !text.isEmpty(),
@@ -58,11 +60,6 @@ public final class OptionValues {
         } else {
             known.add(text);
         }
-    }
-
-    private InputException unknown(String name) {
-        List<String> names = options.stream().map(Option::name).toList();
-        return InputException.of("there is no option '" + name + "'", Spelling.advice(name, "Options", names));
     }
 
     /** Whether the user gave it. */

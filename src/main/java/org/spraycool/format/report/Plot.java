@@ -3,7 +3,6 @@ package org.spraycool.format.report;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.spraycool.base.MapArithmetic;
@@ -54,9 +53,9 @@ public final class Plot extends Figure<Plot> {
         double width = span > 0 ? span / bins : 1 / Math.abs(scale.factor());
         double start = range.getMin() - (span > 0 ? 0 : width / 2);
         double[] counts = new double[bins];
-        Arrays.stream(values)
-                .filter(Double::isFinite)
-                .forEach(value -> counts[Math.min(bins - 1, (int) ((value - start) / width))]++);
+        for (double value : MapArithmetic.finite(values)) {
+            counts[Math.min(bins - 1, (int) ((value - start) / width))]++;
+        }
         double[] from = MapArithmetic.of(bins, i -> start + i * width);
         return new Plot(title, scale, Scale.of(counted, "count"))
                 .add(Trace.columns(from, MapArithmetic.of(bins, i -> from[i] + width), counts));

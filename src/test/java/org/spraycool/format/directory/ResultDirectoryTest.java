@@ -102,7 +102,9 @@ class ResultDirectoryTest {
         // It is never closed, as in a process that was killed.
         Staging killed = new Staging(out);
         List<String> incoming = List.of("a.csv", "c.csv", "summary.json");
-        incoming.forEach(name -> killed.write(file(name, "2")));
+        for (String name : incoming) {
+            killed.write(file(name, "2"));
+        }
         killed.takeTurn();
         killed.swap(
                 List.of("summary.json", "a.csv", "b.csv").subList(0, Math.min(3, moves)),

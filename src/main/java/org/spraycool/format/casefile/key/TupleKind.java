@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Vector3;
 import org.spraycool.format.casefile.yaml.Node;
 
@@ -42,9 +42,7 @@ public record TupleKind(List<String> names, List<QuantityKind> kinds) implements
                     "Give " + summary() + "."
                             + (count > kinds.size() ? " A comma ends a value, so write decimals with a point." : ""));
         }
-        return IntStream.range(0, count)
-                .mapToDouble(i -> kinds.get(i).read(items.get(i)))
-                .toArray();
+        return MapArithmetic.of(count, i -> kinds.get(i).read(items.get(i)));
     }
 
     @Override

@@ -150,7 +150,7 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
     private static Calibration calibration(SectionValues fields) {
         String model = fields.get(MODEL);
         List<Calibration.Run> runs = fields.get(RUNS).stream()
-                .map(run -> run(run, model.equals("pool")))
+                .map(run -> run(run, model.equals("pool") ? pool(run) : spray(run)))
                 .toList();
         Optional<String> other = Optional.of(fields.get(RELEASE)).filter(release -> !release.equals(Program.version()));
         return new Calibration(model, other, constants(fields), runs);
@@ -198,8 +198,7 @@ public final class CalibrationSection implements Kind<Calibration>, FromFile {
                 fields.get(PRANDTL), fields.get(DENSITY_RATIO), fields.get(LATENT_HEAT), fields.get(JAKOB));
     }
 
-    private static Calibration.Run run(SectionValues fields, boolean inPool) {
-        WallConditions at = inPool ? pool(fields) : spray(fields);
+    private static Calibration.Run run(SectionValues fields, WallConditions at) {
         return new Calibration.Run(
                 at, fields.list(CHF), fields.number(LEAST_CHF), fields.list(CURVE), fields.list(CURVE_FLUXES));
     }
