@@ -18,7 +18,6 @@ import org.spraycool.heater.solver.AirLoss;
 import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.simulation.result.SprayResult;
 import org.spraycool.simulation.result.SurfaceResult;
-import org.spraycool.simulation.result.WallCondition;
 import org.spraycool.wall.WallModel;
 import org.spraycool.wall.correlation.BoilingState;
 import org.spraycool.wall.correlation.QuenchCurve;
@@ -62,7 +61,7 @@ public final class CooledWall {
             law = limited(mapped, model);
         } else {
             reached = model instanceof WallModel.Table table && holdsInFootprint(table)
-                    ? spray.orElseThrow().paths().deposit().footprint()::get
+                    ? spray.orElseThrow().paths().deposit().footprint()
                     : face -> face < surface.area().length
                             || spray.isEmpty()
                             || spray.get().paths().reaches(face);
@@ -78,7 +77,7 @@ public final class CooledWall {
     public double cover() {
         double[] area = surface.area();
         return spray.map(landed -> landed.paths().deposit().footprint())
-                .map(faces -> MapArithmetic.mean(MapArithmetic.of(area.length, cell -> faces.get(cell) ? 1 : 0), area))
+                .map(faces -> MapArithmetic.mean(MapArithmetic.of(area.length, cell -> faces.test(cell) ? 1 : 0), area))
                 .orElse(1.0);
     }
 
@@ -159,12 +158,8 @@ public final class CooledWall {
         return QuenchCurve.earliestFilmBoiling(peak, boilingPoint().orElse(peak)) - DRY_OUT_MARGIN;
     }
 
-    private Optional<Double> boilingPoint() {
+    Optional<Double> boilingPoint() {
         return resolved.given.coolant().flatMap(Coolant::saturation).map(Saturation::temperature);
-    }
-
-    WallCondition condition() {
-        return new WallCondition(law, boilingPoint().orElse(Double.POSITIVE_INFINITY));
     }
 
     /** The heat that would evaporate all the liquid that reaches the test surface, W; infinite unless a spray lands that can boil. */

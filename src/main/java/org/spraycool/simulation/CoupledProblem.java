@@ -40,7 +40,7 @@ public final class CoupledProblem {
         this.coarser = coarser;
         resolved = prepared.resolved;
         responses = prepared.responses.orElseThrow();
-        model = responses.model();
+        model = responses.model;
         prepared.requireLanding();
         wall = resolved.wall.map(named -> new CooledWall(prepared));
         if (resolved.startsSteady()) {

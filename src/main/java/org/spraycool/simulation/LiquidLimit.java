@@ -1,6 +1,7 @@
 package org.spraycool.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.spraycool.base.MapArithmetic;
@@ -45,9 +46,7 @@ record LiquidLimit(WallLaw law, double[] area, Coolant coolant, double landed) i
     public void evaluate(double[] temperature, double[] flux, double[] slope) {
         law.evaluate(temperature, flux, slope);
         double factor = limit(temperature, flux);
-        for (int cell = 0; cell < slope.length; cell++) {
-            slope[cell] *= factor;
-        }
+        Arrays.setAll(slope, cell -> factor * slope[cell]);
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.spraycool.simulation.result.Result;
 import org.spraycool.simulation.result.SprayResult;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.simulation.result.TemperatureInterval;
+import org.spraycool.simulation.result.WallCondition;
 import org.spraycool.spray.SprayModels;
 import org.spraycool.spray.flight.Fate;
 import org.spraycool.spray.impact.ImpactMap;
@@ -69,7 +70,7 @@ public final class PreparedCase {
         responses = building.map(Supplier::get);
         surface = resolved.outline.isEmpty() || bare.isPresent()
                 ? bare
-                : responses.map(built -> SurfaceGrid.of(built.model()));
+                : responses.map(built -> SurfaceGrid.of(built.model));
         spray = tracked.map(flown -> flown.on(surface.orElseThrow()));
         errors = resolved.wall.filter(model -> !model.isMeasured()).flatMap(this::errorsOf);
     }
@@ -168,7 +169,8 @@ public final class PreparedCase {
                 solved,
                 interval,
                 errors,
-                wall.map(CooledWall::condition),
+                wall.map(cooled ->
+                        new WallCondition(cooled.law, cooled.boilingPoint().orElse(Double.POSITIVE_INFINITY))),
                 chf,
                 sensors,
                 history,

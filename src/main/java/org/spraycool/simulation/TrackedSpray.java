@@ -3,6 +3,7 @@ package org.spraycool.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Progress;
 import org.spraycool.base.Vector3;
@@ -58,7 +59,6 @@ record TrackedSpray(Spray spray, Tracking tracking, Optional<ImpactMap> onArray,
 
     /** The tracker counts by the whole cell, of which only a part may be inside the outline. */
     private static ImpactMap onSurface(ImpactMap tally, SurfaceGrid surface) {
-        double[] factor = new double[surface.area().length];
         double[] inOutline = surface.area().clone();
         // Drops on an insulating insert land inside the outline too.
         for (int face = inOutline.length; face < surface.wallArea().length; face++) {
@@ -67,9 +67,8 @@ record TrackedSpray(Spray spray, Tracking tracking, Optional<ImpactMap> onArray,
                 inOutline[surface.grid().cellNear(at.x(), at.y())] += surface.wallArea()[face];
             }
         }
-        for (int cell = 0; cell < factor.length; cell++) {
-            factor[cell] = surface.area()[cell] > 0 ? surface.grid().area(cell) / inOutline[cell] : 0;
-        }
-        return tally.withFluxesTimes(factor);
+        return tally.withFluxesTimes(MapArithmetic.of(
+                inOutline.length,
+                cell -> surface.area()[cell] > 0 ? surface.grid().area(cell) / inOutline[cell] : 0));
     }
 }

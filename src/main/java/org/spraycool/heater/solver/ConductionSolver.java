@@ -29,7 +29,7 @@ public final class ConductionSolver {
     private final Boundary boundary;
     private final Workers workers;
     private final Links links;
-    private final NetworkSolver solver;
+    final NetworkSolver equations;
     private final double @Nullable [] linearised;
     private double @Nullable [] capacities;
 
@@ -49,10 +49,9 @@ public final class ConductionSolver {
         network = model.network();
         heating = model.heating();
         boundary = new Boundary(network, model.surface().wallCoupled());
-        boolean constant = model.hasConstantConductivity();
         links = network.newLinks(null, workers);
-        linearised = constant ? null : new double[model.cells()];
-        solver = new NetworkSolver(links, network.isotropicWidths(), workers);
+        linearised = model.hasConstantConductivity() ? null : new double[model.cells()];
+        equations = new NetworkSolver(links, network.isotropicWidths(), workers);
     }
 
     /** Takes the powers that the traces give just before a time, in seconds. Until then it has their means. */
@@ -70,7 +69,7 @@ public final class ConductionSolver {
      */
     public void prepare(double[] h, double storageRate, double[] field) {
         this.storageRate = storageRate;
-        double[] sink = solver.sink();
+        double[] sink = equations.sink();
         if (storageRate > 0) {
             if (!model.storage().isConstant()) {
                 HeatStorage storage = model.storage();
@@ -89,7 +88,7 @@ public final class ConductionSolver {
             network.fill(links, linearised, workers);
         }
         boundary.linearise(h, field, sink);
-        solver.refresh(!prepared || linearised != null);
+        equations.refresh(!prepared || linearised != null);
         prepared = true;
     }
 
@@ -136,18 +135,17 @@ public final class ConductionSolver {
 
     private void refreshStaleCapacities() {
         double[] capacity = heatCapacities();
-        double[] current = trueCapacities;
         boolean stale = false;
         for (int cell = 0; cell < capacity.length && !stale; cell++) {
-            stale = Math.abs(current[cell] - capacity[cell]) > STALE_CAPACITY * capacity[cell];
+            stale = Math.abs(trueCapacities[cell] - capacity[cell]) > STALE_CAPACITY * capacity[cell];
         }
         if (stale) {
-            double[] sink = solver.sink();
+            double[] sink = equations.sink();
             for (int cell = 0; cell < capacity.length; cell++) {
-                sink[cell] += storageRate * (current[cell] - capacity[cell]);
-                capacity[cell] = current[cell];
+                sink[cell] += storageRate * (trueCapacities[cell] - capacity[cell]);
+                capacity[cell] = trueCapacities[cell];
             }
-            solver.refresh(false);
+            equations.refresh(false);
         }
     }
 
@@ -170,29 +168,19 @@ public final class ConductionSolver {
         return load;
     }
 
-    /** Each node's conductance to the outside under the prepared operator, W/K. The array is read-only. */
-    double[] sinks() {
-        return solver.sink();
-    }
-
-    /** The prepared operator times a field, in an array that the solver's next call overwrites. */
-    double[] outflows(float[] field) {
-        return solver.outflows(field);
-    }
-
     /** The residual from which the last solve started, in the measure of {@link Tolerance#relative}. */
     public double startingResidual() {
-        return solver.startingResidual();
+        return equations.startingResidual();
     }
 
     private double[] partsLoad(double loadScale) {
-        double[] load = solver.load();
+        double[] load = equations.load();
         heating.nodes().scale(loadScale, load);
         return load;
     }
 
     private int improve(double[] field, double datum, Tolerance tolerance) {
-        int taken = solver.solve(field, datum, tolerance.reduction(), tolerance.relative());
+        int taken = equations.solve(field, datum, tolerance.reduction(), tolerance.relative());
         iterations += taken;
         return taken;
     }
@@ -222,9 +210,8 @@ public final class ConductionSolver {
      */
     public double[] heatCapacities() {
         if (capacities == null) {
-            capacities = new double[model.cells()];
             HeatStorage storage = model.storage();
-            Arrays.setAll(capacities, node -> storage.capacity(node, Celsius.ROOM_TEMPERATURE));
+            capacities = MapArithmetic.of(model.cells(), node -> storage.capacity(node, Celsius.ROOM_TEMPERATURE));
         }
         return capacities;
     }

@@ -3,6 +3,7 @@ package org.spraycool.heater.solver;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.grid.Network;
 import org.spraycool.heater.grid.NodeShares;
 import org.spraycool.heater.material.Material;
@@ -91,11 +92,7 @@ public final class HeatStorage {
      * stages or steps must form its history with this to conserve energy.
      */
     public double[] toward(double[] from, double[] to, double share) {
-        double[] field = new double[from.length];
-        for (int node = 0; node < field.length; node++) {
-            field[node] = toward(node, from[node], to[node], share);
-        }
-        return field;
+        return MapArithmetic.of(from.length, node -> toward(node, from[node], to[node], share));
     }
 
     private double toward(int node, double from, double to, double share) {

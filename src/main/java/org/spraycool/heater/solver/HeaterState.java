@@ -162,11 +162,9 @@ public final class HeaterState {
         if (ranges == null) {
             Extremes extremes = new Extremes(flows, faceTemperatures);
             for (int index = 0; index < probes.size(); index++) {
-                Vector3 at = heater().probes().get(index).at();
+                double[] at = heater().probes().get(index).at().array();
                 extremes.include(
-                        model.probes().get(index).part(),
-                        probes.get(index).temperature(),
-                        new double[] {at.x(), at.y(), at.z()});
+                        model.probes().get(index).part(), probes.get(index).temperature(), at);
             }
             ranges = extremes.ranges();
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
@@ -79,9 +78,7 @@ public final class ReducedBasis {
 
     /** Each mode's value at a node. */
     public double[] at(int node) {
-        double[] values = new double[size()];
-        Arrays.setAll(values, index -> modes.get(index)[node]);
-        return values;
+        return MapArithmetic.of(size(), index -> modes.get(index)[node]);
     }
 
     /** The scalar product of one mode and a value at each node, such as a heat load. */
@@ -91,9 +88,7 @@ public final class ReducedBasis {
 
     /** The same for every mode. */
     public double[] project(double[] load) {
-        double[] projected = new double[size()];
-        Arrays.setAll(projected, index -> project(index, load));
-        return projected;
+        return MapArithmetic.of(size(), index -> project(index, load));
     }
 
     /** The temperature of every node, for the modes' coefficients. */
@@ -104,10 +99,8 @@ public final class ReducedBasis {
     /** Projects the solver's prepared steady operator onto the modes that were added since the last call. */
     public void projectOperator(ConductionSolver solver) {
         while (conductance.size() < size()) {
-            double[] outflows = solver.outflows(modes.get(conductance.size()));
-            double[] row = new double[conductance.size() + 1];
-            Arrays.setAll(row, index -> project(index, outflows));
-            conductance.add(row);
+            double[] outflows = solver.equations.outflows(modes.get(conductance.size()));
+            conductance.add(MapArithmetic.of(conductance.size() + 1, index -> project(index, outflows)));
         }
     }
 
@@ -117,10 +110,8 @@ public final class ReducedBasis {
      */
     public void followSinks(ConductionSolver solver) {
         double[] before = sinks;
-        double[] now = solver.sinks().clone();
-        int[] changed = IntStream.range(0, before.length)
-                .filter(node -> now[node] != before[node])
-                .toArray();
+        double[] now = solver.equations.sink().clone();
+        int[] changed = MapArithmetic.indices(before.length, node -> now[node] != before[node]);
         double[][] values = new double[conductance.size()][changed.length];
         double[] heat = new double[changed.length];
         for (int row = 0; row < values.length; row++) {
@@ -177,13 +168,10 @@ public final class ReducedBasis {
         projectOperator(solver);
         boolean definite = factorise(row -> new double[row + 1]);
         solve(coefficients);
-        double[] correction = definite ? expand(coefficients) : new double[cells];
-        double[] field = correction.clone();
+        double[] reduced = definite ? expand(coefficients) : new double[cells];
+        double[] field = reduced.clone();
         solver.solve(loadScale, offset, null, field, tolerance);
-        for (int cell = 0; cell < cells; cell++) {
-            correction[cell] = field[cell] - correction[cell];
-        }
-        add(correction, LEAST_CORRECTION);
+        add(MapArithmetic.of(cells, cell -> field[cell] - reduced[cell]), LEAST_CORRECTION);
         return field;
     }
 }

@@ -31,8 +31,7 @@ public final class SteadyConduction {
         return solve(HeaterModel.build(HeaterPlan.of(heater, false)), 0, Celsius.ROOM_TEMPERATURE, workers);
     }
 
-    /** Solves a heater whose test surface loses {@code h * (T - ambient)}. If it is not coupled to a wall,
-     * {@code ambient} is a first guess. */
+    /** Solves a heater whose test surface loses {@code h * (T - ambient)}. With no wall, {@code ambient} is a first guess. */
     public static HeaterState solve(HeaterModel model, double h, double ambient, Workers workers) {
         double[] coefficients = MapArithmetic.filled(model.wall().areas().length, h);
         return solve(model, coefficients, MapArithmetic.times(coefficients, -ambient), ambient, workers);
@@ -92,9 +91,7 @@ public final class SteadyConduction {
                 }
             }
             relaxation = pass == 0 || along <= 0 ? 1 : Math.max(0.05, Math.min(1, relaxation * along / squares));
-            for (int cell = 0; cell < field.length; cell++) {
-                field[cell] += relaxation * step[cell];
-            }
+            MapArithmetic.add(field, relaxation, step);
             if (change < SETTLED * rise) {
                 return;
             }

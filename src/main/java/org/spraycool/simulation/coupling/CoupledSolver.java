@@ -78,7 +78,8 @@ public final class CoupledSolver {
     private boolean responseIsStale;
     private boolean needsSlopes = true;
 
-    private CoupledSolver(Conduction conduction, WallFaces faces, WallLaw law, boolean powered) {
+    /** @param typicalH of each face, from {@link WallSlopes#typical}; zeros for time steps, which need no floor on h */
+    CoupledSolver(Conduction conduction, WallFaces faces, WallLaw law, double[] typicalH, boolean powered) {
         this.conduction = conduction;
         this.faces = faces;
         area = faces.area();
@@ -86,7 +87,7 @@ public final class CoupledSolver {
         this.law = law;
         this.powered = powered;
         cells = area.length;
-        slopes = new WallSlopes(cells);
+        slopes = new WallSlopes(typicalH);
         h = slopes.h;
         flux = new double[cells];
         slope = new double[cells];
@@ -96,13 +97,6 @@ public final class CoupledSolver {
         heaterSide = new double[2 * cells];
         wallSide = new double[2 * cells];
         anderson = new AndersonMixing(area);
-    }
-
-    static CoupledSolver steady(
-            Conduction conduction, WallFaces faces, WallLaw law, double[] typicalH, boolean powered) {
-        CoupledSolver solver = new CoupledSolver(conduction, faces, law, powered);
-        solver.slopes.startFrom(typicalH);
-        return solver;
     }
 
     /** Extends the {@link LocalBalance} of each iteration to the test surface. */
@@ -119,7 +113,7 @@ public final class CoupledSolver {
 
     /** A solver for the time steps that are set on {@code conduction}. */
     public static CoupledSolver stepping(GridConduction conduction, WallFaces faces, WallLaw law) {
-        return new CoupledSolver(conduction, faces, law, true);
+        return new CoupledSolver(conduction, faces, law, new double[faces.area().length], true);
     }
 
     /** Everything at one temperature, with no heat added. */
@@ -160,10 +154,11 @@ public final class CoupledSolver {
         if (needsSlopes || localResistance > 0) {
             takeSlopes(state);
         }
-        restartFrom();
+        restartMixing();
         double earlier = Double.POSITIVE_INFINITY;
         // Above CHF there may be no solution, so stop when the residual stalls.
-        int patience = Double.isFinite(control.hottest()) ? STALL_ITERATIONS : MOST_ITERATIONS;
+        boolean isLimited = Double.isFinite(control.hottest());
+        int patience = isLimited ? STALL_ITERATIONS : MOST_ITERATIONS;
         double least = Double.POSITIVE_INFINITY;
         int stalled = 0;
         int tooHot = 0;
@@ -183,7 +178,7 @@ public final class CoupledSolver {
             if (!Double.isFinite(mismatch + moved)) {
                 break;
             }
-            tooHot = control.load().isPresent() && isHotter(next, control.hottest()) ? tooHot + 1 : 0;
+            tooHot = control.load().isPresent() && isLimited && hottest(next) > control.hottest() ? tooHot + 1 : 0;
             if (!damped && hasSettled(state, next, mismatch, accuracy, moved, iteration)) {
                 double heat = MapArithmetic.integral(next.flux(), area);
                 return tooHot > 0
@@ -197,7 +192,7 @@ public final class CoupledSolver {
                 takeSlopes(state);
             }
             if (restart) {
-                restartFrom();
+                restartMixing();
             } else {
                 mix(state);
             }
@@ -235,7 +230,7 @@ public final class CoupledSolver {
     }
 
     /** Discards the mixing history, and chooses the offsets from this iteration alone. */
-    private void restartFrom() {
+    private void restartMixing() {
         anderson.restart();
         for (int cell = 0; cell < cells; cell++) {
             offset[cell] = area[cell] > 0 ? flux[cell] - h[cell] * wall[cell] : 0;
@@ -318,10 +313,6 @@ public final class CoupledSolver {
         return moved;
     }
 
-    private boolean isHotter(CoupledState state, double temperature) {
-        return Double.isFinite(temperature) && hottest(state) > temperature;
-    }
-
     /** Each solve takes out most of the error, so what is left is much smaller than the last move. */
     private boolean hasSettled(
             CoupledState before,
@@ -344,8 +335,10 @@ public final class CoupledSolver {
         return moved < LOCAL_ALLOWANCE * accuracy.mismatch() * rise;
     }
 
-    /** Newton's steps can jump over the peak of a boiling curve, so they are kept to a part of its width. Without a peak they
-     * may double the temperature, since radiation from a part that is not cooled makes them overshoot too. */
+    /**
+     * Newton's steps can jump over the peak of a boiling curve, so they are kept to a part of its width. Without a peak they
+     * may double the temperature, since radiation from a part that is not cooled makes them overshoot too.
+     */
     private double longestMove(CoupledState state) {
         if (law.peakTemperature().isEmpty()) {
             return MapArithmetic.largestDifference(state.surface(), 0);

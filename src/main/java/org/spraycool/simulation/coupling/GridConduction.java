@@ -13,7 +13,7 @@ public final class GridConduction implements Conduction {
     private static final Tolerance INEXACT = new Tolerance(0.02, 1e-13);
     private static final Tolerance RESPONSE = new Tolerance(0, 2e-3);
 
-    private final HeaterModel model;
+    final HeaterModel model;
     private final ConductionSolver solver;
     private final boolean linear;
     private final boolean hasSurface;
@@ -25,10 +25,6 @@ public final class GridConduction implements Conduction {
         solver = new ConductionSolver(model, workers);
         linear = model.isLinear();
         hasSurface = MapArithmetic.total(model.surfaceAreas()) > 0;
-    }
-
-    HeaterModel model() {
-        return model;
     }
 
     public ConductionSolver solver() {

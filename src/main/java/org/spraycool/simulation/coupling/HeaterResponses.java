@@ -21,22 +21,14 @@ public final class HeaterResponses {
     /** More exact responses would spare the basis no corrections. */
     private static final Tolerance TOLERANCE = new Tolerance(0.02, 0);
 
-    private final HeaterModel model;
-    private final Neighbours neighbours;
+    public final HeaterModel model;
+    final Neighbours neighbours;
     private final List<double[]> fields = new ArrayList<>();
     private boolean solved;
 
     public HeaterResponses(HeaterModel model, Neighbours neighbours) {
         this.model = model;
         this.neighbours = neighbours;
-    }
-
-    public HeaterModel model() {
-        return model;
-    }
-
-    Neighbours neighbours() {
-        return neighbours;
     }
 
     /**

@@ -32,10 +32,8 @@ record LocalBalance(CoupledState heater, double[] resistance, double[] h, double
         conduction.prepare(h, conduction.uniform(temperature));
         conduction.improveResponse(0, offset, field);
         conduction.surfaceTemperatures(field, offset, warming);
-        double[] resistance = new double[area.length];
-        for (int cell = 0; cell < area.length; cell++) {
-            resistance[cell] = area[cell] > 0 ? -2 * warming[cell] / (offset[cell] + h[cell] * warming[cell]) : 0;
-        }
+        double[] resistance =
+                MapArithmetic.of(area.length, cell -> -2 * warming[cell] / (offset[cell] + h[cell] * warming[cell]));
         // The pattern is uneven at an edge or a rim, so one value serves all cells.
         return Math.max(0, MapArithmetic.mean(resistance, area));
     }

@@ -54,7 +54,7 @@ public final class Neighbours {
 
     /** A workspace for a heater. In a series it is the last case's, whose results have been read by now. */
     GridConduction grid(HeaterModel model, Workers workers) {
-        GridConduction found = grid != null && grid.model() == model ? grid : new GridConduction(model, workers);
+        GridConduction found = grid != null && grid.model == model ? grid : new GridConduction(model, workers);
         grid = keeps ? found : null;
         return found;
     }
@@ -65,7 +65,7 @@ public final class Neighbours {
             reduced.renew(typicalH);
             return reduced;
         }
-        List<double[]> inherited = reduced == null ? List.of() : reduced.latestModes(responses.model());
+        List<double[]> inherited = reduced == null ? List.of() : reduced.latestModes(responses.model);
         ReducedConduction made = new ReducedConduction(responses, inherited, workspace, typicalH);
         reduced = keeps ? made : null;
         return made;

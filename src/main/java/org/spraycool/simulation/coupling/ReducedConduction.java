@@ -27,6 +27,9 @@ final class ReducedConduction implements Conduction {
     /** A correction under this share of the rise is within the solver's tolerance, and not worth a mode. */
     private static final double NEGLIGIBLE = 5e-5;
 
+    /** A smaller rise, in kelvin, is counted as this. */
+    private static final double LEAST_RISE = 1;
+
     /** A more exact correction saves no rounds, since the grid's operator has only typical coefficients of the wall. */
     private static final double REDUCTION = 0.1;
 
@@ -71,7 +74,7 @@ final class ReducedConduction implements Conduction {
 
     /** Takes over the grid's operator, which it prepares once with typical coefficients of the wall. */
     ReducedConduction(HeaterResponses responses, List<double[]> inherited, GridConduction grid, double[] typicalH) {
-        HeaterModel model = responses.model();
+        HeaterModel model = responses.model;
         List<double[]> known = responses.fields(grid);
         this.grid = grid;
         area = model.wall().areas();
@@ -170,7 +173,7 @@ final class ReducedConduction implements Conduction {
             return 0;
         }
         double largest = 0;
-        double rise = 1;
+        double rise = LEAST_RISE;
         for (int node = 0; node < improved.length; node++) {
             int part = nodes.owner(node);
             double correction = part == Solids.OUTSIDE ? 0 : weights[part] * Math.abs(improved[node] - field[node]);
@@ -179,10 +182,12 @@ final class ReducedConduction implements Conduction {
             largest = MapArithmetic.larger(largest, correction);
             rise = MapArithmetic.larger(rise, Math.abs(improved[node]));
         }
-        harmlessResidual = grid.solver().startingResidual() * Math.min(2, NEGLIGIBLE * rise / largest);
+        // Under hardly any load the residual is rounding error, and says nothing of the states that follow.
+        if (rise > LEAST_RISE) {
+            harmlessResidual = grid.solver().startingResidual() * Math.min(2, NEGLIGIBLE * rise / largest);
+        }
         if (largest > NEGLIGIBLE * rise) {
             basis.add(improved, 0);
-
             projectNewModes();
         }
         return largest / rise;
@@ -230,10 +235,8 @@ final class ReducedConduction implements Conduction {
             for (int cell = 0; cell < heat.length; cell++) {
                 heat[cell] = change[cell] * underSurface[cell];
             }
-            double[] entries = new double[row + 1];
-            Arrays.setAll(
-                    entries, column -> MapArithmetic.dot(heat, modes.get(column).underSurface()));
-            return entries;
+            return MapArithmetic.of(
+                    row + 1, column -> MapArithmetic.dot(heat, modes.get(column).underSurface()));
         });
     }
 

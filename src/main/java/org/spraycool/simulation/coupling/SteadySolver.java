@@ -36,22 +36,25 @@ public final class SteadySolver {
     /** The local Biot number below which conduction evens out differences between cells. */
     private static final double GRID_SENSITIVE_BIOT = 0.1;
 
+    public final WallFaces faces;
+    public final Neighbours neighbours;
+
+    /** Whether the load scales powers, rather than standing for a flux added under the surface. */
+    public final boolean powered;
+
     private final GridConduction grid;
     private final PlaneGrid plane;
-    private final WallFaces faces;
-    private final boolean powered;
     private final double power;
     private final double[] typicalH;
     private final @Nullable ReducedConduction reduced;
-    private final Neighbours neighbours;
     private WallLaw law;
     private CoupledSolver solver;
     private boolean onGrid;
 
     public SteadySolver(HeaterResponses responses, WallFaces faces, WallLaw law, Workers workers) {
-        HeaterModel model = responses.model();
+        HeaterModel model = responses.model;
         this.law = law;
-        neighbours = responses.neighbours();
+        neighbours = responses.neighbours;
         grid = neighbours.grid(model, workers);
         plane = model.surfaceGrid();
         this.faces = faces;
@@ -62,17 +65,12 @@ public final class SteadySolver {
                 || model.cells() <= ReducedConduction.MOST_MODES;
         typicalH = WallSlopes.typical(law, faces);
         reduced = onGrid ? null : neighbours.reduced(responses, grid, typicalH);
-        solver = reduced == null ? gridSolver() : CoupledSolver.steady(reduced, faces, law, typicalH, powered);
+        solver = reduced == null ? gridSolver() : new CoupledSolver(reduced, faces, law, typicalH, powered);
     }
 
     private CoupledSolver gridSolver() {
-        CoupledSolver made = CoupledSolver.steady(grid, faces, law, typicalH, powered);
+        CoupledSolver made = new CoupledSolver(grid, faces, law, typicalH, powered);
         return law.peakTemperature().isPresent() ? made.balancingLocally(plane) : made;
-    }
-
-    /** Whether the load scales powers, rather than standing for a flux added under the surface. */
-    public boolean isPowered() {
-        return powered;
     }
 
     /** Whether it solves on the full grid, because the heater is nonlinear or the basis would need too many modes. */
@@ -98,14 +96,6 @@ public final class SteadySolver {
     /** The heat that a load puts in, W. */
     public double input(double load) {
         return powered ? load * power : (load - 1) * CoupledSolver.VIRTUAL_FLUX * MapArithmetic.total(faces.surface());
-    }
-
-    public Neighbours neighbours() {
-        return neighbours;
-    }
-
-    public WallFaces faces() {
-        return faces;
     }
 
     public double hottest(CoupledState state) {

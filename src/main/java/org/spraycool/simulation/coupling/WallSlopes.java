@@ -23,9 +23,10 @@ final class WallSlopes {
     private final double[] lastFlux;
     private final double[] lastMove;
 
-    WallSlopes(int cells) {
-        h = new double[cells];
-        least = new double[cells];
+    WallSlopes(double[] typical) {
+        int cells = typical.length;
+        h = typical.clone();
+        least = MapArithmetic.times(typical, LEAST_SHARE);
         chord = new double[cells];
         lastTemperature = new double[cells];
         lastFlux = new double[cells];
@@ -43,12 +44,6 @@ final class WallSlopes {
         double floor = mean > 1 ? 1e-3 * mean : 1e-3;
         Arrays.setAll(flux, cell -> flux[cell] / excess > floor ? flux[cell] / excess : floor);
         return flux;
-    }
-
-    /** For steady states, which have no heat capacity to keep the operator well posed. */
-    void startFrom(double[] typical) {
-        System.arraycopy(typical, 0, h, 0, h.length);
-        Arrays.setAll(least, cell -> LEAST_SHARE * typical[cell]);
     }
 
     /** Clears the record of iterates for a new solve. */

@@ -1,6 +1,5 @@
 package org.spraycool.simulation.result;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.spraycool.base.MapArithmetic;
@@ -25,7 +24,7 @@ public record SurfaceResult(
         List<WettedFace> wetted) {
 
     public double totalArea() {
-        return Arrays.stream(area).sum();
+        return MapArithmetic.total(area);
     }
 
     public double meanFlux() {

@@ -38,7 +38,7 @@ public record TemperatureInterval(double low, double high, double hottestHigh) {
     private static TemperatureInterval inPool(SurfaceResult surface, PoolLaw law, WallErrors errors, Case given) {
         double flux = surface.meanFlux();
         double liquid = law.coolantTemperature();
-        PoolBoiling pool = law.pool();
+        PoolBoiling pool = law.pool;
         if (given.wall().calibration().stream()
                 .flatMap(calibration -> calibration.runs().stream())
                 .noneMatch(run -> run.spans(errors.conditions(), flux))) {

@@ -9,29 +9,23 @@ import org.spraycool.base.MapArithmetic;
 import org.spraycool.wall.film.CellBalance;
 import org.spraycool.wall.law.WallLaw;
 
-/** The wall model at a solution, as another solver can apply it. One thread at a time may ask it. */
-public final class WallCondition {
+/**
+ * The wall model at a solution, as another solver can apply it. One thread at a time may ask it.
+ *
+ * @param boiling the boiling point; infinite for a liquid that does not boil
+ */
+public record WallCondition(WallLaw law, double boiling) {
     /** Temperatures on a face's curve from the boiling point to the peak. */
     private static final int BOILING_STEPS = 12;
 
     /** Below this excess, in kelvin, a flux divided by it is mostly the solver's error. */
     private static final double LEAST_EXCESS = 1e-3;
 
-    private final WallLaw law;
-
-    /** Infinite for a liquid that does not boil. */
-    private final double boiling;
-
     /** A face's flux as h (T - reference), in W/(m² K) and kelvin. */
     public record Linear(WettedFace face, double h, double reference) {}
 
     /** One point of a face's curve; the face is counted among the wetted ones, from 0. */
     public record CurveSample(int face, double temperature, double flux) {}
-
-    public WallCondition(WallLaw law, double boilingPoint) {
-        this.law = law;
-        boiling = boilingPoint;
-    }
 
     /** On the inlet's temperature; NaN where the wall is no different from that. */
     public double h(double flux, double temperature) {

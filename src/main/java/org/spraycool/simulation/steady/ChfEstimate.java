@@ -32,7 +32,7 @@ record ChfEstimate(
     /** Of a heater block. */
     static ChfEstimate of(CooledWall cooled, Continuation curve, WallFaces faces, double gridChange) {
         SurfaceGrid surface = cooled.surface;
-        CoupledState peak = curve.mostThroughSurface();
+        CoupledState peak = curve.mostThroughSurface;
         double heat = MapArithmetic.integral(peak.flux(), surface.area());
         ChfResult.Limit limit = curve.endsInDryPatch() ? ChfResult.Limit.DRY_PATCH : ChfResult.Limit.FOLD;
         ChfResult.DryOut onset = new ChfResult.DryOut(
@@ -55,9 +55,9 @@ record ChfEstimate(
         List<ChfResult.Published> published =
                 ofSpray.map(models -> models.all(settings.finish())).orElse(List.of());
         if (cooled.law instanceof PoolLaw law) {
-            published = PublishedChf.inPool(law.pool());
-            low = Math.max(low, law.pool().chfRange().low() * flux);
-            high = Math.min(high, law.pool().chfRange().high() * flux);
+            published = PublishedChf.inPool(law.pool);
+            low = Math.max(low, law.pool.chfRange().low() * flux);
+            high = Math.min(high, law.pool.chfRange().high() * flux);
         }
         // A calibration takes up the error of the grid that it was made on.
         boolean calibrated = settings.calibration().isPresent();

@@ -72,8 +72,15 @@ final class Continuation {
     private final NavigableMap<Double, CoupledState> states = new TreeMap<>();
     private final LoadSearch byLoad;
     private final Accuracy tracing;
-    private final double topTemperature;
-    private final CoupledState mostThroughSurface;
+
+    /** The temperature of the surface's hottest point at CHF. */
+    final double topTemperature;
+
+    /**
+     * The state in which the test surface gives off most. It comes before the top if wetted metal beside that surface takes
+     * over the heat as it dries.
+     */
+    final CoupledState mostThroughSurface;
 
     /** Of the heat at the fold in the present search, as a share of it. */
     private double tolerance = ROUGHLY;
@@ -95,7 +102,7 @@ final class Continuation {
         byLoad = new LoadSearch(solver, dryOut, tracing);
         topTemperature = search();
         states.tailMap(topTemperature, false).clear();
-        mostThroughSurface = solver.faces().extendBeyondSurface() ? searchSurface() : top();
+        mostThroughSurface = solver.faces.extendBeyondSurface() ? searchSurface() : top();
     }
 
     /** The state at CHF. */
@@ -103,23 +110,10 @@ final class Continuation {
         return Objects.requireNonNull(states.get(topTemperature));
     }
 
-    /**
-     * The state in which the test surface gives off most. It comes before the top if wetted metal beside that surface takes
-     * over the heat as it dries.
-     */
-    CoupledState mostThroughSurface() {
-        return mostThroughSurface;
-    }
-
     /** Solves for the state at CHF again: the solver can describe only the state that it solved last. */
     CoupledState recomputeChfState() {
         Optional<CoupledState> state = followsLoad ? Optional.empty() : along(topTemperature, Accuracy.TRACING, false);
         return state.or(() -> at(top().load(), Accuracy.TRACING)).orElseThrow();
-    }
-
-    /** The temperature of the surface's hottest point at CHF. */
-    double topTemperature() {
-        return topTemperature;
     }
 
     /** Whether a dry patch ends the curve before any fold. */
@@ -132,7 +126,7 @@ final class Continuation {
         double[] rise = top().surface().clone();
         Map.Entry<Double, CoupledState> below = states.lowerEntry(topTemperature);
         if (followsLoad && !endsInDryPatch() && below != null) {
-            Arrays.setAll(rise, cell -> rise[cell] - below.getValue().surface()[cell]);
+            MapArithmetic.add(rise, -1, below.getValue().surface());
         }
         return MapArithmetic.largest(rise, area);
     }
@@ -230,12 +224,15 @@ final class Continuation {
                 boolean isLast = solver.isOnGrid() || attempt == MOST_SEARCHES;
                 tolerance = isLast || checkedAt.isPresent() ? HEAT_ALLOWANCE * tracing.mismatch() : ROUGHLY;
                 double top = climb();
-                if (isLast || checkedAt.stream().anyMatch(at -> Math.abs(top - at) < NEAR * step())) {
-                    solver.neighbours().setTop(stateAt(top), top - cold - span);
+                boolean isChecked =
+                        solver.isOnGrid() || checkedAt.stream().anyMatch(at -> Math.abs(top - at) < NEAR * step());
+                double change = isChecked ? 0 : checkOnGrid(top);
+                if (isChecked || isLast) {
+                    solver.neighbours.setTop(stateAt(top), top - cold - span);
                     return top;
                 }
                 // A basis that was far out may have passed over a fold, so that search starts again from the peak.
-                states.keySet().retainAll(checkOnGrid(top) < ROUGHLY ? Set.of(top) : Set.of());
+                states.keySet().retainAll(change < ROUGHLY ? Set.of(top) : Set.of());
                 checkedAt = OptionalDouble.of(top);
             }
         } catch (NotConvergedException byTemperature) {
@@ -250,7 +247,7 @@ final class Continuation {
      */
     private OptionalDouble prepareBasis() {
         double peak = cold + span;
-        Optional<Neighbours.Top> last = solver.neighbours().top(solver.faces().area().length);
+        Optional<Neighbours.Top> last = solver.neighbours.top(solver.faces.area().length);
         if (last.isEmpty() || last.get().beyondPeak() < -step()) {
             solver.solveOnBasis(solver.cold(), Control.atHottest(peak), SteadySolver.UNCHECKED)
                     .ifPresent(state -> states.put(peak, state));
@@ -292,7 +289,7 @@ final class Continuation {
 
     /** Whether a face that cannot burn out is past its peak, and hotter than all those that can. */
     private boolean isHotterBeside(CoupledState state) {
-        return MapArithmetic.max(state.surface(), solver.faces().area()) > Math.max(cold + span, solver.hottest(state));
+        return MapArithmetic.max(state.surface(), solver.faces.area()) > Math.max(cold + span, solver.hottest(state));
     }
 
     /** Replaces a state with one that the grid has checked, and returns the share by which its heat changes. */
@@ -305,8 +302,7 @@ final class Continuation {
 
     /** The state up to the top in which the test surface gives off most. */
     private CoupledState searchSurface() {
-        ToDoubleFunction<CoupledState> heat =
-                state -> MapArithmetic.integral(state.flux(), solver.faces().surface());
+        ToDoubleFunction<CoupledState> heat = state -> MapArithmetic.integral(state.flux(), solver.faces.surface());
         try {
             if (!followsLoad) {
                 maximum(heat, topTemperature).find(FIRST_STEP * step());

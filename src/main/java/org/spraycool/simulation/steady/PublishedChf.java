@@ -31,13 +31,11 @@ final class PublishedChf {
 
     private final SprayResult spray;
     private final BoilingState state;
-    private final double area;
     private final Optional<Emitter> cone;
 
     PublishedChf(SprayResult spray, BoilingState state) {
         this.spray = spray;
         this.state = state;
-        area = spray.outline().area();
         Emitter first = spray.emitters().get(0);
         boolean fits = spray.emitters().size() == 1
                 && spray.outline().holes().isEmpty()
@@ -63,7 +61,10 @@ final class PublishedChf {
             return List.of();
         }
         List<ChfResult.Published> all = new ArrayList<>();
-        LocalSpray mean = meanOverSurface();
+        LocalSpray mean = new LocalSpray(
+                MapArithmetic.mean(spray.map().volumeFlux(), spray.area()),
+                spray.tracking().sauterDiameter(),
+                MapArithmetic.mean(spray.map().pressure(), spray.area()));
         for (Correlation model : Correlations.chf()) {
             boolean inRange = model.check(mean, state.coolant()).isEmpty()
                     && model.equals(SprayCorrelations.THIAGARAJAN_MICROPOROUS) == (finish == Finish.MICROPOROUS);
@@ -75,20 +76,20 @@ final class PublishedChf {
                         "It is averaged over the surface; its authors gave it for one point."));
                 continue;
             }
-            String locally = model.descriptor().departure();
+            String departure = model.descriptor().departure();
             cone.ifPresent(emitter -> all.add(new ChfResult.Published(
                     model.name() + "/ellipse",
                     inEllipse(model, emitter),
                     inRange && EllipseModel.isTestedAt(emitter.nozzle().inclination()),
-                    (locally + " " + (emitter.nozzle().inclination() == 0 ? "" : EllipseModel.DESCRIPTOR.departure()))
+                    (departure + " " + (emitter.nozzle().inclination() == 0 ? "" : EllipseModel.DESCRIPTOR.departure()))
                             .strip())));
-            boolean fittedOnMean = !locally.isEmpty();
+            boolean fittedOnMean = !departure.isEmpty();
             if (cone.isEmpty() || fittedOnMean) {
-                String departure = fittedOnMean
+                String onMean = fittedOnMean
                         ? ""
                         : "It is applied to the mean volume flux; its authors used the flux at the edge of one cone.";
                 double flux = model.value(mean, state.coolant());
-                all.add(new ChfResult.Published(model.name() + "/mean-flux", flux, inRange, departure));
+                all.add(new ChfResult.Published(model.name() + "/mean-flux", flux, inRange, onMean));
             }
         }
         return all;
@@ -97,14 +98,8 @@ final class PublishedChf {
     private double inEllipse(Correlation model, Emitter emitter) {
         Footprint footprint = emitter.footprint().orElseThrow();
         LocalSpray mean = new LocalSpray(emitter.flowRate() / footprint.area(), emitter.sauterDiameter(), 0);
-        return EllipseModel.flux(model, mean, state, footprint.f1(), area / footprint.area());
-    }
-
-    private LocalSpray meanOverSurface() {
-        return new LocalSpray(
-                MapArithmetic.mean(spray.map().volumeFlux(), spray.area()),
-                spray.tracking().sauterDiameter(),
-                MapArithmetic.mean(spray.map().pressure(), spray.area()));
+        return EllipseModel.flux(
+                model, mean, state, footprint.f1(), spray.outline().area() / footprint.area());
     }
 
     private double meanOfLocal(Correlation model) {

@@ -117,7 +117,7 @@ public final class SteadyRun {
      * shows that none can.
      */
     public List<ResultWarning> limitsBeforeChf(Optional<HeaterState> own) {
-        if (problem.chfLaw.isEmpty() || !solver().isPowered() || !(loadAtChf(1) > 0)) {
+        if (problem.chfLaw.isEmpty() || !solver().powered || !(loadAtChf(1) > 0)) {
             return List.of();
         }
         double load = loadAtChf(1);
@@ -162,7 +162,7 @@ public final class SteadyRun {
     }
 
     private boolean isUnevenAtChf() {
-        double hottest = curveAt(1).topTemperature();
+        double hottest = curveAt(1).topTemperature;
         double mean = MapArithmetic.mean(curveAt(1).top().surface(), problem.faces.surface());
         return hottest - mean > UNEVEN * (hottest - problem.law.coolantTemperature());
     }
@@ -207,7 +207,7 @@ public final class SteadyRun {
 
     /** The boiling curve, up to CHF if there is one. Its own warnings are added to those given. */
     public BoilingCurve curve(int count, List<ResultWarning> warnings, Progress progress) {
-        boolean powered = solver().isPowered();
+        boolean powered = solver().powered;
         require(
                 powered || problem.lawHasChf(),
                 "heater.parts",
@@ -261,9 +261,9 @@ public final class SteadyRun {
         if (curve.followsLoad()) {
             return Optional.empty();
         }
-        double top = curve.topTemperature();
+        double top = curve.topTemperature;
         double cold = problem.law.coolantTemperature();
-        boolean warmed = solver().isPowered()
+        boolean warmed = solver().powered
                 && count > 1
                 && curve.along(cold + (top - cold) / count, Accuracy.TRACING, true)
                         .filter(first -> first.load() <= 0)
@@ -276,7 +276,7 @@ public final class SteadyRun {
 
     /** Spaces the points evenly in load. */
     private List<CoupledState> byLoad(double top, int count, Progress progress) {
-        double start = solver().isPowered() ? 0 : top - curveAt(1).top().heat() / solver().input(2);
+        double start = solver().powered ? 0 : top - curveAt(1).top().heat() / solver().input(2);
         PointSolver along = (share, checked) -> curveAt(1).at(top - (1 - share) * (top - start), Accuracy.TIGHT);
         return states(count, along, progress).orElseThrow();
     }
@@ -310,7 +310,7 @@ public final class SteadyRun {
     private BoilingCurve.Point point(CoupledState state) {
         double input = solver().input(state.load());
         SurfaceResult surface = wall().surface.cooledBy(problem.law, state.surface());
-        return wall().point(surface, solver().isPowered() ? input : toSurface(state), input - toSurface(state));
+        return wall().point(surface, solver().powered ? input : toSurface(state), input - toSurface(state));
     }
 
     private double toSurface(CoupledState state) {
@@ -319,7 +319,7 @@ public final class SteadyRun {
 
     /** The steady state at multiples of the case's load and flow; empty above CHF. */
     public Optional<Operating> at(double load, double flow) {
-        double target = solver().isPowered() ? load : 1;
+        double target = solver().powered ? load : 1;
         Optional<CoupledState> state = problem.lawHasChf()
                 ? curveAt(flow).at(target, Accuracy.TIGHT)
                 : Optional.of(fromCold(flow, target, Accuracy.TIGHT).orElseThrow(SteadyRun::noSteadyState));
@@ -341,7 +341,7 @@ public final class SteadyRun {
     /** The temperature of the surface's hottest point at that load, under the case's own wall model. */
     public double hottestAtChf(double flow) {
         if (problem.lawHasChf()) {
-            return curveAt(flow).topTemperature();
+            return curveAt(flow).topTemperature;
         }
         return fromCold(flow, loadAtChf(flow), Accuracy.TRACING)
                 .map(solver()::hottest)
@@ -357,9 +357,9 @@ public final class SteadyRun {
         return problem.chfLaw.map(law -> {
             CoupledState top = curveAt(1).top();
             OptionalDouble ratio = OptionalDouble.empty();
-            if (solver().isPowered() && top.load() > 0) {
+            if (solver().powered && top.load() > 0) {
                 ratio = OptionalDouble.of(1 / top.load());
-            } else if (!solver().isPowered() && heater.isPresent() && top.heat() > 0) {
+            } else if (!solver().powered && heater.isPresent() && top.heat() > 0) {
                 ratio = OptionalDouble.of(heater.get().toSurface() / toSurface(top));
             }
             return chf(top.load(), ratio);

@@ -1,10 +1,10 @@
 package org.spraycool.simulation.unsteady;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.heater.solver.TemperatureField;
 import org.spraycool.simulation.result.History;
@@ -69,8 +69,6 @@ final class Snapshots {
     }
 
     private static double[] uniform(double[] like, double value) {
-        return Arrays.stream(like)
-                .map(known -> Double.isNaN(known) ? known : value)
-                .toArray();
+        return MapArithmetic.of(like.length, cell -> Double.isNaN(like[cell]) ? Double.NaN : value);
     }
 }

@@ -17,19 +17,16 @@ public record LocalSpray(double volumeFlux, double sauterDiameter, double pressu
         this(volumeFlux, sauterDiameter, pressure, pressure);
     }
 
-    /** From the fluxes of momentum normal to the wall and along it. */
-    public static LocalSpray of(double volumeFlux, double sauterDiameter, double normal, double x, double y) {
-        return new LocalSpray(volumeFlux, sauterDiameter, normal, Math.sqrt(normal * normal + x * x + y * y));
-    }
-
     /** The drops that land on one face of the wall. */
     public static LocalSpray on(Deposition drops, int face) {
-        return of(
+        double normal = drops.pressure()[face];
+        double x = drops.momentumX()[face];
+        double y = drops.momentumY()[face];
+        return new LocalSpray(
                 drops.volumeFlux()[face],
                 drops.sauterDiameter()[face],
-                drops.pressure()[face],
-                drops.momentumX()[face],
-                drops.momentumY()[face]);
+                normal,
+                Math.sqrt(normal * normal + x * x + y * y));
     }
 
     /** The same drops, with a pressure that was measured. */

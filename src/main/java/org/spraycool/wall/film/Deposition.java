@@ -1,6 +1,6 @@
 package org.spraycool.wall.film;
 
-import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
@@ -47,11 +47,9 @@ public record Deposition(
     }
 
     /** The faces on which more than stray drops land: a twentieth of the flux in which the average drop lands. */
-    public BitSet footprint() {
+    public IntPredicate footprint() {
         double stray = 0.05 * MapArithmetic.mean(volumeFlux, MapArithmetic.of(area.length, this::flow));
-        return IntStream.range(0, area.length)
-                .filter(face -> volumeFlux[face] > stray)
-                .collect(BitSet::new, BitSet::set, BitSet::or);
+        return face -> volumeFlux[face] > stray;
     }
 
     /** How many faces tell what spray this is: the test surface's, or all if only the film reaches that. */

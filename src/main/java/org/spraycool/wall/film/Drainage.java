@@ -8,7 +8,6 @@ import org.spraycool.base.PlaneGrid;
 
 /** The film as a network: which cells feed which, and an order in which every cell comes after those that feed it. */
 final class Drainage {
-    private final PlaneGrid grid;
 
     /** For each side of each cell: the cell beyond it or -1, and the flow out through it. */
     private final int[] beyond;
@@ -22,7 +21,10 @@ final class Drainage {
     private final int[] fed;
     private final double[] shares;
     private final double[] total;
-    private final int[] order;
+
+    /** The cells from upstream to downstream. The array is read-only. */
+    final int[] order;
+
     private final int[] unsortedFeeders;
 
     /** A stack of the unsorted cells whose feeders are all sorted. */
@@ -32,7 +34,6 @@ final class Drainage {
 
     /** The network of the flows through the faces, when each cell also sheds a flow off the wall. */
     Drainage(PlaneGrid grid, FaceFlows flows, double[] shed) {
-        this.grid = grid;
         beyond = new int[4 * grid.size()];
         outflow = new double[4 * grid.size()];
         total = shed.clone();
@@ -77,11 +78,6 @@ final class Drainage {
         firstFed[cell + 1] = next;
     }
 
-    /** The cells from upstream to downstream. The array is read-only. */
-    int[] order() {
-        return order;
-    }
-
     /** Shares an amount that leaves a cell among the cells that it feeds, and returns the part that leaves the wall. */
     double pass(int cell, double amount, double[] inflow) {
         for (int link = firstFed[cell]; link < firstFed[cell + 1]; link++) {
@@ -107,7 +103,7 @@ final class Drainage {
 
     /** Follows each row as far as it can, so that a march along the order finds its cells in the processor's cache. */
     private void sort() {
-        for (int cell = 0; cell < grid.size(); cell++) {
+        for (int cell = 0; cell < order.length; cell++) {
             if (unsortedFeeders[cell] == 0) {
                 ready[readyCount++] = cell;
             }

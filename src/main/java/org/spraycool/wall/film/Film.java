@@ -47,12 +47,10 @@ public final class Film {
         limited = new LimitedCurve(boilingPoint, latentHeat / specificHeat);
     }
 
-    /** Fills in each cell's heat flux, and its slope against that cell's own temperature. */
-    public void march(LocalModel model, double[] wallTemperature, double[] flux, double[] slope) {
-        march(model, (cell, curve) -> wallTemperature[cell], wallTemperature, flux, slope);
-    }
-
-    /** The same, but each cell first moves to the temperature that a balance finds once its liquid is known. */
+    /**
+     * Fills in each cell's heat flux, and its slope against that cell's own temperature. The cell first moves to the
+     * temperature that a balance finds once its liquid is known.
+     */
     public void march(LocalModel model, CellBalance balance, double[] temperature, double[] flux, double[] slope) {
         Arrays.fill(massIn, 0);
         Arrays.fill(enthalpyIn, 0);
@@ -60,7 +58,7 @@ public final class Film {
         drainedEnthalpy = 0;
         Arrays.fill(flux, 0);
         Arrays.fill(slope, 0);
-        for (int cell : paths.drainage().order()) {
+        for (int cell : paths.drainage.order) {
             cross(cell, model, balance, temperature, flux, slope);
         }
     }
@@ -69,7 +67,7 @@ public final class Film {
     private void cross(
             int cell, LocalModel model, CellBalance balance, double[] temperature, double[] flux, double[] slope) {
         double mass = massIn[cell] + density * paths.onPlan().flow(cell);
-        int[] faces = paths.facesOf(cell);
+        int[] faces = paths.facesOf[cell];
         if (!(mass > 0)) {
             for (int face : faces) {
                 temperature[face] = balance.temperature(face, wall -> 0);
@@ -105,8 +103,8 @@ public final class Film {
             left += share;
             enthalpy += share * specificHeat * (liquidTemperature[face] - dropTemperature);
         }
-        drainedMass += paths.drainage().pass(cell, left, massIn);
-        drainedEnthalpy += paths.drainage().pass(cell, enthalpy, enthalpyIn);
+        drainedMass += paths.drainage.pass(cell, left, massIn);
+        drainedEnthalpy += paths.drainage.pass(cell, enthalpy, enthalpyIn);
     }
 
     /** The local CHF of each cell in the last march, or all that its liquid can carry if that is less. */
@@ -122,25 +120,16 @@ public final class Film {
     /** The film as the last march left it, given the fluxes that the march found. */
     public FilmState state(double[] flux) {
         double[] area = paths.deposit().area();
-        double[] flowX = new double[area.length];
-        double[] flowY = new double[area.length];
-        double evaporated = 0;
-        double heatIn = 0;
-        for (int face = 0; face < area.length; face++) {
-            flowX[face] = paths.flowX(face) * remaining(paths.cellOf(face));
-            flowY[face] = paths.flowY(face) * remaining(paths.cellOf(face));
-            evaporated += evaporation[face] * area[face];
-            heatIn += flux[face] * area[face];
-        }
+        double evaporated = MapArithmetic.integral(evaporation, area);
         return new FilmState(
-                flowX,
-                flowY,
+                MapArithmetic.of(area.length, face -> paths.flowX(face) * remaining(paths.cellOf[face])),
+                MapArithmetic.of(area.length, face -> paths.flowY(face) * remaining(paths.cellOf[face])),
                 liquidTemperature.clone(),
                 evaporation.clone(),
                 density * paths.landed(),
                 evaporated,
                 drainedMass,
-                heatIn,
+                MapArithmetic.integral(flux, area),
                 evaporated > 0 ? evaporated * vapourEnthalpy() : 0,
                 drainedEnthalpy);
     }

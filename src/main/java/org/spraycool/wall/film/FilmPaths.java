@@ -12,12 +12,12 @@ public final class FilmPaths {
 
     private final Deposition deposit;
     private final Deposition onPlan;
-    private final int[] cellOf;
+    final int[] cellOf;
 
     /** The faces with an area in each cell. */
-    private final int[][] facesOf;
+    final int[][] facesOf;
 
-    private final Drainage drainage;
+    final Drainage drainage;
     private final double[] flowX;
     private final double[] flowY;
     private final double[] renewal;
@@ -59,7 +59,7 @@ public final class FilmPaths {
         double[] dropSurface = new double[cells];
         double[] approaching = new double[cells];
         double reached = 0;
-        for (int cell : drainage.order()) {
+        for (int cell : drainage.order) {
             flowX[cell] = sheets.flowX(cell);
             flowY[cell] = sheets.flowY(cell);
             renewal[cell] = sheets.renewal(cell);
@@ -148,20 +148,8 @@ public final class FilmPaths {
         return onPlan;
     }
 
-    int cellOf(int face) {
-        return cellOf[face];
-    }
-
-    int[] facesOf(int cell) {
-        return facesOf[cell];
-    }
-
     /** What runs into a cell of the plan, m³/s. */
     double inflow(int cell) {
         return inflow[cell];
-    }
-
-    Drainage drainage() {
-        return drainage;
     }
 }

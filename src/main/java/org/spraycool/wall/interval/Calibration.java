@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
 
@@ -17,9 +17,13 @@ import org.spraycool.base.WarningKind;
  * @param constants that the default model had then, which also gives the CHF of a model that has none
  */
 public record Calibration(String model, Optional<String> otherRelease, FilmConstants constants, List<Run> runs) {
-    /** The highest correlation of some conditions with those of any run. */
-    static double nearness(WallConditions at, Stream<Run> runs) {
-        return runs.mapToDouble(run -> at.correlation(run.conditions())).max().orElse(0);
+    /** The highest correlation of some conditions with those of any run that counts. */
+    static double nearness(WallConditions at, List<Run> runs, Predicate<Run> counts) {
+        return runs.stream()
+                .filter(counts)
+                .mapToDouble(run -> at.correlation(run.conditions()))
+                .max()
+                .orElse(0);
     }
 
     /**
@@ -27,7 +31,7 @@ public record Calibration(String model, Optional<String> otherRelease, FilmConst
      * the measurement, so that model holds at the measured conditions, and gives way to the present one away from them.
      */
     public FilmConstants carriedOver(FilmConstants present, WallConditions at) {
-        return present.toward(constants, nearness(at, runs.stream()));
+        return present.toward(constants, nearness(at, runs, run -> true));
     }
 
     /** Warns if it was made for another model than the one of this version, or far from the case's conditions. */
@@ -49,7 +53,7 @@ public record Calibration(String model, Optional<String> otherRelease, FilmConst
                             + "', so its factors may be wrong.",
                     "Run 'calibrate' again."));
         }
-        if (nearness(at, runs.stream()) <= WallErrors.NEAR) {
+        if (nearness(at, runs, run -> true) <= WallErrors.NEAR) {
             warnings.add(new ResultWarning(
                     WarningKind.CALIBRATION_FAR,
                     "This case is far from the conditions of the calibration, so its intervals are nearly as wide as without one.",

@@ -194,7 +194,6 @@ public final class FittedRange {
                         + String.join("; ", departures) + ". The 90% intervals are wider to allow for that"
                         + (calibrated
                                 ? ", except near the calibration's points."
-                                : "; measure a few points and use 'calibrate' to narrow them."),
-                ""));
+                                : "; measure a few points and use 'calibrate' to narrow them.")));
     }
 }

@@ -3,6 +3,7 @@ package org.spraycool.wall.interval;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.wall.WallFactors;
 import org.spraycool.wall.WallSettings;
@@ -51,11 +52,10 @@ public record WallErrors(
     /** {@code process} must have been made from {@code runs}. */
     public static WallErrors of(FactorProcess process, List<Calibration.Run> runs, WallConditions at) {
         Normal chf = process.chf(at);
-        double deviation = Math.hypot(chf.deviation(), leastDeviation(runs, true, RigScatter.REPEATABILITY));
+        double deviation =
+                Math.hypot(chf.deviation(), leastDeviation(runs, Calibration.Run::chf, RigScatter.REPEATABILITY));
         double estimate = chf.mean();
-        double unmeasured = 1
-                - Calibration.nearness(
-                        at, runs.stream().filter(run -> !run.chf().isEmpty()));
+        double unmeasured = 1 - Calibration.nearness(at, runs, run -> !run.chf().isEmpty());
         double low = estimate - RigScatter.Z_90 * deviation - unmeasured * at.chfShortfall();
 
         for (Calibration.Run run : runs) {
@@ -80,16 +80,15 @@ public record WallErrors(
                 new WallFactors(deviation, convection.deviation(), boiling.deviation()),
                 Math.exp(low - estimate),
                 process.curveCovariance(at),
-                leastDeviation(runs, false, RigScatter.CURVE_SHAPE),
-                Calibration.nearness(
-                                at, runs.stream().filter(run -> !run.curve().isEmpty()))
-                        > NEAR);
+                leastDeviation(runs, Calibration.Run::curve, RigScatter.CURVE_SHAPE),
+                Calibration.nearness(at, runs, run -> !run.curve().isEmpty()) > NEAR);
     }
 
     /** A new measurement is assumed to scatter as little as the rig's most precise one. */
-    private static double leastDeviation(List<Calibration.Run> runs, boolean chf, double otherwise) {
+    private static double leastDeviation(
+            List<Calibration.Run> runs, Function<Calibration.Run, List<Reading>> readings, double otherwise) {
         return runs.stream()
-                .flatMap(run -> (chf ? run.chf() : run.curve()).stream())
+                .flatMap(run -> readings.apply(run).stream())
                 .mapToDouble(Reading::deviation)
                 .min()
                 .orElse(otherwise);
@@ -110,10 +109,14 @@ public record WallErrors(
      * @param excessRatio how that excess changes when convection and boiling are multiplied
      */
     public Ratios excess(DoubleBinaryOperator excessRatio) {
-        double[] gain = gains(excessRatio);
-        double towardsH = Math.pow(deviations.convection(), 2) * gain[0] + curveCovariance * gain[1];
-        double towardsBoiling = curveCovariance * gain[0] + Math.pow(deviations.boiling(), 2) * gain[1];
-        double variance = gain[0] * towardsH + gain[1] * towardsBoiling;
+        // How fast the logarithm of the excess falls with that of each factor.
+        double up = Math.exp(STEP);
+        double byH = Math.log(excessRatio.applyAsDouble(1 / up, 1) / excessRatio.applyAsDouble(up, 1)) / (2 * STEP);
+        double byBoiling =
+                Math.log(excessRatio.applyAsDouble(1, 1 / up) / excessRatio.applyAsDouble(1, up)) / (2 * STEP);
+        double towardsH = Math.pow(deviations.convection(), 2) * byH + curveCovariance * byBoiling;
+        double towardsBoiling = curveCovariance * byH + Math.pow(deviations.boiling(), 2) * byBoiling;
+        double variance = byH * towardsH + byBoiling * towardsBoiling;
         // The curve bends, so each end is found on it, with the likeliest factors that lead that far.
         double reach = variance > 0 ? RigScatter.Z_90 / Math.sqrt(variance) : 0;
         double colder =
@@ -122,14 +125,5 @@ public record WallErrors(
                 Math.log(excessRatio.applyAsDouble(Math.exp(-reach * towardsH), Math.exp(-reach * towardsBoiling)));
         double scatter = RigScatter.Z_90 * curveScatter;
         return new Ratios(Math.exp(-Math.hypot(colder, scatter)), Math.exp(Math.hypot(hotter, scatter)));
-    }
-
-    /** How fast the logarithm of the excess falls with that of the convection factor, and of the boiling factor. */
-    private static double[] gains(DoubleBinaryOperator excessRatio) {
-        double up = Math.exp(STEP);
-        return new double[] {
-            Math.log(excessRatio.applyAsDouble(1 / up, 1) / excessRatio.applyAsDouble(up, 1)) / (2 * STEP),
-            Math.log(excessRatio.applyAsDouble(1, 1 / up) / excessRatio.applyAsDouble(1, up)) / (2 * STEP)
-        };
     }
 }

@@ -142,7 +142,7 @@ public final class FilmLaw extends SprayLaw {
         }
         chfByDrops = MapArithmetic.of(byDrops.length, cell -> chf(byDrops[cell], deposit.temperature()));
         mean = boiling.flatMap(this::meanCurve);
-        peakSuperheat = mean.map(MeanCurve::peakSuperheat).orElse(nucleate.leastPeakSuperheat());
+        peakSuperheat = mean.map(whole -> whole.peakSuperheat).orElse(nucleate.leastPeakSuperheat());
     }
 
     private static Coolant coolantAtWall(WallSettings settings, Coolant supplied) {
@@ -160,9 +160,7 @@ public final class FilmLaw extends SprayLaw {
     }
 
     private static double chfScale(FilmConstants constants, BoilingState state) {
-        double ratio = state.saturation().liquid().density()
-                / state.saturation().vapourDensity()
-                / FilmConstants.REFERENCE_DENSITY_RATIO;
+        double ratio = state.saturation().densityRatio() / FilmConstants.REFERENCE_DENSITY_RATIO;
         return constants.chfScale() * Math.pow(ratio, ratio < 1 ? constants.denseExponent() : constants.thinExponent());
     }
 

@@ -13,7 +13,7 @@ final class MeanCurve {
 
     private final Supply supply;
     private final NucleateBoiling nucleate;
-    private final double peakSuperheat;
+    final double peakSuperheat;
 
     /**
      * The cells, each weighted by its share of the heat at CHF.
@@ -55,10 +55,6 @@ final class MeanCurve {
         }
         double near = rise > 0 ? rise * rise * rise * rise * rise : 0;
         return capped + near * near * (3 - 2 * near) * (criticalFlux - capped);
-    }
-
-    double peakSuperheat() {
-        return peakSuperheat;
     }
 
     /** The share of the CHF that convection alone would carry with the wall at saturation. */

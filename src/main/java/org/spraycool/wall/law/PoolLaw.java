@@ -1,9 +1,9 @@
 package org.spraycool.wall.law;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.fluid.Coolant;
@@ -15,7 +15,7 @@ import org.spraycool.wall.correlation.pool.PoolSurface;
 
 /** Pool boiling: nucleate boiling up to the pool's CHF, then transition and film boiling. */
 public final class PoolLaw extends UniformLaw {
-    private final PoolBoiling pool;
+    public final PoolBoiling pool;
     private final double poolTemperature;
     private final double criticalFlux;
     private final double peak;
@@ -23,15 +23,11 @@ public final class PoolLaw extends UniformLaw {
 
     public PoolLaw(Coolant coolant, PoolSurface surface, WallSettings settings, double[] area) {
         super(area, area.length);
-        pool = new PoolBoiling(coolant, surface, Math.sqrt(Arrays.stream(area).sum()));
+        pool = new PoolBoiling(coolant, surface, Math.sqrt(MapArithmetic.total(area)));
         poolTemperature = coolant.inletTemperature();
         criticalFlux = settings.chfFactor() * pool.criticalFlux();
         peak = pool.wallTemperature(criticalFlux);
         falling = QuenchCurve.inPool(coolant, settings.solid(), peak);
-    }
-
-    public PoolBoiling pool() {
-        return pool;
     }
 
     @Override

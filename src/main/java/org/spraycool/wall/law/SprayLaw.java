@@ -54,7 +54,7 @@ abstract class SprayLaw implements WallLaw, LocalModel {
 
     @Override
     public final void evaluate(double[] temperature, double[] flux, double[] slope) {
-        film.march(this, temperature, flux, slope);
+        balance((cell, curve) -> temperature[cell], temperature, flux, slope);
     }
 
     @Override

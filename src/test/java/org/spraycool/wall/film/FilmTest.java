@@ -63,7 +63,7 @@ class FilmTest {
         double[] temperature = new double[deposit.area().length];
         double[] flux = new double[temperature.length];
         Arrays.fill(temperature, wall);
-        film.march(model, temperature, flux, new double[flux.length]);
+        film.march(model, (cell, curve) -> temperature[cell], temperature, flux, new double[flux.length]);
         return film.state(flux);
     }
 

@@ -23,7 +23,9 @@ public final class Nucleation {
 
     /** The diameter, m, at which T_sat(P + 4σ/D) is the wall's temperature, by Clausius–Clapeyron. */
     public static double cavityDiameter(Saturation state, double superheat) {
-        return 4 * state.liquid().surfaceTension() / excessPressure(state, superheat);
+        double excessPressure =
+                state.pressure() * Math.expm1(volatility(state) * superheat / (state.temperature() + superheat));
+        return 4 * state.liquid().surfaceTension() / excessPressure;
     }
 
     /** The inverse of {@link #cavityDiameter}: the superheat, K, at which a cavity starts to boil. */
@@ -47,10 +49,6 @@ public final class Nucleation {
         double f = Math.max(0, -0.01064 + r * (0.48246 + r * (-0.22712 + r * 0.05468)));
         double wetting = -Math.expm1(-contactAngle * contactAngle / (8 * 0.722 * 0.722));
         return 4.72e5 * wetting * Math.expm1(f * 2.5e-6 / criticalRadius);
-    }
-
-    private static double excessPressure(Saturation state, double superheat) {
-        return state.pressure() * Math.expm1(volatility(state) * superheat / (state.temperature() + superheat));
     }
 
     /** hfg/(R T_sat), with the gas constant that the vapour's own density gives, so that no molar mass is needed. */

@@ -43,8 +43,6 @@ public final class PoolBoiling {
     private final PoolCurve curve;
 
     /**
-     * Prepares the model.
-     *
      * @param coolant its inlet temperature is that of the pool
      * @param length the side of the surface, or the square root of its area, m
      * @throws org.spraycool.base.InvalidCaseException if the fluid never boils, or its expansivity is not known
@@ -120,13 +118,9 @@ public final class PoolBoiling {
 
     /** The CHF by one of the published models, with the gains from the subcooling and the finish, W/m². */
     public double criticalFlux(PoolChf model) {
-        return saturatedChf(model, surface.orientation())
+        return model.flux(saturation(), contactAngle(), surface.orientation())
                 * (1 + SubcooledChf.gain(state, kind))
                 * (isCoated() ? COATING_GAIN : 1);
-    }
-
-    private double saturatedChf(PoolChf model, double orientation) {
-        return model.flux(saturation(), contactAngle(), orientation);
     }
 
     /** The surface's own, or else that of the liquid's kind, rad. */
@@ -140,7 +134,8 @@ public final class PoolBoiling {
     /** Independent uncertainties add in quadrature. No measurement confirms the loss with tilt, so the high end keeps none. */
     public ChfRange chfRange() {
         double coating = isCoatingAssumed() ? COATING_GAIN : isCoated() ? COATING_SCATTER : 1;
-        double facingUp = saturatedChf(PoolChf.KANDLIKAR, 0) / saturatedChf(PoolChf.KANDLIKAR, surface.orientation());
+        double facingUp = PoolChf.KANDLIKAR.flux(saturation(), contactAngle(), 0)
+                / PoolChf.KANDLIKAR.flux(saturation(), contactAngle(), surface.orientation());
         double gain = SubcooledChf.gain(state, kind);
         double both = Math.hypot(Math.log(BETWEEN_RIGS), Math.log(coating));
         double less = Math.log((1 + gain / SUBCOOLING_GAIN) / (1 + gain));
@@ -186,8 +181,7 @@ public final class PoolBoiling {
                     WarningKind.OUT_OF_RANGE,
                     "The microporous finish was measured with HFE-7100, and its gains in CHF and h are assumed for "
                             + state.coolant().fluid().name()
-                            + ". The interval of CHF allows for that; measure them on your rig.",
-                    ""));
+                            + ". The interval of CHF allows for that; measure them on your rig."));
         }
         PoolFlux flux = at(wallTemperature);
         double superheat = wallTemperature - saturation().temperature();
