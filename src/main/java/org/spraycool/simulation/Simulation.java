@@ -16,6 +16,7 @@ import org.spraycool.base.Workers;
 import org.spraycool.heater.GridSettings;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.grid.GridBuilder;
+import org.spraycool.simulation.coupling.Accuracy;
 import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.Result;
@@ -207,7 +208,7 @@ public final class Simulation {
 
     /** The steady states of a case on the grid that it names. They are solved when they are asked for. */
     private SteadyRun onGrid(ResolvedCase resolved) {
-        return new SteadyRun(couple(prepare(resolved)), workers);
+        return new SteadyRun(couple(prepare(resolved)), workers, Accuracy.TRACING);
     }
 
     private CoupledProblem couple(PreparedCase prepared) {

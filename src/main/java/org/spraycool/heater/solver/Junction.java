@@ -3,6 +3,7 @@ package org.spraycool.heater.solver;
 import java.util.Optional;
 import org.spraycool.base.Vector3;
 import org.spraycool.heater.geometry.Solids;
+import org.spraycool.heater.grid.Network;
 import org.spraycool.heater.power.MappedPart.BlockHeat;
 import org.spraycool.heater.solver.HeatBudget.PartHeat;
 
@@ -28,11 +29,9 @@ public record Junction(String part, Optional<String> block, Vector3 at, double t
                         && each.y().contains(at.y()))
                 .map(BlockHeat::name)
                 .findFirst();
-        Solids solids = state.model.network().solids();
-        boolean[] joined = state.model
-                .network()
-                .survey()
-                .joinedTo(start -> solids.name(start).equals(name), solids::isGoodConductor);
+        Network network = state.model.network();
+        Solids solids = network.solids();
+        boolean[] joined = network.survey().joinedTo(start -> solids.name(start).equals(name), solids::isGoodConductor);
         double power = state.budget().parts().stream()
                 .filter(other -> joined[state.heater().indexOf(other.name())])
                 .mapToDouble(PartHeat::power)

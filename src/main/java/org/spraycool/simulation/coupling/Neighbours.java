@@ -61,7 +61,7 @@ public final class Neighbours {
 
     /** The last case's basis if its heater is the same, and otherwise a new one that starts with its latest modes. */
     ReducedConduction reduced(HeaterResponses responses, GridConduction workspace, double[] typicalH) {
-        if (reduced != null && reduced.isOn(workspace)) {
+        if (reduced != null && reduced.grid == workspace) {
             reduced.renew(typicalH);
             return reduced;
         }

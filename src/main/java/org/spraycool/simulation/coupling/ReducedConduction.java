@@ -33,7 +33,7 @@ final class ReducedConduction implements Conduction {
     /** A more exact correction saves no rounds, since the grid's operator has only typical coefficients of the wall. */
     private static final double REDUCTION = 0.1;
 
-    private final GridConduction grid;
+    final GridConduction grid;
     private final ReducedBasis basis;
     private final double[] area;
     private final Nodes nodes;
@@ -104,10 +104,6 @@ final class ReducedConduction implements Conduction {
     /** From each face's node to the liquid, W/K. */
     private double[] conductances(double[] wallH) {
         return MapArithmetic.of(area.length, cell -> area[cell] * wallH[cell] / (1 + wallH[cell] * depth[cell]));
-    }
-
-    boolean isOn(GridConduction workspace) {
-        return workspace == grid;
     }
 
     /** Takes over the grid's operator again, for another case of the same heater. Earlier coefficients then mean nothing. */

@@ -10,7 +10,6 @@ import org.spraycool.simulation.coupling.CoupledState;
 import org.spraycool.simulation.coupling.WallFaces;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.wall.WallSettings;
-import org.spraycool.wall.correlation.BoilingState;
 import org.spraycool.wall.interval.WallErrors;
 import org.spraycool.wall.law.PoolLaw;
 
@@ -51,7 +50,7 @@ record ChfEstimate(
         double high = Math.min(ratios.high() * flux, Math.max(flux, cooled.liquidCapacity() / area));
         Optional<PublishedChf> ofSpray = cooled.spray
                 .filter(landed -> cooled.resolved.coolant().saturation().isPresent())
-                .map(landed -> new PublishedChf(landed, BoilingState.of(cooled.resolved.coolant())));
+                .map(landed -> new PublishedChf(landed, cooled.resolved.coolant()));
         List<ChfResult.Published> published =
                 ofSpray.map(models -> models.all(settings.finish())).orElse(List.of());
         if (cooled.law instanceof PoolLaw law) {

@@ -67,7 +67,12 @@ final class Continuation {
     private final SteadySolver solver;
     private final WallLaw law;
     private final double cold;
+    private final double peak;
     private final double span;
+
+    /** The longest step of temperature beyond the peak. */
+    private final double step;
+
     private final double dryOut;
     private final NavigableMap<Double, CoupledState> states = new TreeMap<>();
     private final LoadSearch byLoad;
@@ -98,7 +103,9 @@ final class Continuation {
         this.dryOut = dryOut;
         this.tracing = tracing;
         cold = law.coolantTemperature();
-        span = law.peakTemperature().orElseThrow() - cold;
+        peak = law.peakTemperature().orElseThrow();
+        span = peak - cold;
+        step = (dryOut - peak) / STOPS_BEYOND_PEAK;
         byLoad = new LoadSearch(solver, dryOut, tracing);
         topTemperature = search();
         states.tailMap(topTemperature, false).clear();
@@ -118,7 +125,7 @@ final class Continuation {
 
     /** Whether a dry patch ends the curve before any fold. */
     boolean endsInDryPatch() {
-        return topTemperature > dryOut - NEARLY_DRY * (dryOut - cold - span);
+        return topTemperature > dryOut - NEARLY_DRY * (dryOut - peak);
     }
 
     /** The cell that dries out first: the hottest, or at a fold on a foil the one that warms fastest. */
@@ -225,10 +232,10 @@ final class Continuation {
                 tolerance = isLast || checkedAt.isPresent() ? HEAT_ALLOWANCE * tracing.mismatch() : ROUGHLY;
                 double top = climb();
                 boolean isChecked =
-                        solver.isOnGrid() || checkedAt.stream().anyMatch(at -> Math.abs(top - at) < NEAR * step());
+                        solver.isOnGrid() || checkedAt.stream().anyMatch(at -> Math.abs(top - at) < NEAR * step);
                 double change = isChecked ? 0 : checkOnGrid(top);
                 if (isChecked || isLast) {
-                    solver.neighbours.setTop(stateAt(top), top - cold - span);
+                    solver.neighbours.setTop(stateAt(top), top - peak);
                     return top;
                 }
                 // A basis that was far out may have passed over a fold, so that search starts again from the peak.
@@ -246,9 +253,8 @@ final class Continuation {
      * it fits the basis roughly to the local peak.
      */
     private OptionalDouble prepareBasis() {
-        double peak = cold + span;
         Optional<Neighbours.Top> last = solver.neighbours.top(solver.faces.area().length);
-        if (last.isEmpty() || last.get().beyondPeak() < -step()) {
+        if (last.isEmpty() || last.get().beyondPeak() < -step) {
             solver.solveOnBasis(solver.cold(), Control.atHottest(peak), SteadySolver.UNCHECKED)
                     .ifPresent(state -> states.put(peak, state));
             return OptionalDouble.empty();
@@ -263,7 +269,7 @@ final class Continuation {
         tolerance = HEAT_ALLOWANCE * tracing.mismatch();
         // This case may have an earlier fold than its neighbour.
         double heat = Double.NEGATIVE_INFINITY;
-        for (double stop = peak + step(); stop < expected - 0.5 * step(); stop += step()) {
+        for (double stop = peak + step; stop < expected - 0.5 * step; stop += step) {
             if (tilted(CoupledState::heat, stop) < heat) {
                 states.tailMap(stop, false).clear();
                 break;
@@ -275,7 +281,6 @@ final class Continuation {
 
     /** Goes uphill to the most heat: from the states so far, or else from the local peak. */
     private double climb() {
-        double peak = cold + span;
         // Every local curve rises up to its peak, and a dip in a measured one is no fold. But a hotter face beside
         // the test surface may dry out sooner.
         boolean approach = states.isEmpty() && solver.isOnGrid();
@@ -284,12 +289,12 @@ final class Continuation {
             Arrays.stream(FIRST_STOPS).forEach(stop -> stateAt(cold + stop * span));
             stateAt(peak);
         }
-        return maximum(CoupledState::heat, dryOut).find(states.lastKey() == peak ? step() : FIRST_STEP * step());
+        return maximum(CoupledState::heat, dryOut).find(states.lastKey() == peak ? step : FIRST_STEP * step);
     }
 
     /** Whether a face that cannot burn out is past its peak, and hotter than all those that can. */
     private boolean isHotterBeside(CoupledState state) {
-        return MapArithmetic.max(state.surface(), solver.faces.area()) > Math.max(cold + span, solver.hottest(state));
+        return MapArithmetic.max(state.surface(), solver.faces.area()) > Math.max(peak, solver.hottest(state));
     }
 
     /** Replaces a state with one that the grid has checked, and returns the share by which its heat changes. */
@@ -305,7 +310,7 @@ final class Continuation {
         ToDoubleFunction<CoupledState> heat = state -> MapArithmetic.integral(state.flux(), solver.faces.surface());
         try {
             if (!followsLoad) {
-                maximum(heat, topTemperature).find(FIRST_STEP * step());
+                maximum(heat, topTemperature).find(FIRST_STEP * step);
             }
         } catch (NotConvergedException unsolved) {
             // The best of the states so far is on the safe side.
@@ -314,16 +319,12 @@ final class Continuation {
     }
 
     private MaximumSearch maximum(ToDoubleFunction<CoupledState> heat, double ceiling) {
-        return new MaximumSearch(at -> tilted(heat, at), states.navigableKeySet(), cold, ceiling, step(), tolerance);
+        return new MaximumSearch(at -> tilted(heat, at), states.navigableKeySet(), cold, ceiling, step, tolerance);
     }
 
     /** Enough for the search, since a state's heat errs by about a third of its mismatch. */
     private Accuracy scouting() {
         return new Accuracy(Math.min(0.5 * tolerance, SteadySolver.UNCHECKED.mismatch()), 0);
-    }
-
-    private double step() {
-        return (dryOut - cold - span) / STOPS_BEYOND_PEAK;
     }
 
     private double searchByLoad() {

@@ -8,12 +8,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
+import org.spraycool.fluid.Coolant;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.SprayResult;
 import org.spraycool.spray.analytic.Footprint;
 import org.spraycool.spray.impact.ImpactMap;
 import org.spraycool.spray.nozzle.Emitter;
-import org.spraycool.wall.correlation.BoilingState;
 import org.spraycool.wall.correlation.Correlation;
 import org.spraycool.wall.correlation.Correlations;
 import org.spraycool.wall.correlation.Finish;
@@ -30,12 +30,12 @@ final class PublishedChf {
     private static final double OVERHANG = 0.03;
 
     private final SprayResult spray;
-    private final BoilingState state;
+    private final Coolant coolant;
     private final Optional<Emitter> cone;
 
-    PublishedChf(SprayResult spray, BoilingState state) {
+    PublishedChf(SprayResult spray, Coolant coolant) {
         this.spray = spray;
-        this.state = state;
+        this.coolant = coolant;
         Emitter first = spray.emitters().get(0);
         boolean fits = spray.emitters().size() == 1
                 && spray.outline().holes().isEmpty()
@@ -66,7 +66,7 @@ final class PublishedChf {
                 spray.tracking().sauterDiameter(),
                 MapArithmetic.mean(spray.map().pressure(), spray.area()));
         for (Correlation model : Correlations.chf()) {
-            boolean inRange = model.check(mean, state.coolant()).isEmpty()
+            boolean inRange = model.check(mean, coolant).isEmpty()
                     && model.equals(SprayCorrelations.THIAGARAJAN_MICROPOROUS) == (finish == Finish.MICROPOROUS);
             if (model.usesPressure()) {
                 all.add(new ChfResult.Published(
@@ -88,7 +88,7 @@ final class PublishedChf {
                 String onMean = fittedOnMean
                         ? ""
                         : "It is applied to the mean volume flux; its authors used the flux at the edge of one cone.";
-                double flux = model.value(mean, state.coolant());
+                double flux = model.value(mean, coolant);
                 all.add(new ChfResult.Published(model.name() + "/mean-flux", flux, inRange, onMean));
             }
         }
@@ -99,12 +99,12 @@ final class PublishedChf {
         Footprint footprint = emitter.footprint().orElseThrow();
         LocalSpray mean = new LocalSpray(emitter.flowRate() / footprint.area(), emitter.sauterDiameter(), 0);
         return EllipseModel.flux(
-                model, mean, state, footprint.f1(), spray.outline().area() / footprint.area());
+                model, mean, coolant, footprint.f1(), spray.outline().area() / footprint.area());
     }
 
     private double meanOfLocal(Correlation model) {
         ImpactMap map = spray.map();
-        LocalValue chf = model.in(state.coolant());
+        LocalValue chf = model.in(coolant);
         IntFunction<LocalSpray> drops =
                 cell -> new LocalSpray(map.volumeFlux()[cell], map.sauterDiameter()[cell], map.pressure()[cell]);
         double[] local = MapArithmetic.of(spray.area().length, cell -> chf.at(drops.apply(cell), Double.NaN));

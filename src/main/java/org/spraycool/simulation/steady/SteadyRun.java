@@ -65,11 +65,8 @@ public final class SteadyRun {
     /** A solved state, with every node's temperature, and the heater's report of it. */
     public record Operating(CoupledState state, HeaterState heater) {}
 
-    public SteadyRun(CoupledProblem problem, Workers workers) {
-        this(problem, workers, Accuracy.TRACING);
-    }
-
-    private SteadyRun(CoupledProblem problem, Workers workers, Accuracy tracing) {
+    /** @param tracing of the states on the way to CHF */
+    public SteadyRun(CoupledProblem problem, Workers workers, Accuracy tracing) {
         this.tracing = tracing;
         this.problem = problem;
         this.workers = workers;

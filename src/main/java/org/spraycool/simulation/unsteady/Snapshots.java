@@ -41,9 +41,8 @@ final class Snapshots {
             keep(of(time, heater));
         }
         double highest = peak == null ? 0 : peak.meanSurfaceFlux();
-        if (heater.hasSurface()
-                && (peak == null
-                        || heater.meanSurfaceFlux() > highest + History.Snapshot.SAME_FLUX * Math.abs(highest))) {
+        boolean isHigher = heater.meanSurfaceFlux() > highest + History.Snapshot.SAME_FLUX * Math.abs(highest);
+        if (heater.hasSurface() && (peak == null || isHigher)) {
             peak = heater;
             peakTime = time;
         }

@@ -9,16 +9,13 @@ public enum Finish {
     MICROPOROUS((9 + 10.9) / 2, (1.2e-6 + 1.6e-6) / 2);
 
     private final double measuredOnset;
-    private final double cavityDiameter;
+
+    /** The mouth of the largest cavities that hold vapour in a wetting liquid, m. */
+    public final double cavityDiameter;
 
     Finish(double measuredOnset, double cavityDiameter) {
         this.measuredOnset = measuredOnset;
         this.cavityDiameter = cavityDiameter;
-    }
-
-    /** The mouth of the largest cavities that hold vapour in a wetting liquid, m. */
-    public double cavityDiameter() {
-        return cavityDiameter;
     }
 
     /** The onset superheat of the plain surface over that of this one. */

@@ -34,7 +34,7 @@ public final class QuenchCurve {
     private static final double SUPERHEAT_LIMIT = 27.0 / 32;
 
     private final double criticalTemperature;
-    private final double leidenfrostTemperature;
+    final double leidenfrostTemperature;
     private final double capacity;
     private final DoubleUnaryOperator film;
     private final double filmAtLeidenfrost;
@@ -160,10 +160,6 @@ public final class QuenchCurve {
         double along =
                 Math.max(0, wallTemperature - criticalTemperature) / (leidenfrostTemperature - criticalTemperature);
         return criticalFlux - (criticalFlux - minimumFlux) * along * along * (3 - 2 * along);
-    }
-
-    public double leidenfrostTemperature() {
-        return leidenfrostTemperature;
     }
 
     /** The flux at the Leidenfrost point, W/m². */

@@ -3,6 +3,7 @@ package org.spraycool.wall.film;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.PlaneGrid;
 
 /**
  * The film on an unheated wall. Heat thins it, but does not change where it runs. It runs over the cells of a plan, and
@@ -42,6 +43,8 @@ public final class FilmPaths {
         this.cellOf = cellOf;
         Sheets sheets = new Sheets(onPlan, heights);
         drainage = sheets.drainage();
+        FaceFlows flows = sheets.flows();
+        PlaneGrid grid = onPlan.grid();
         int cells = heights.length;
         facesOf = new int[cells][0];
         for (int face = 0; face < cellOf.length; face++) {
@@ -51,18 +54,15 @@ public final class FilmPaths {
                 facesOf[cellOf[face]][earlier.length] = face;
             }
         }
-        flowX = new double[cells];
-        flowY = new double[cells];
-        renewal = new double[cells];
+        flowX = MapArithmetic.of(cells, cell -> flows.alongX(cell) / grid.height(cell));
+        flowY = MapArithmetic.of(cells, cell -> flows.alongY(cell) / grid.width(cell));
+        renewal = MapArithmetic.of(cells, sheets::renewal);
         inflow = new double[cells];
         sauterDiameter = new double[cells];
         double[] dropSurface = new double[cells];
         double[] approaching = new double[cells];
         double reached = 0;
         for (int cell : drainage.order) {
-            flowX[cell] = sheets.flowX(cell);
-            flowY[cell] = sheets.flowY(cell);
-            renewal[cell] = sheets.renewal(cell);
             double landed = onPlan.flow(cell);
             double flow = inflow[cell] + landed;
             double surface = dropSurface[cell] + (landed > 0 ? landed / onPlan.sauterDiameter()[cell] : 0);

@@ -115,18 +115,9 @@ final class Sheets {
         return new Drainage(grid, film.flows, shed);
     }
 
-    /** The net flow out of a cell through one side, m³/s; negative where liquid comes in. */
-    double outflow(int cell, CellSide side) {
-        return film.flows.outflow(cell, side);
-    }
-
-    /** The film's flow along x for each unit of width, m²/s. */
-    double flowX(int cell) {
-        return film.flows.alongX(cell) / grid.height(cell);
-    }
-
-    double flowY(int cell) {
-        return film.flows.alongY(cell) / grid.width(cell);
+    /** The film's net flow through each face of the grid, m³/s. */
+    FaceFlows flows() {
+        return film.flows;
     }
 
     /**

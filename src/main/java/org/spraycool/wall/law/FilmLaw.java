@@ -113,18 +113,17 @@ public final class FilmLaw extends SprayLaw {
         boiling = supplied.saturation().map(saturation -> BoilingState.of(supplied));
         boilingPoint = boiling.map(state -> state.saturation().temperature()).orElse(Double.POSITIVE_INFINITY);
         LocalSpray unit = new LocalSpray(1, FilmConstants.REFERENCE_DIAMETER, 0);
-        reference = new Cooling(
-                settings.hFactor() * CONVECTION.value(unit, coolant),
-                boiling.map(state -> settings.chfFactor()
-                                * chfScale(constants, state)
-                                * SATURATED_CHF.value(unit, state.coolant()))
-                        .orElse(Double.POSITIVE_INFINITY),
-                boiling.map(state -> settings.chfFactor()
+        double h = settings.hFactor() * CONVECTION.value(unit, coolant);
+        double chfFactor = settings.chfFactor();
+        reference = boiling.map(state -> new Cooling(
+                        h,
+                        chfFactor * chfScale(constants, state) * SATURATED_CHF.value(unit, supplied),
+                        chfFactor
                                 * constants.efficiency()
                                 * state.inlet().density()
-                                * state.saturation().latentHeat())
-                        .orElse(Double.POSITIVE_INFINITY),
-                1);
+                                * state.saturation().latentHeat(),
+                        1))
+                .orElse(new Cooling(h, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 1));
         jakobPerKelvin = boiling.map(state -> state.mean().liquid().specificHeat()
                         / state.saturation().latentHeat())
                 .orElse(0.0);

@@ -82,6 +82,23 @@ class SweeperTest {
     }
 
     @Test
+    void aStateWithHardlyAnyLoadLeavesTheNextPointsChecked() {
+        Simulation series = new Simulation(Workers.of(1), Progress.NONE);
+        series.startSeries();
+        for (int inclination : new int[] {0, 55, 20, 45}) {
+            Case loaded = CaseDocument.load(
+                            Path.of("cases/inclined-spray.yaml"),
+                            List.of("heater.grid.cell=1.25 mm", "nozzles.0.inclination=" + inclination + " deg"))
+                    .toCase();
+            Case idle = loaded.withHeater(loaded.heater().orElseThrow().scaled(1e-9));
+            Result cold = new Simulation(Workers.of(1), Progress.NONE).run(loaded);
+
+            assertThat(series.run(idle).chf().orElseThrow().flux())
+                    .isCloseTo(cold.chf().orElseThrow().flux(), withinPercentage(0.05));
+        }
+    }
+
+    @Test
     void theThreadsDoNotChangeALongSweep() {
         CaseDocument file = CaseDocument.load(Path.of("cases/round-face.yaml"), List.of("heater.grid.cell=4 mm"));
         IntFunction<Case> cases =

@@ -28,11 +28,10 @@ class QuenchCurveTest {
     void waterSpray() {
         QuenchCurve curve = new QuenchCurve.UnderSprays(WATER, WallSolid.COPPER).curve(SPRAY, 15, 410);
         double inlet = WATER.coolant().inletTemperature();
-        assertThat(curve.leidenfrostTemperature() - inlet).isCloseTo(257.8, withinPercentage(0.2));
+        assertThat(curve.leidenfrostTemperature - inlet).isCloseTo(257.8, withinPercentage(0.2));
         assertThat(curve.minimumFlux(3e6)).isCloseTo(2.72e5, withinPercentage(0.2));
         assertThat(curve.flux(inlet + 300, 3e6)).isCloseTo(3.035e5, withinPercentage(0.3));
-        assertThat(curve.flux((410 + curve.leidenfrostTemperature()) / 2, 3e6))
-                .isCloseTo(1.636e6, withinPercentage(0.1));
+        assertThat(curve.flux((410 + curve.leidenfrostTemperature) / 2, 3e6)).isCloseTo(1.636e6, withinPercentage(0.1));
         assertThat(QuenchCurve.check(SPRAY, 15, WATER, 700)).isEmpty();
         assertThat(QuenchCurve.check(SPRAY, 5, WATER, 1500)).hasSize(2);
     }
@@ -65,7 +64,7 @@ class QuenchCurveTest {
 
     /** Of two semi-infinite bodies; water at 23 °C has an effusivity of 1587. */
     private static double contactTemperature(double effusivity) {
-        double wall = water(2e-3, new WallSolid(effusivity, 16, false)).leidenfrostTemperature();
+        double wall = water(2e-3, new WallSolid(effusivity, 16, false)).leidenfrostTemperature;
         return (effusivity * wall + 1587 * WATER.coolant().inletTemperature()) / (effusivity + 1587);
     }
 
@@ -73,7 +72,7 @@ class QuenchCurveTest {
     @Test
     void dropsWetCopperUpToTheirLimitOfSuperheat() {
         QuenchCurve curve = new QuenchCurve.UnderSprays(state("R-134a", 0), WallSolid.COPPER).curve(SPRAY, 15, 270);
-        assertThat(curve.leidenfrostTemperature()).isCloseTo(374.2 * 27 / 32, within(3.0));
+        assertThat(curve.leidenfrostTemperature).isCloseTo(374.2 * 27 / 32, within(3.0));
     }
 
     @Test
@@ -114,7 +113,7 @@ class QuenchCurveTest {
         double critical = state.saturation().temperature() + superheat;
         QuenchCurve curve = new QuenchCurve.UnderSprays(state, WallSolid.COPPER).curve(spray, 12, critical);
         double chf = efficiency * capacity;
-        double leidenfrost = curve.leidenfrostTemperature();
+        double leidenfrost = curve.leidenfrostTemperature;
         assertThat(curve.flux(critical, chf)).isEqualTo(efficiency * capacity);
         assertThat(curve.flux(leidenfrost + 1e-7, chf))
                 .isCloseTo(curve.flux(leidenfrost - 1e-7, chf), within(1e-7 * capacity));

@@ -100,7 +100,7 @@ class FilmTest {
             for (CellSide side : CellSide.ALL) {
                 if (side.neighbour(deposit.grid(), cell) < 0) {
                     double x = deposit.grid().centreX(cell);
-                    forward += sheets.outflow(cell, side)
+                    forward += sheets.flows().outflow(cell, side)
                             * x
                             / Math.hypot(x, deposit.grid().centreY(cell));
                 }

@@ -38,7 +38,7 @@ public final class BubblePartition {
 
     static PoolCurve curve(Saturation state, double subcooling, Finish finish) {
         boolean coated = finish == Finish.MICROPOROUS;
-        double plainAngle = LiquidKind.DIELECTRIC.contactAngle();
+        double plainAngle = LiquidKind.DIELECTRIC.contactAngle;
         double angle = coated ? COATED_CONTACT_ANGLE : plainAngle;
         BubbleDeparture bubbles = BubbleDeparture.of(state, angle);
         double siteFactor =
@@ -61,6 +61,6 @@ public final class BubblePartition {
     }
 
     private static double sitesAtOnset(Saturation state, Finish finish, double angle) {
-        return Nucleation.siteDensity(state, angle, Nucleation.onsetSuperheat(state, finish.cavityDiameter()));
+        return Nucleation.siteDensity(state, angle, Nucleation.onsetSuperheat(state, finish.cavityDiameter));
     }
 }

@@ -29,7 +29,8 @@ enum LiquidKind {
     /** Ammonia's critical pressure is half of water's, Pa. */
     private static final double LEAST_CRITICAL_PRESSURE_OF_WATER = 20e6;
 
-    private final double contactAngle;
+    /** On copper, in radians. */
+    final double contactAngle;
 
     LiquidKind(double degrees) {
         contactAngle = Math.toRadians(degrees);
@@ -44,10 +45,5 @@ enum LiquidKind {
                 ? fluid.criticalPressure().getAsDouble() > LEAST_CRITICAL_PRESSURE_OF_WATER
                 : state.temperature() > FREEZING_OF_WATER;
         return molarMass < HEAVIEST_AQUEOUS && likeWater ? AQUEOUS : OTHER;
-    }
-
-    /** On copper, in radians. */
-    double contactAngle() {
-        return contactAngle;
     }
 }

@@ -125,7 +125,7 @@ public final class PoolBoiling {
 
     /** The surface's own, or else that of the liquid's kind, rad. */
     public double contactAngle() {
-        return surface.contactAngle().orElse(kind.contactAngle());
+        return surface.contactAngle().orElse(kind.contactAngle);
     }
 
     /** The 90% interval of CHF, as factors on the estimate. */
@@ -146,8 +146,7 @@ public final class PoolBoiling {
     /** The superheat, K, at which a cold wall starts to boil; it is known for the dielectrics only. */
     public OptionalDouble onsetSuperheat() {
         return kind == LiquidKind.DIELECTRIC
-                ? OptionalDouble.of(
-                        Nucleation.onsetSuperheat(saturation(), surface.finish().cavityDiameter()))
+                ? OptionalDouble.of(Nucleation.onsetSuperheat(saturation(), surface.finish().cavityDiameter))
                 : OptionalDouble.empty();
     }
 

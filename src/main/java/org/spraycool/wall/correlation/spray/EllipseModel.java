@@ -2,7 +2,7 @@ package org.spraycool.wall.correlation.spray;
 
 import org.spraycool.base.ModelDescriptor;
 import org.spraycool.base.ValidRange;
-import org.spraycool.wall.correlation.BoilingState;
+import org.spraycool.fluid.Coolant;
 import org.spraycool.wall.correlation.Correlation;
 import org.spraycool.wall.correlation.LocalSpray;
 import org.spraycool.wall.correlation.ModelHeadings;
@@ -36,8 +36,8 @@ public final class EllipseModel {
      * @param areaRatio f2, the surface's area over the footprint's
      */
     public static double flux(
-            Correlation local, LocalSpray mean, BoilingState state, double edgeFluxRatio, double areaRatio) {
-        return local.value(mean, state.coolant()) * Math.pow(edgeFluxRatio, 0.30) / areaRatio;
+            Correlation local, LocalSpray mean, Coolant coolant, double edgeFluxRatio, double areaRatio) {
+        return local.value(mean, coolant) * Math.pow(edgeFluxRatio, 0.30) / areaRatio;
     }
 
     /** Whether an inclination, in radians, is among those tested. */

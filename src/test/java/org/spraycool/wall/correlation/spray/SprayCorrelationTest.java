@@ -56,7 +56,7 @@ public class SprayCorrelationTest {
     @Test
     void ellipseModelIsTheLocalFormAtTheEdgeOfTheFootprint() {
         double atEdge = SprayCorrelations.ESTES_MUDAWAR.value(new LocalSpray(0.04 * 0.6, 120e-6, 0), PF5052.coolant());
-        assertThat(EllipseModel.flux(SprayCorrelations.ESTES_MUDAWAR, SPRAY, PF5052, 0.6, 2))
+        assertThat(EllipseModel.flux(SprayCorrelations.ESTES_MUDAWAR, SPRAY, PF5052.coolant(), 0.6, 2))
                 .isCloseTo(atEdge / 2, withinPercentage(1e-9));
         assertThat(EllipseModel.isTestedAt(Math.toRadians(55))).isTrue();
         assertThat(EllipseModel.isTestedAt(Math.toRadians(58))).isFalse();
