@@ -15,10 +15,10 @@ import org.spraycool.base.NotConvergedException;
 import org.spraycool.base.Text;
 import org.spraycool.study.compare.Pool.Point;
 import org.spraycool.study.leastsquares.FitIntervals;
+import org.spraycool.study.leastsquares.FitIntervals.Verdict;
 import org.spraycool.study.leastsquares.FitKey;
 import org.spraycool.study.leastsquares.LeastSquares;
 import org.spraycool.study.leastsquares.LinearisedFit;
-import org.spraycool.study.leastsquares.Verdict;
 import org.spraycool.wall.correlation.Constant;
 
 /**

@@ -170,7 +170,7 @@ final class CaseFit<T> {
         });
     }
 
-    /** It is taken to be as uncertain as the conductivity. */
+    /** The heat capacity is taken to be as uncertain as the conductivity. */
     void addHeatCapacity() {
         addProperty(own -> List.of(own.density(), own.specificHeat()), own -> {
             OptionalDouble density =

@@ -13,9 +13,8 @@ import org.spraycool.simulation.Simulation;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.study.calibrate.ChfFactorSearch;
 import org.spraycool.study.leastsquares.FitIntervals;
+import org.spraycool.study.leastsquares.FitIntervals.Verdict;
 import org.spraycool.study.leastsquares.FitKey;
-import org.spraycool.study.leastsquares.Verdict;
-import org.spraycool.study.logs.Burnout;
 import org.spraycool.study.logs.Plateau;
 import org.spraycool.study.logs.SteadyStates;
 import org.spraycool.study.logs.model.RunModel;
@@ -61,7 +60,7 @@ record ChfBound(int index, double low, double value, double high) {
         // Far below CHF the factor that would just carry the load is out of the search's reach, and of no interest.
         double low = share < 0.2 ? own * share : ChfFactorSearch.chfFactor(simulation, given, share * chf.flux());
         double high = logged.burnouts().stream()
-                .mapToDouble(Burnout::power)
+                .mapToDouble(Plateau.Burnout::power)
                 .filter(power -> power >= steady)
                 .map(power -> low * power / steady)
                 .min()

@@ -19,7 +19,6 @@ import org.spraycool.study.Request;
 import org.spraycool.study.Study;
 import org.spraycool.study.fit.input.FitKeys;
 import org.spraycool.study.fit.output.FitOutput;
-import org.spraycool.study.fit.output.TransientFitOutput;
 import org.spraycool.study.invert.history.CoolingLog;
 import org.spraycool.study.invert.input.TransientLog;
 import org.spraycool.study.leastsquares.FitKey;
@@ -89,7 +88,7 @@ public final class FitStudy implements Study {
         LogFiles logs = LogFiles.read(options.all(LogFiles.LOGS), given, request);
         double steady = logs.steadiness().drift();
         boolean drifts = logs.states().plateaus().stream().allMatch(plateau -> Math.abs(plateau.drift()) > steady);
-        return logs.table().log().seconds().isPresent()
+        return logs.table().log.seconds().isPresent()
                 && (drifts || HeaterPlan.powerOf(given.heater().orElseThrow()) == 0);
     }
 
@@ -105,12 +104,12 @@ public final class FitStudy implements Study {
         LogTable table = LogColumns.table(options.get(LogFiles.LOGS), given, request);
         TransientLog read = new TransientLog(table, given, true);
         CoolingLog log = read.shortened(1);
-        boolean powerLogged = table.log().power().isPresent()
+        boolean powerLogged = table.log.power().isPresent()
                 && HeaterPlan.powerOf(given.heater().orElseThrow()) > 0;
         TransientModel model = new TransientModel(
                 given, log, powerLogged, options.findDouble(LAG).orElse(0), request.workers());
-        return TransientFitOutput.of(request.document(), log, new TransientFit(problem, model))
-                .warn(read.warnings());
+        return FitOutput.ofTransient(request.document(), log, new TransientFit(problem, model))
+                .warn(read.warnings);
     }
 
     private static StudyResult toPlateaus(Request request) {
@@ -126,10 +125,9 @@ public final class FitStudy implements Study {
             boolean several = read.plateaus().size() > 1 || campaign.runs().size() > 1;
             if (several && !read.hasPower()) {
                 LogTable log = run.logs().table();
-                throw log.table()
-                        .error(
-                                "there are several plateaus, and this log has no power, which a fit then needs",
-                                "Name its column with --column power=HEADER, or the voltage's and the current's.");
+                throw log.table.error(
+                        "there are several plateaus, and this log has no power, which a fit then needs",
+                        "Name its column with --column power=HEADER, or the voltage's and the current's.");
             }
             Case own = run.cases().get(0);
             Supplier<Optional<RunModel>> model =
@@ -153,7 +151,7 @@ public final class FitStudy implements Study {
                 "Run 'reduce' on the table, and 'calibrate' on its results.");
     }
 
-    /** The plateaus of a run mostly share one document. */
+    /** The case of each document at these values; empty if one is not valid. Plateaus often share a document. */
     private static Optional<List<Case>> trials(List<CaseDocument> documents, List<FitKey> keys, double[] values) {
         Map<CaseDocument, Case> made = new IdentityHashMap<>();
         try {

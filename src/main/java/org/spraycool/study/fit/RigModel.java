@@ -275,7 +275,8 @@ public final class RigModel implements CaseFit.Model<RigModel.Prediction> {
                 perKelvin.length,
                 probe -> load.heater().probes().get(probe).offset().orElse(0)
                         - logged.probes().get(probe).offset().orElse(0));
-        ModelReadings model = steady.readings().plus(1, lag).plus(1, pattern).withProbesMoved(offsets);
+        ModelReadings model = steady.readings().plus(1, lag).plus(1, pattern);
+        MapArithmetic.add(model.probes(), 1, offsets);
         double shift = shift(plateau, probe -> plateau.temperatures()[probe] - model.probes()[probe], perKelvin);
         ModelReadings cooled = model.plus(free ? shift : 0, steady.perKelvin());
         return new State(load.index() + 1, plateau, load.power(), cooled, perKelvin, lag, pattern.probes());

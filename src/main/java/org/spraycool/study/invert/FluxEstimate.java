@@ -11,9 +11,6 @@ import org.spraycool.base.MapArithmetic;
  */
 public record FluxEstimate(
         double[] flux, double[] fluxError, double[] systematicError, double[] temperature, double[] temperatureError) {
-    /** The half-width of a 95% band, in standard deviations. */
-    public static final double COVERAGE = 1.96;
-
     public double[] low() {
         return edge(flux, fluxError, -1);
     }

@@ -19,6 +19,7 @@ import org.spraycool.study.invert.input.LogInversion;
 import org.spraycool.study.invert.output.FluxHistoryOutput;
 import org.spraycool.study.invert.output.FluxMapOutput;
 import org.spraycool.study.invert.output.FluxVideoOutput;
+import org.spraycool.study.logs.input.InstrumentOptions;
 import org.spraycool.study.logs.input.LogColumns;
 import org.spraycool.units.Dimension;
 import org.spraycool.wall.WallModel;
@@ -33,8 +34,6 @@ public final class InvertStudy implements Study {
     private static final Option<Double> PROPERTIES = Option.percentage(
                     "property-uncertainty", "Of the conductivity and of the heat capacity, at 95%.")
             .byDefault(OutputUnit.FRACTION.text(CaseErrors.DEFAULT.properties()));
-    private static final Option<Double> POWER = Option.percentage("power-uncertainty", "Of the power, at 95%.")
-            .byDefault(OutputUnit.FRACTION.text(CaseErrors.DEFAULT.power()));
 
     private static final Option<Double> PERIOD = Option.positive(
             "pulse-period", "TIME", Dimension.TIME, "Over which a video is averaged by phase. Default: from the data.");
@@ -60,7 +59,7 @@ public final class InvertStudy implements Study {
                         MapOptions.PICTURE,
                         InversionOptions.SMOOTHING,
                         LogInversion.OPTIONS,
-                        List.of(PROPERTIES, POWER, COOLANT),
+                        List.of(PROPERTIES, InstrumentOptions.POWER, COOLANT),
                         LayoutOptions.ALL,
                         LogColumns.ALL)
                 .flatMap(List::stream)
@@ -76,8 +75,8 @@ public final class InvertStudy implements Study {
                         ? "a log and a picture cannot be inverted at once"
                         : "there is nothing to invert",
                 "Give a log after the case, or a picture with --temperature-map.");
-        CaseErrors errors =
-                new CaseErrors(options.get(LogInversion.POSITION), options.get(PROPERTIES), options.get(POWER));
+        CaseErrors errors = new CaseErrors(
+                options.get(LogInversion.POSITION), options.get(PROPERTIES), options.get(InstrumentOptions.POWER));
         Case given = request.document().toCase();
         OptionalDouble coolant = coolant(options, given);
         if (options.has(LogInversion.LOG)) {

@@ -38,12 +38,12 @@ record BurnoutFinder(List<Probe> probes, List<TimeBins> logs, double coolant) {
                 continue;
             }
             Optional<Plateau> next = plateaus.stream().skip(marked.size() + 1L).findFirst();
-            List<Probe> block = plateau.history().block().stream()
+            List<Probe> block = plateau.history().block.stream()
                     .map(Log.Channel::probe)
                     .filter(probe -> !Double.isNaN(at(plateau, probe)))
                     .toList();
             int lastLog = next.map(later -> logs.indexOf(later.history())).orElse(logs.size() - 1);
-            Optional<Burnout> burnout = logs.subList(logs.indexOf(plateau.history()), lastLog + 1).stream()
+            Optional<Plateau.Burnout> burnout = logs.subList(logs.indexOf(plateau.history()), lastLog + 1).stream()
                     .filter(bins -> !block.isEmpty())
                     .flatMap(bins -> between(plateau, next, block, bins).stream())
                     .findFirst();
@@ -59,7 +59,8 @@ record BurnoutFinder(List<Probe> probes, List<TimeBins> logs, double coolant) {
     }
 
     /** Searches the part of one log that lies between two plateaus, the later one included. */
-    private Optional<Burnout> between(Plateau plateau, Optional<Plateau> next, List<Probe> block, TimeBins bins) {
+    private Optional<Plateau.Burnout> between(
+            Plateau plateau, Optional<Plateau> next, List<Probe> block, TimeBins bins) {
         Probe deepest = block.get(block.size() - 1);
         double[] top = bins.binned.readingsOf(block.get(0));
         double[] deep = bins.binned.readingsOf(deepest);
@@ -85,17 +86,17 @@ record BurnoutFinder(List<Probe> probes, List<TimeBins> logs, double coolant) {
             double now = powered ? power[bin] : deep[bin] - top[bin];
             double hot = top[bin];
             // A cut-out may end the log within the last bin, whose mean then hides the burnout.
-            if (bins.isTimed() && bin > 0 && bin == bins.size() - 1) {
+            if (bins.timed && bin > 0 && bin == bins.size() - 1) {
                 boolean alone =
                         block.size() > 1 && lastRise(bins, block.get(1)) < FOLLOWING * lastRise(bins, block.get(0));
-                hot = alone ? Double.NaN : lastPeak(bins, bins.log().readingsOf(block.get(0)));
-                now = powered ? lastPeak(bins, bins.log().power().orElse(power)) : now;
+                hot = alone ? Double.NaN : lastPeak(bins, bins.log.readingsOf(block.get(0)));
+                now = powered ? lastPeak(bins, bins.log.power().orElse(power)) : now;
             }
             highest = now > highest ? now : highest;
             double growth = (hot - liquid) / (level - liquid) * load / highest;
             boolean burntOut = growth > (hot < settled ? SETTLED : RUNAWAY);
             if (burntOut && !Double.isNaN(now) && hot > level + SMALLEST_RISE && highest < LARGEST_STEP * load) {
-                return Optional.of(new Burnout(bins.log(), bins.firstRow(bin), powered ? highest : Double.NaN));
+                return Optional.of(new Plateau.Burnout(bins.log, bins.firstRow(bin), powered ? highest : Double.NaN));
             }
         }
         return Optional.empty();
@@ -103,7 +104,7 @@ record BurnoutFinder(List<Probe> probes, List<TimeBins> logs, double coolant) {
 
     /** From a probe's mean in the last bin but one to its highest reading since, K. */
     private static double lastRise(TimeBins bins, Probe probe) {
-        return lastPeak(bins, bins.log().readingsOf(probe)) - bins.binned.readingsOf(probe)[bins.size() - 2];
+        return lastPeak(bins, bins.log.readingsOf(probe)) - bins.binned.readingsOf(probe)[bins.size() - 2];
     }
 
     private static double lastPeak(TimeBins bins, double[] readings) {

@@ -2,7 +2,6 @@ package org.spraycool.study.logs;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A reduced quantity, in SI.
@@ -36,17 +35,6 @@ public record Estimate(double value, double uncertainty, Map<Source, Double> sha
         CORRECTION,
         /** The heat that the rig was still storing. */
         STORAGE
-    }
-
-    /** From the variance that each source causes, and a Monte Carlo sample. */
-    public static Estimate of(double value, Map<Source, Double> variances, double[] sample) {
-        double total = variances.values().stream().reduce(0.0, Double::sum);
-        return new Estimate(
-                value,
-                Uncertainties.COVERAGE * Math.sqrt(total),
-                shares(variances),
-                StatUtils.percentile(sample, 2.5),
-                StatUtils.percentile(sample, 97.5));
     }
 
     /** Each source's share of the sum of some variances, in the order of {@link Source}. */

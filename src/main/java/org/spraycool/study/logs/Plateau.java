@@ -37,8 +37,20 @@ public record Plateau(
         }
     }
 
+    /**
+     * A rise of temperature that the load does not explain.
+     *
+     * @param row of the log at which it is plain
+     * @param power the highest since the plateau before it, W; NaN if the log has none
+     */
+    public record Burnout(Log log, int row, double power) {
+        public double time() {
+            return log.time(row);
+        }
+    }
+
     public Log log() {
-        return history.log();
+        return history.log;
     }
 
     public double start() {
@@ -51,10 +63,6 @@ public record Plateau(
 
     public int firstLine() {
         return log().line(firstRow);
-    }
-
-    public int lastLine() {
-        return log().line(lastRow);
     }
 
     public double[] temperatures() {

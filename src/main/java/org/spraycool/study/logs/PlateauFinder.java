@@ -28,6 +28,9 @@ final class PlateauFinder {
     /** A step is settling if its last drift is below this share of its mean drift: after 1.3 time constants. */
     private static final double SETTLING = 0.5;
 
+    /** The shortest plateau that can be told in this log, s. */
+    final double hold;
+
     private final TimeBins bins;
     private final double[] time;
     private final double[] power;
@@ -47,30 +50,25 @@ final class PlateauFinder {
         time = bins.time();
         power = bins.power();
         interval = LogCleaner.median(MapArithmetic.steps(time));
-        probeNoise = bins.block().stream()
+        probeNoise = bins.block.stream()
                 .mapToDouble(probe -> LogCleaner.noise(probe.readings()))
                 .reduce(0, Math::max);
         // Even an exact supply is logged with a last digit that flickers about zero.
         powerNoise = LogCleaner.noise(power)
                 + 1e-4 * Math.max(0, MapArithmetic.statistics(power).getMax());
         steps = PowerStep.of(power, powerNoise);
-        double resolution = bins.block().stream()
-                .mapToDouble(own -> LogCleaner.resolution(bins.log().readingsOf(own.probe())))
+        double resolution = bins.block.stream()
+                .mapToDouble(own -> LogCleaner.resolution(bins.log.readingsOf(own.probe())))
                 .reduce(0, Math::max);
-        // A slope over a window w has a standard error of noise × sqrt(12 interval / w³). It must be a third of the
-        // limit
-        // or less, so that noise neither hides a ramp nor breaks a plateau; and a ramp must cross a step of the logger.
+        // A slope over a window w has a standard error of noise × sqrt(12 interval / w³). At a third of the limit,
+        // noise neither hides a ramp nor breaks a plateau. A ramp must also cross a step of the logger.
         double forNoise = Math.cbrt(12 * interval * Math.pow(3 * probeNoise / steadiness.drift(), 2));
         double forHold = Math.max(steadiness.hold(), resolution / steadiness.drift()) / WINDOWS_IN_A_HOLD;
         window = Math.max(forHold, Math.max(forNoise, FEWEST_BINS * interval));
+        hold = WINDOWS_IN_A_HOLD * window;
     }
 
-    /** The shortest plateau that can be told in this log, s. */
-    double hold() {
-        return WINDOWS_IN_A_HOLD * window;
-    }
-
-    /** By these probes of the block. */
+    /** The plateaus, as judged by these probes of the block. */
     List<Plateau> find(List<Log.Channel> judged) {
         List<double[]> probes = judged.stream().map(Log.Channel::readings).toList();
         List<Plateau> plateaus = new ArrayList<>();
@@ -124,7 +122,7 @@ final class PlateauFinder {
             } else if (opened >= 0) {
                 Stretch piece = new Stretch(opened, reached);
                 int previous = stretches.size() - 1;
-                if (time[reached] - time[opened] >= hold() - interval / 2) {
+                if (time[reached] - time[opened] >= hold - interval / 2) {
                     boolean joins = previous >= 0 && continues(probes, step, stretches.get(previous), piece);
                     stretches.add(joins ? new Stretch(stretches.remove(previous).first(), reached) : piece);
                 }
@@ -173,7 +171,7 @@ final class PlateauFinder {
         });
     }
 
-    /** That is the nearer to the steady state. Empty for a ramp below the drift limit, which shows in its total change. */
+    /** A stretch's second half is nearer to the steady state. Empty for a slow ramp, which shows in its total change. */
     private Optional<Plateau> secondHalf(List<double[]> probes, PowerStep step, Stretch stretch) {
         // The last bin may hold the start of the next step.
         int last = stretch.last() - 1;
@@ -206,7 +204,7 @@ final class PlateauFinder {
             }
             moved |= Math.abs(change) > steadiness.drift() * SAME_LEVEL;
         }
-        return moved && length >= 2 * hold()
+        return moved && length >= 2 * hold
                 ? Optional.of(bins.plateau(first, last, drift(probes, first, last)))
                 : Optional.empty();
     }

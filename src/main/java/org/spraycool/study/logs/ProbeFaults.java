@@ -93,8 +93,8 @@ public final class ProbeFaults {
     /** Names a probe whose drift or scatter alone keeps stretches of the log from being plateaus. */
     static Optional<ResultWarning> unsteady(TimeBins bins, PlateauFinder finder, int plateaus) {
         List<ResultWarning> culprits = new ArrayList<>();
-        for (Log.Channel channel : bins.block()) {
-            List<Log.Channel> others = new ArrayList<>(bins.block());
+        for (Log.Channel channel : bins.block) {
+            List<Log.Channel> others = new ArrayList<>(bins.block);
             others.remove(channel);
             if (finder.find(others).size() > plateaus) {
                 String finding = "wanders or drifts where the others are steady, which costs plateaus."

@@ -36,9 +36,9 @@ public record SteadyStates(
         TimeBins bins =
                 new TimeBins(log, given.heater().orElseThrow(), steadiness.hold() / PlateauFinder.BINS_IN_A_HOLD);
         PlateauFinder finder = new PlateauFinder(bins, steadiness);
-        List<Plateau> plateaus = finder.find(bins.block());
+        List<Plateau> plateaus = finder.find(bins.block);
         ProbeFaults.unsteady(bins, finder, plateaus.size()).ifPresent(faults::add);
-        return of(given, bins, plateaus, finder.unpoweredStart(), OptionalDouble.of(finder.hold()), faults);
+        return of(given, bins, plateaus, finder.unpoweredStart(), OptionalDouble.of(finder.hold), faults);
     }
 
     /** Takes each row that has a probe's reading as a steady state. */
@@ -47,7 +47,7 @@ public record SteadyStates(
         TimeBins rows = new TimeBins(
                 ProbeFaults.cleaned(raw, false, faults), given.heater().orElseThrow(), 0);
         List<Plateau> plateaus = IntStream.range(0, raw.rows())
-                .filter(rows.log()::isRead)
+                .filter(rows.log::isRead)
                 .mapToObj(row -> rows.plateau(row, row, Double.NaN))
                 .toList();
         return of(given, rows, plateaus, Optional.empty(), OptionalDouble.empty(), faults);
@@ -113,12 +113,12 @@ public record SteadyStates(
         return new SteadyStates(probes, logs, zeroed, unpowered, found, hold, warnings);
     }
 
-    public List<Burnout> burnouts() {
+    public List<Plateau.Burnout> burnouts() {
         return plateaus.stream().flatMap(plateau -> plateau.burnout().stream()).toList();
     }
 
     public boolean hasPower() {
-        return logs.stream().anyMatch(bins -> bins.log().power().isPresent());
+        return logs.stream().anyMatch(bins -> bins.log.power().isPresent());
     }
 
     /** The temperature that the case's surface is cooled toward, K; NaN if nothing cools it. */

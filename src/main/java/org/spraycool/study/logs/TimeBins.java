@@ -18,16 +18,17 @@ import org.spraycool.study.logs.Log.Channel;
 
 /** A log averaged over short spans of time, so that later work does not depend on the rate of logging. */
 public final class TimeBins {
-    private final Log log;
-    private final boolean timed;
+    public final Log log;
+    /** False for a table of steady states, which says nothing of how the rig was heated. */
+    public final boolean timed;
+    /** The probes that have readings and lie in a good conductor, the shallowest first. */
+    public final List<Channel> block;
 
     /** The first row of each bin, and then the number of rows. */
     private final int[] starts;
 
     /** The log with a row for each bin. */
     final Log binned;
-
-    private final List<Channel> block;
 
     /** Every row must have a time, unless the width is zero: then each is a bin and a steady state. */
     TimeBins(Log log, Heater heater, double width) {
@@ -63,15 +64,6 @@ public final class TimeBins {
                 .toList();
     }
 
-    public Log log() {
-        return log;
-    }
-
-    /** False for a table of steady states, which says nothing of how the rig was heated. */
-    public boolean isTimed() {
-        return timed;
-    }
-
     public double[] time() {
         return binned.seconds().orElseGet(this::gaps);
     }
@@ -83,11 +75,6 @@ public final class TimeBins {
 
     public List<Channel> probes() {
         return binned.probes();
-    }
-
-    /** The probes that have readings and lie in a good conductor, the shallowest first. */
-    public List<Channel> block() {
-        return block;
     }
 
     /** The known readings of the shallowest probe; none for a table of steady states. */

@@ -19,7 +19,7 @@ final class Correction {
     private static final int MOST_PASSES = 20;
     /** The search ends when the power moves by less than this share; a linear step takes up the rest. */
     private static final double SETTLED = 0.02;
-    /** A case that has a smaller share of the losses than one over this has none to speak of. */
+    /** If the log loses this many times what the case does, the case has no losses to scale. */
     private static final double MOST_MISSED = 100;
 
     /** The model's readings at the answer. */

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.study.logs.Estimate;
@@ -56,8 +57,12 @@ final class ErrorPropagation {
                         variances.merge(
                                 sources.get(error), Math.pow(changes.get(error)[result] / (2 * STEP), 2), Double::sum);
                     }
-                    return Estimate.of(
-                            values[result], variances, MapArithmetic.of(DRAWS, draw -> trials[draw][result]));
+                    double total = variances.values().stream().reduce(0.0, Double::sum);
+                    double uncertainty = Uncertainties.COVERAGE * Math.sqrt(total);
+                    double[] sample = MapArithmetic.of(DRAWS, draw -> trials[draw][result]);
+                    double low = StatUtils.percentile(sample, 2.5);
+                    double high = StatUtils.percentile(sample, 97.5);
+                    return new Estimate(values[result], uncertainty, Estimate.shares(variances), low, high);
                 })
                 .toList();
     }

@@ -22,13 +22,18 @@ public final class MeasuredBranches {
     /** A smaller excess over the developed curve is scatter, K. */
     private static final double LEAST_OVERSHOOT = 1;
 
-    private final List<ReducedPoint> points;
-    private final List<BoilingCurve.Point> predicted;
+    /** In the log's order. */
+    public final List<ReducedPoint> points;
+    /** The wall model's curve at these conditions, up to its CHF; empty if there is none. */
+    public final List<BoilingCurve.Point> predicted;
+    /** The sound points, by rising flux, if their temperature rises too; otherwise the branch that has more. */
+    public final List<ReducedPoint> unmixed;
+    /** As many of those as make a table for the wall. */
+    public final List<ReducedPoint> table;
+
     private final List<ReducedPoint> sound;
     private final Set<Integer> falling = new HashSet<>();
     private final Map<Integer, Double> overshoots = new HashMap<>();
-    private final List<ReducedPoint> unmixed;
-    private final List<ReducedPoint> table;
 
     /** Whether the load was last raised or lowered. */
     public enum Branch {
@@ -95,16 +100,6 @@ public final class MeasuredBranches {
         }
     }
 
-    /** In the log's order. */
-    public List<ReducedPoint> points() {
-        return points;
-    }
-
-    /** The wall model's curve at these conditions, up to its CHF; empty if there is none. */
-    public List<BoilingCurve.Point> predicted() {
-        return predicted;
-    }
-
     public Branch branch(ReducedPoint point) {
         return falling.contains(point.number()) ? Branch.FALLING : Branch.RISING;
     }
@@ -119,16 +114,6 @@ public final class MeasuredBranches {
         return sound.stream()
                 .filter(point -> point.plateau().burnout().isPresent())
                 .reduce((lower, higher) -> higher);
-    }
-
-    /** The sound points, by rising flux, if their temperature rises too; otherwise the branch that has more. */
-    public List<ReducedPoint> unmixed() {
-        return unmixed;
-    }
-
-    /** As many of those as make a table for the wall. */
-    public List<ReducedPoint> table() {
-        return table;
     }
 
     boolean isTopLeftOut(ReducedPoint point) {

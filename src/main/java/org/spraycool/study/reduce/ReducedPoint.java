@@ -1,7 +1,6 @@
 package org.spraycool.study.reduce;
 
 import java.util.Optional;
-import org.spraycool.study.logs.Burnout;
 import org.spraycool.study.logs.Estimate;
 import org.spraycool.study.logs.Plateau;
 
@@ -60,7 +59,7 @@ public record ReducedPoint(
     /** The flux that the power of the following burnout would have given at the same loss fraction; NaN without one. */
     public double nextFlux() {
         return flux.value()
-                * plateau().burnout().map(Burnout::power).orElse(Double.NaN)
+                * plateau().burnout().map(Plateau.Burnout::power).orElse(Double.NaN)
                 / plateau().power().value();
     }
 }

@@ -20,14 +20,10 @@ public final class ReductionWarnings {
 
     static final String NEEDS = "readings at two depths under the test surface, or at one depth and the power";
 
+    public final List<ResultWarning> warnings = new ArrayList<>();
     private final List<ReducedPoint> points;
-    private final List<ResultWarning> warnings = new ArrayList<>();
 
-    public static List<ResultWarning> of(Reduction reduction, Reduction.Settings settings) {
-        return new ReductionWarnings(reduction, settings).warnings;
-    }
-
-    private ReductionWarnings(Reduction reduction, Reduction.Settings settings) {
+    public ReductionWarnings(Reduction reduction, Reduction.Settings settings) {
         points = reduction.points();
         if (!reduction.corrected()) {
             probesOutsideTheNeck();

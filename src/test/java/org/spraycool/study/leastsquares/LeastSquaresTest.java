@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
+import org.spraycool.study.leastsquares.FitIntervals.Verdict;
 
 class LeastSquaresTest {
     private static final double[] MEASURED = {1.1, 2.8, 5.3, 6.9, 9.0};

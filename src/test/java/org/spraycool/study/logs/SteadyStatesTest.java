@@ -196,7 +196,7 @@ class SteadyStatesTest {
         assertThat(joined.burnouts())
                 .hasSize(burnouts)
                 .allMatch(burnout -> joined.plateaus().get(0).burnout().isPresent()
-                        && burnout.log().equals(joined.logs().get(1).log()));
+                        && burnout.log().equals(joined.logs().get(1).log));
         assertThat(joined.plateaus()).filteredOn(Plateau::pastBurnout).hasSize(past);
     }
 

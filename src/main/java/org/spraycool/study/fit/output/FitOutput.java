@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
@@ -19,17 +20,21 @@ import org.spraycool.format.report.Plot;
 import org.spraycool.format.report.Scale;
 import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Group;
+import org.spraycool.format.result.OutputUnit;
+import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.heater.Probe;
 import org.spraycool.study.fit.Fit;
 import org.spraycool.study.fit.RigModel;
 import org.spraycool.study.fit.RigModel.State;
+import org.spraycool.study.fit.TransientFit;
+import org.spraycool.study.invert.history.CoolingLog;
 import org.spraycool.study.logs.SteadyStates;
 import org.spraycool.study.logs.input.LoggedRuns;
 import org.spraycool.study.logs.output.LogOutput;
 import org.spraycool.wall.WallModel;
 
-/** The result of a fit to plateaus. */
+/** The result of a fit to plateaus, or to a transient. */
 public final class FitOutput {
     /** An inlet further than this from the case's {@code wall.ambient}, in K, changes what {@code wall.h} means. */
     private static final double OTHER_LIQUID = 0.5;
@@ -107,5 +112,30 @@ public final class FitOutput {
         plot.caption(
                 "A trend with power is an error of position, conductivity or power, or something that the case lacks.");
         section.figures(page -> page.add(plot));
+    }
+
+    public static StudyResult ofTransient(CaseDocument file, CoolingLog log, TransientFit fit) {
+        KeysOutput keys = new KeysOutput("Fit to a transient", file, fit.keys, Fit.Cooling.CASE);
+        double[] time = log.time();
+        ResultTable<Integer> table = keys.result.table(ResultTable.indices(time.length));
+        table.csv("residuals").number("time", OutputUnit.TIME, row -> time[row]);
+        Plot temperatures = Plot.inTime("Probes", Scale.temperature("Temperature"));
+        Plot residuals = Plot.inTime("Measured minus modelled", Scale.of("Residual", "K"));
+        for (int probe = 0; probe < fit.modelled.length; probe++) {
+            String name = log.probes().get(probe).probe().name();
+            double[] measured = log.probes().get(probe).readings();
+            double[] modelled = fit.modelled[probe];
+            table.number("measured_" + name, TEMPERATURE, row -> measured[row])
+                    .number("modelled_" + name, TEMPERATURE, row -> modelled[row])
+                    .number("residual_" + name, KELVINS, row -> measured[row] - modelled[row]);
+            temperatures.add(Trace.line(name, time, measured));
+            temperatures.add(Trace.line(name + ", fitted", time, modelled).dashed());
+            residuals.add(Trace.line(name, time, MathArrays.ebeSubtract(measured, modelled)));
+        }
+        keys.fittedCase
+                .optional("initial_temperature", TEMPERATURE, fit.initialTemperature)
+                .shown("starts at", ", as in the first row")
+                .figures(page -> page.add(temperatures).add(residuals));
+        return keys.result;
     }
 }

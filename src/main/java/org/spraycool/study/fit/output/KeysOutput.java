@@ -21,7 +21,7 @@ import org.spraycool.study.fit.Fit;
 import org.spraycool.study.fit.FittedKeys;
 import org.spraycool.study.fit.FittedKeys.Value;
 import org.spraycool.study.fit.input.FitKeys;
-import org.spraycool.study.leastsquares.Verdict;
+import org.spraycool.study.leastsquares.FitIntervals.Verdict;
 import org.spraycool.study.logs.output.LogOutput;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Quantity;
@@ -44,10 +44,8 @@ final class KeysOutput {
     KeysOutput(String kind, CaseDocument file, FittedKeys fit, Fit.Cooling cooling) {
         this.file = file;
         keys = fit.values();
-        CaseDocument fitted = file;
-        for (Value key : keys) {
-            fitted = fitted.with(key.name(), key.value());
-        }
+        double[] values = keys.stream().mapToDouble(Value::value).toArray();
+        CaseDocument fitted = FitKeys.with(file, keys.stream().map(Value::key).toList(), values);
         boolean sound = fit.warnings().isEmpty() && keys.stream().allMatch(key -> verdict(key) == Verdict.DETERMINED);
         result = new StudyResult(kind, file.toCase().name())
                 .withCase(fitted.resolvedText())

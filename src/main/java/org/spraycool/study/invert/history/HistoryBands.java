@@ -16,6 +16,7 @@ import org.spraycool.heater.grid.Patch;
 import org.spraycool.study.invert.CaseErrors;
 import org.spraycool.study.invert.FluxEstimate;
 import org.spraycool.study.invert.history.StateSpace.Variant;
+import org.spraycool.study.logs.Uncertainties;
 import org.spraycool.study.logs.model.Signals;
 
 /** Gives a settled inversion its bands, and makes the result of it. */
@@ -55,7 +56,7 @@ final class HistoryBands {
     }
 
     private static double halfWidth(Smoother found, int output, int row) {
-        return FluxEstimate.COVERAGE * Math.sqrt(found.variances[output][row]);
+        return Uncertainties.COVERAGE * Math.sqrt(found.variances[output][row]);
     }
 
     FluxHistory result() {
@@ -235,7 +236,7 @@ final class HistoryBands {
                 double excess =
                         Math.pow(own.values[output][row] - best.values[output][row], 2) - own.variances[output][row];
                 bands[output][row] =
-                        Math.max(bands[output][row], FluxEstimate.COVERAGE * Math.sqrt(Math.max(0, excess) / 2));
+                        Math.max(bands[output][row], Uncertainties.COVERAGE * Math.sqrt(Math.max(0, excess) / 2));
             }
         }
     }

@@ -98,7 +98,8 @@ public final class HistoryInversion {
         Smoother found = inversion.iterate(progress);
         if (stations.pattern == Stations.Pattern.HALF_ROW
                 && inversion.probed.front(found.values).comesFromBeyond()) {
-            return invert(request, stations.withoutSymmetry(), workers, progress);
+            return invert(
+                    request, new Stations(request.heater(), stations.probes, Optional.empty()), workers, progress);
         }
         return new HistoryBands(inversion, found).result();
     }

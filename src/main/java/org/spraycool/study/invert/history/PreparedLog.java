@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.util.MathArrays;
@@ -63,7 +62,7 @@ final class PreparedLog {
         time = MapArithmetic.of(
                 logged[given.length - 1] + 1, new LinearInterpolator().interpolate(places, given)::value);
         load = MapArithmetic.of(time.length, row -> log.load()[Edges.below(places, row - 1) + 1]);
-        medianStep = new Median().evaluate(MapArithmetic.of(time.length - 1, row -> step(row + 1)));
+        medianStep = new Median().evaluate(MapArithmetic.steps(time).toArray());
         double[][] readings =
                 Dense.rows(log.probes().size(), probe -> log.probes().get(probe).readings());
         var all = MapArithmetic.statistics(MathArrays.concatenate(readings));
@@ -78,10 +77,8 @@ final class PreparedLog {
     }
 
     private void take(int probe, double[] times, double[] all, OptionalDouble statedNoise) {
-        int[] rows = IntStream.range(0, all.length)
-                .filter(row -> Double.isFinite(all[row]))
-                .toArray();
-        double[] readings = MapArithmetic.of(rows.length, i -> all[rows[i]]);
+        int[] rows = MapArithmetic.indices(all.length, row -> Double.isFinite(all[row]));
+        double[] readings = MapArithmetic.finite(all);
         LogCleaner.SlowNoise own = LogCleaner.slowNoise(MapArithmetic.of(rows.length, i -> times[rows[i]]), readings);
         double rounded = LogCleaner.resolution(readings) / Math.sqrt(12);
         double floor = Math.max(rounded, Math.max(1e-5, LEAST_NOISE * range.length()));

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -74,9 +73,7 @@ final class ReducedHeater {
         reference = krylov.reference;
         size = basis.size();
         betweenParts = new double[size][size];
-        int[] solid = IntStream.range(0, basis.cells())
-                .filter(node -> krylov.capacities[node] > 0)
-                .toArray();
+        int[] solid = MapArithmetic.indices(basis.cells(), node -> krylov.capacities[node] > 0);
         Layer[] ofNode = new Layer[basis.cells()];
         Arrays.stream(solid).forEach(node -> ofNode[node] = layerOf(node));
         Arrays.stream(solid).forEach(node -> project(node, ofNode));

@@ -105,10 +105,6 @@ public final class Stations {
         cubic = new PolyharmonicSpline(nodes, 3);
     }
 
-    Stations withoutSymmetry() {
-        return new Stations(heater, probes, Optional.empty());
-    }
-
     private List<Integer> chooseLeads() {
         List<Integer> byDepth = IntStream.range(0, probes.size())
                 .boxed()

@@ -63,7 +63,7 @@ public record SurfaceHistory(
 
     /** The row of the largest flux, in or out. */
     public int strongestRow() {
-        return Dense.largest(resolvedRows(), row -> Math.abs(surface.flux()[row]));
+        return Dense.largest(resolvedRows, row -> Math.abs(surface.flux()[row]));
     }
 
     /** How much higher a peak at this row would be if it were a sharp corner, which smoothing has rounded, W/m². */

@@ -62,7 +62,7 @@ public final class InversionOptions {
             "SIZE",
             "The finest detail to keep: a length for a picture, a time for a log. Default: from the data.");
 
-    /** A verb that takes these takes those of {@link MapOptions}  and of the table's layout too. */
+    /** A verb that takes these takes those of {@link MapOptions} and of the table's layout too. */
     public static final List<Option<?>> OF_PICTURE = List.of(PICTURE, FRAME_RATE, FROM_ABOVE, MASK, CROP);
 
     public static final List<Option<?>> SMOOTHING = List.of(NOISE, RESOLUTION);
@@ -122,7 +122,7 @@ public final class InversionOptions {
             PictureRequest picture = new PictureRequest(
                     heater, placed.map(), kept, options.get(FROM_ABOVE), options.findDouble(NOISE), resolution, errors);
             Optional<FluxVideo> found = video.map(
-                    taken -> VideoInversion.invert(picture, taken, summary, request.workers(), request.progress()));
+                    taken -> new VideoInversion(picture, taken, request.workers(), request.progress()).solve(summary));
             FluxMap map = found.map(all -> all.map(frame))
                     .orElseGet(() -> PictureInversion.invert(picture, request.progress()));
             map.warnings().addAll(0, placed.warnings());

@@ -75,7 +75,7 @@ public final class LogInversion {
                 InversionOptions.resolution(options, Dimension.TIME),
                 errors);
         FluxHistory history = HistoryInversion.invert(inversion, stations, request.workers(), request.progress());
-        history.warnings().addAll(read.warnings());
+        history.warnings().addAll(read.warnings);
         return history;
     }
 

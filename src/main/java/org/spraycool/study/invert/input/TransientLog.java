@@ -39,8 +39,8 @@ public final class TransientLog {
     /** A gap is refused if it hides this share of the log's time or of a probe's range. */
     private static final double WIDE_GAP = 0.02;
 
+    public final List<ResultWarning> warnings;
     private final Table table;
-    private final List<ResultWarning> warnings;
 
     /** The rows that have a time and a reading. */
     private final Log log;
@@ -51,9 +51,9 @@ public final class TransientLog {
 
     /** Gaps and pauses that may hide part of the transient are refused unless {@code bridge}. */
     public TransientLog(LogTable read, Case given, boolean bridge) {
-        Log all = read.log();
-        table = read.table();
-        warnings = read.warnings();
+        Log all = read.log;
+        table = read.table;
+        warnings = read.warnings;
         String interval = "the time between rows, as in --interval \"10 ms\".";
         double[] seconds = all.seconds()
                 .orElseThrow(() -> table.error(
@@ -76,10 +76,6 @@ public final class TransientLog {
         load = load(given);
         addPauses(given.heater().orElseThrow(), bridge);
         checkGaps(bridge);
-    }
-
-    public List<ResultWarning> warnings() {
-        return warnings;
     }
 
     public List<Probe> probes() {

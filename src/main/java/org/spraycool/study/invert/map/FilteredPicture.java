@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Outline;
-import org.spraycool.study.invert.FluxEstimate;
+import org.spraycool.study.logs.Uncertainties;
 
 /** The flux and the test surface's temperature that a picture's waves give through a filter, and their variances. */
 final class FilteredPicture {
@@ -94,8 +94,7 @@ final class FilteredPicture {
                     .filter(cell -> !Double.isNaN(picture.image[cell]))
                     .forEach(cell -> squares.get(classes[cell]).increment(error[cell] * error[cell]));
         }
-        // Far from any gap the variance is exact: the noise that passes, and the detail that does not. Nearer, it
-        // rises.
+        // Far from any gap the variance is the noise that passes plus the detail that does not. Nearer, it rises.
         double inside = picture.atCell(wave -> Math.pow(factors[wave], 2)
                 * (Math.pow(gains[wave], 2) * picture.noise(wave)
                         + Math.pow(1 - gains[wave], 2) * picture.signal[wave]));
@@ -156,7 +155,7 @@ final class FilteredPicture {
             // Half of the blurred rim lies within the plate, which makes up for one of the differences' two halves.
             double hidden =
                     conductance / 2 * (alongX / Math.pow(canvas.pitchX, 2) + alongY / Math.pow(canvas.pitchY, 2));
-            flux.variances[cell] += Math.pow(hidden / FluxEstimate.COVERAGE, 2);
+            flux.variances[cell] += Math.pow(hidden / Uncertainties.COVERAGE, 2);
         }
     }
 

@@ -37,11 +37,7 @@ public record FluxVideo(
     public IntFunction<FluxEstimate> means(List<int[]> groups) {
         FrameStore means = store.another(groups.size(), store.size());
         for (int group = 0; group < groups.size(); group++) {
-            double[] mean = new double[store.size()];
-            for (int tick : groups.get(group)) {
-                MapArithmetic.add(mean, 1.0 / groups.get(group).length, store.read(tick));
-            }
-            means.write(group, 0, mean);
+            means.write(group, 0, FrameSummary.mean(store.size(), groups.get(group), store::read, 1));
         }
         return group -> read(means, group);
     }

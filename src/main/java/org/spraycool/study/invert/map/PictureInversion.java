@@ -15,6 +15,7 @@ import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.study.invert.FluxEstimate;
+import org.spraycool.study.logs.Uncertainties;
 
 /**
  * Finds the flux behind a picture: it fits the spectrum of the flux and the noise, fills the gaps, and takes each wave
@@ -156,7 +157,7 @@ public final class PictureInversion {
                 canvas.each(cell -> stack.temperature(found.surface.values()[cell] + plate.heatedSurface[cell]));
         double[] flux = pixels.each(pixel -> canvas.interpolate(leaving, pixel));
         UnaryOperator<double[]> band =
-                squares -> pixels.each(pixel -> FluxEstimate.COVERAGE * Math.sqrt(squares[canvas.cellOf(pixel)]));
+                squares -> pixels.each(pixel -> Uncertainties.COVERAGE * Math.sqrt(squares[canvas.cellOf(pixel)]));
         FluxEstimate estimate = new FluxEstimate(
                 flux,
                 band.apply(found.flux.variances()),

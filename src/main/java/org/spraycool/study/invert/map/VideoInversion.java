@@ -3,6 +3,7 @@ package org.spraycool.study.invert.map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Progress;
 import org.spraycool.base.Workers;
 import org.spraycool.study.invert.FluxEstimate;
+import org.spraycool.study.logs.Uncertainties;
 
 /**
  * Finds the flux behind a video. The mean of its frames is inverted as a picture, and holds the camera's fixed pattern.
@@ -28,6 +30,7 @@ public final class VideoInversion {
     /** The plate's heat capacity is taken as constant if it changes by less than this share. */
     private static final double EVEN_CAPACITY = 0.01;
 
+    private final PictureRequest request;
     private final Video video;
     private final Workers workers;
     private final Progress progress;
@@ -47,7 +50,9 @@ public final class VideoInversion {
     private final PotentialTable losses;
     private final PotentialTable capacities;
 
-    private VideoInversion(PictureRequest request, Video video, Workers workers, Progress progress) {
+    /** The request's picture is the mean of the frames. */
+    public VideoInversion(PictureRequest request, Video video, Workers workers, Progress progress) {
+        this.request = request;
         this.video = video;
         this.workers = workers;
         this.progress = progress;
@@ -67,13 +72,7 @@ public final class VideoInversion {
                 Arrays.stream(mean.surface().temperature()).map(potentials::at).toArray();
     }
 
-    /** The request's picture is the mean of the frames. */
-    public static FluxVideo invert(
-            PictureRequest request, Video video, FrameSummary summary, Workers workers, Progress progress) {
-        return new VideoInversion(request, video, workers, progress).solve(request, summary);
-    }
-
-    private FluxVideo solve(PictureRequest request, FrameSummary summary) {
+    public FluxVideo solve(FrameSummary summary) {
         // A pixel that is stuck or blinks may have an ordinary mean.
         double[] deviations = new CameraImage(
                         MapArithmetic.where(summary.deviation(), pixel -> Double.isFinite(inPicture[pixel])),
@@ -159,7 +158,7 @@ public final class VideoInversion {
                 variance += unseen[cell] * unseen[cell];
                 results[pixel] = steady.flux()[pixel] + change;
                 results[size + pixel] =
-                        Math.pow(steady.fluxError()[pixel], 2) + Math.pow(FluxEstimate.COVERAGE, 2) * variance;
+                        Math.pow(steady.fluxError()[pixel], 2) + Math.pow(Uncertainties.COVERAGE, 2) * variance;
                 results[2 * size + pixel] = temperatures.at(potential);
             }
         }
@@ -181,5 +180,28 @@ public final class VideoInversion {
             errors[pixel] = Math.sqrt(errors[pixel] + timing * timing);
         }
         results.write(tick, size, errors);
+    }
+
+    /** A smooth function of temperature or of Kirchhoff's potential, tabulated since a video needs it at every reading. */
+    private static final class PotentialTable {
+        private static final double STEPS_IN_KELVIN = 4;
+
+        /** Kelvins on either side of the middle; farther out the function goes on straight. */
+        private static final double REACH = 1500;
+
+        private final double first;
+        private final double[] values;
+
+        PotentialTable(double middle, DoubleUnaryOperator function) {
+            first = middle - REACH;
+            values = MapArithmetic.of(
+                    (int) (2 * REACH * STEPS_IN_KELVIN) + 1, i -> function.applyAsDouble(first + i / STEPS_IN_KELVIN));
+        }
+
+        double at(double kelvin) {
+            double place = (kelvin - first) * STEPS_IN_KELVIN;
+            int i = Math.max(0, Math.min(values.length - 2, (int) place));
+            return values[i] + (values[i + 1] - values[i]) * (place - i);
+        }
     }
 }

@@ -160,8 +160,7 @@ final class VideoWaves implements AutoCloseable {
                 }
             });
         });
-        int[] used =
-                IntStream.range(0, tiles).filter(tile -> filters[tile] != null).toArray();
+        int[] used = MapArithmetic.indices(tiles, tile -> filters[tile] != null);
         Arrays.stream(used).forEach(tile -> count(filters[tile], order[(first + tile + 1) * TILE - 1]));
         workers.forEach(used.length == 0 ? 0 : fields, (field, worker) -> {
             double[] values = new double[(used[used.length - 1] + 1) * TILE];

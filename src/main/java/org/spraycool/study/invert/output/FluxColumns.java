@@ -10,7 +10,9 @@ import java.util.OptionalDouble;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Text;
 import org.spraycool.format.result.Field;
+import org.spraycool.format.result.OutputUnit;
 import org.spraycool.study.invert.FluxEstimate;
+import org.spraycool.study.invert.history.SurfaceHistory;
 
 /** The columns that every table of an inversion has. */
 final class FluxColumns {
@@ -38,6 +40,13 @@ final class FluxColumns {
             columns.add(new Field("h_low", COEFFICIENT, h(surface, coolant.getAsDouble(), -1)));
             columns.add(new Field("h_high", COEFFICIENT, h(surface, coolant.getAsDouble(), 1)));
         }
+        return columns;
+    }
+
+    /** The same for a history, and last the temperature's systematic error. */
+    static List<Field> of(SurfaceHistory history, OptionalDouble coolant) {
+        List<Field> columns = of(history.surface(), coolant);
+        columns.add(new Field("surface_temperature_systematic", OutputUnit.KELVINS, history.temperatureSystematic()));
         return columns;
     }
 

@@ -131,22 +131,19 @@ public final class FluxHistoryOutput {
     private static void tables(StudyResult result, FluxHistory history, OptionalDouble coolant) {
         SurfaceHistory whole = history.whole();
 
-        ResultTable<Integer> inTime = result.table(ResultTable.indices(whole.time().length))
-                .csv("history")
-                .number("time", TIME, row -> whole.time()[row])
-                .fields(FluxColumns.of(whole.surface(), coolant), row -> row)
-                .number("resolution", TIME, row -> whole.resolution()[row]);
-        history.probes()
-                .forEach(probe -> inTime.number("residual_" + probe.name(), KELVINS, row -> probe.residuals()[row]));
-        inTime.fields(List.of(systematic(whole)), row -> row);
+        Field time = new Field("time", TIME, whole.time());
+        // The temperature's systematic error stays the last column of both files.
+        List<Field> inTime = FluxColumns.of(whole, coolant);
+        inTime.add(0, time);
+        inTime.add(inTime.size() - 1, new Field("resolution", TIME, whole.resolution()));
+        for (ProbeFit probe : history.probes()) {
+            inTime.add(inTime.size() - 1, new Field("residual_" + probe.name(), KELVINS, probe.residuals()));
+        }
+        result.table(ResultTable.indices(whole.time().length)).csv("history").fields(inTime, row -> row);
         SurfaceHistory strongest = history.strongest();
-        List<Field> curve = FluxColumns.of(strongest.surface(), coolant);
+        List<Field> curve = FluxColumns.of(strongest, coolant);
         Collections.swap(curve, 0, 1);
-        curve.addAll(List.of(new Field("time", TIME, whole.time()), systematic(strongest)));
+        curve.add(curve.size() - 1, time);
         result.table(MeasuredBoilingCurve.rows(strongest)).csv("curve").fields(curve, row -> row);
-    }
-
-    static Field systematic(SurfaceHistory history) {
-        return new Field("surface_temperature_systematic", KELVINS, history.temperatureSystematic());
     }
 }

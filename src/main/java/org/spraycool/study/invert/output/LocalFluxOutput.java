@@ -22,7 +22,6 @@ import org.spraycool.study.invert.FluxEstimate;
 import org.spraycool.study.invert.history.FluxHistory;
 import org.spraycool.study.invert.history.FluxHistory.Local;
 import org.spraycool.study.invert.history.Stations;
-import org.spraycool.study.invert.history.SurfaceHistory;
 
 /** The flux above each of several probes that stand apart, and the front that passes them. */
 final class LocalFluxOutput {
@@ -99,8 +98,9 @@ final class LocalFluxOutput {
                 .text("probe", row -> locals.get(row % count).probe())
                 .number("x", LENGTH, row -> locals.get(row % count).at().x())
                 .number("y", LENGTH, row -> locals.get(row % count).at().y());
-        List<List<Field>> fields =
-                locals.stream().map(local -> columns(local.history(), coolant)).toList();
+        List<List<Field>> fields = locals.stream()
+                .map(local -> FluxColumns.of(local.history(), coolant))
+                .toList();
         for (int index = 0; index < fields.get(0).size(); index++) {
             Field field = fields.get(0).get(index);
             int column = index;
@@ -109,11 +109,5 @@ final class LocalFluxOutput {
             table.number(field.name(), field.unit(), value);
         }
         table.number("z", LENGTH, row -> locals.get(row % count).at().z());
-    }
-
-    private static List<Field> columns(SurfaceHistory history, OptionalDouble coolant) {
-        List<Field> columns = FluxColumns.of(history.surface(), coolant);
-        columns.add(FluxHistoryOutput.systematic(history));
-        return columns;
     }
 }

@@ -23,7 +23,7 @@ public final class InstrumentOptions {
     private static final Option<Double> CONDUCTIVITY = Option.percentage(
                     "conductivity-uncertainty", "Of the test surface's material, at 95%.")
             .byDefault(UnitText.percent(USUAL.conductivity()));
-    private static final Option<Double> POWER =
+    public static final Option<Double> POWER =
             Option.percentage("power-uncertainty", "Of the power, at 95%.").byDefault(UnitText.percent(USUAL.power()));
 
     /** Those that a flux from a gradient depends on. */

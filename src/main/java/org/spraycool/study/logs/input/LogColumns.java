@@ -63,7 +63,7 @@ public final class LogColumns {
                 Table.read(request.input(path), LayoutOptions.of(options)), probes, given.coolant(), options);
     }
 
-    /** A case that has none is refused. */
+    /** The case's probes. A case that has none is refused. */
     static List<Probe> probes(Case given) {
         List<Probe> probes = given.heater().map(Heater::probes).orElse(List.of());
         if (probes.isEmpty()) {

@@ -72,7 +72,7 @@ public record LogFiles(List<LogTable> parts, SteadyStates states, Steadiness ste
     }
 
     private static SteadyStates search(LogTable table, Case given, Steadiness steadiness, boolean steadyRows) {
-        Log log = table.log();
+        Log log = table.log;
         boolean timeless = log.seconds().isEmpty();
         boolean noted = steadyRows || timeless || RowPattern.looksNoted(log);
         boolean tooMany = noted && log.rows() > (steadyRows ? MOST_STATES : RowPattern.MOST_NOTED_ROWS);
@@ -82,10 +82,10 @@ public record LogFiles(List<LogTable> parts, SteadyStates states, Steadiness ste
             String advice =
                     "Name the time with --column time=HEADER, or give --interval \"1 s\". --steady-rows takes up to "
                             + MOST_STATES + " steady states.";
-            throw table.table().error(problem + (timeless ? ", and there is no time column" : ""), advice);
+            throw table.table.error(problem + (timeless ? ", and there is no time column" : ""), advice);
         }
         SteadyStates states = noted ? SteadyStates.ofRows(given, log) : SteadyStates.find(given, log, steadiness);
-        List<ResultWarning> warnings = table.warnings();
+        List<ResultWarning> warnings = table.warnings;
         warnings.addAll(states.warnings());
         if (timeless && RowPattern.isRepetitive(log)) {
             warnings.add(new ResultWarning(
@@ -108,11 +108,10 @@ public record LogFiles(List<LogTable> parts, SteadyStates states, Steadiness ste
         if (!states.plateaus().isEmpty()) {
             return this;
         } else if (states.hold().isEmpty()) {
-            throw table().table()
-                    .error("no row has a reading of a probe", faults + "Check the columns and their units.");
+            throw table().table.error("no row has a reading of a probe", faults + "Check the columns and their units.");
         }
         throw new InputException(
-                Place.of(table().log().file()),
+                Place.of(table().log.file()),
                 "no plateau: the power and the probes never stay within "
                         + UnitText.of(60 * steadiness.drift(), "K/min") + " for "
                         + UnitText.of(states.hold().getAsDouble(), "s"),

@@ -50,15 +50,17 @@ public final class LogTable {
             new ColumnNames(Dimension.VOLUME_FLOW, "flow", "flow_rate", "volume_flow", "mass_flow", "mass_flow_rate")
                     .or("spray_flow", "nozzle_flow"));
 
-    private final Table table;
+    public final Table table;
+    public final Log log;
+    /** What is amiss in this file. Later checks add to it. */
+    public final List<ResultWarning> warnings = new ArrayList<>();
+
     private final OptionValues options;
     private final Optional<Coolant> coolant;
     private final List<String> probeNames;
     private final List<TableUsage.Use> uses = new ArrayList<>();
     private final Map<String, Column> chosen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<Integer> taken = new HashSet<>();
-    private final List<ResultWarning> warnings = new ArrayList<>();
-    private final Log log;
 
     /** The options are those of {@link LogColumns}. */
     LogTable(Table read, List<Probe> probes, Optional<Coolant> coolant, OptionValues options) {
@@ -118,14 +120,6 @@ public final class LogTable {
                 .orElse(new ColumnNames(Dimension.TEMPERATURE, name));
     }
 
-    public Log log() {
-        return log;
-    }
-
-    public Table table() {
-        return table;
-    }
-
     /** Which column became what, and how many rows have a time and a reading. */
     public TableUsage usage() {
         int cut = MapArithmetic.indices(log.rows(), table::isShort).length;
@@ -137,11 +131,6 @@ public final class LogTable {
                 .dropping(cut, "too few cells")
                 .dropping(log.rows() - read.length - cut, "no reading")
                 .dropping((int) timeless, "no time");
-    }
-
-    /** What is amiss in this file. Later checks add to it. */
-    public List<ResultWarning> warnings() {
-        return warnings;
     }
 
     private void requireKnown(String argument, String name) {

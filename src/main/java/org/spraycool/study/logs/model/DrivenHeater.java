@@ -124,7 +124,7 @@ public final class DrivenHeater {
 
     /** What the heat that is being stored changes on a plateau of a run of this case. */
     public ModelReadings lag(Plateau plateau, Case given) {
-        if (!plateau.history().isTimed()) {
+        if (!plateau.history().timed) {
             return ModelReadings.none(model.heater().probes().size());
         }
         if (stored == null) {

@@ -19,7 +19,7 @@ import org.spraycool.study.logs.Fourier;
  * @param lost W
  */
 public record ModelReadings(double[] probes, double[] gradients, double flux, double surfaceTemperature, double lost) {
-    /** About the error in a probe's position, m. */
+    /** The step over which a gradient is taken, m. It is about the error in a probe's position. */
     private static final double REACH = 5e-5;
 
     public static ModelReadings of(HeaterState state) {
@@ -66,11 +66,6 @@ public record ModelReadings(double[] probes, double[] gradients, double flux, do
 
     public Fourier.Surface surface() {
         return new Fourier.Surface(flux, surfaceTemperature);
-    }
-
-    /** The same with a change to each probe, K. */
-    public ModelReadings withProbesMoved(double[] changes) {
-        return new ModelReadings(MathArrays.ebeAdd(probes, changes), gradients, flux, surfaceTemperature, lost);
     }
 
     /** No change, in so many probes. */

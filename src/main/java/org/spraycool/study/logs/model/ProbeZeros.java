@@ -40,7 +40,7 @@ public final class ProbeZeros {
                         .anyMatch(probe -> probe.offset().isPresent())) {
             return states;
         }
-        int[] block = zero.history().block().stream()
+        int[] block = zero.history().block.stream()
                 .mapToInt(channel -> states.probes().indexOf(channel.probe()))
                 .filter(probe -> zero.probes().get(probe).isKnown())
                 .toArray();

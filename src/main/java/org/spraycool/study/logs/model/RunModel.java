@@ -117,7 +117,7 @@ public final class RunModel {
                 Optional.empty());
     }
 
-    /** The heater itself if its grid is small. */
+    /** The heater on a coarser grid, unless its own is small. */
     static Heater coarsened(Heater heater) {
         int cells = HeaterPlan.of(heater, heater.hasSurface()).cells();
         return cells <= MOST_CELLS ? heater : heater.refined(Math.max(0.4, Math.cbrt(0.7 * MOST_CELLS / cells)));

@@ -139,7 +139,7 @@ final class StoredHeat {
 
     /** The modes' coefficients in each bin, by backward Euler from a steady state that gives the first reading. */
     private double[][] follow(TimeBins history, double[] unpowered) {
-        Log.Channel shallowest = history.block().get(0);
+        Log.Channel shallowest = history.block.get(0);
         int probe = probes.indexOf(shallowest.probe().name());
         double[] atProbe = atProbe(probe);
         double resistance = steady.perWatt().probes()[probe];
@@ -184,7 +184,7 @@ final class StoredHeat {
         double[] perSource = solved(0, atProbe(probe));
         double own = MapArithmetic.dot(atProbe(probe), perSource);
         return history.probes().stream()
-                .filter(channel -> !history.block().contains(channel))
+                .filter(channel -> !history.block.contains(channel))
                 .mapToDouble(channel -> {
                     int other = probes.indexOf(channel.probe().name());
                     double share = MapArithmetic.dot(atProbe(other), perSource) / own;

@@ -48,11 +48,11 @@ public final class LogOutput {
                 campaign.runs().stream().map(LoggedRuns.LoggedRun::logs).toList();
         List<LogTable> parts =
                 runs.stream().flatMap(run -> run.parts().stream()).toList();
-        List<String> files = parts.stream().map(part -> part.log().file()).toList();
+        List<String> files = parts.stream().map(part -> part.log.file()).toList();
         SteadyStates states =
                 SteadyStates.joined(runs.stream().map(LogFiles::states).toList());
         double drift = states.hold().isPresent() ? runs.get(0).steadiness().drift() : Double.NaN;
-        int rows = parts.stream().mapToInt(part -> part.log().rows()).sum();
+        int rows = parts.stream().mapToInt(part -> part.log.rows()).sum();
         Group section = result.warn(warnings(parts)).section(files.size() == 1 ? "Log" : "Logs");
         Group log = section.group("log")
                 .text("file", files.get(0))
@@ -67,8 +67,8 @@ public final class LogOutput {
         offsets(log, zeroed);
         declare(section, stated);
         for (TimeBins bins : states.logs()) {
-            if (bins.isTimed()) {
-                section.figures(page -> draw(page, bins.log(), states));
+            if (bins.timed) {
+                section.figures(page -> draw(page, bins.log, states));
             }
         }
         double[] means = states.plateaus().stream()
@@ -88,8 +88,8 @@ public final class LogOutput {
     private static List<ResultWarning> warnings(List<LogTable> parts) {
         Map<ResultWarning, String> files = new LinkedHashMap<>();
         for (LogTable part : parts) {
-            String file = part.log().file();
-            part.warnings().forEach(warning -> files.merge(warning, file, (some, more) -> some + ", " + more));
+            String file = part.log.file();
+            part.warnings.forEach(warning -> files.merge(warning, file, (some, more) -> some + ", " + more));
         }
         return files.entrySet().stream()
                 .map(entry ->

@@ -39,7 +39,7 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
     /** Run by run, in the order of the logs. */
     List<Row> all() {
         List<String> labels = curves.stream().map(RunCurve::label).toList();
-        return rows(MeasuredBranches::points).stream()
+        return rows(curve -> curve.points).stream()
                 .sorted(Comparator.comparingInt(
                                 (Row row) -> labels.indexOf(row.curve().label()))
                         .thenComparingInt(row -> row.point().number()))
@@ -53,7 +53,7 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
     }
 
     void measured(StudyResult result) {
-        ResultTable<Row> table = result.table(rows(MeasuredBranches::table)).csv("measured");
+        ResultTable<Row> table = result.table(rows(curve -> curve.table)).csv("measured");
         curveColumns(table);
         conditionColumns(table.choice("state", row -> row.point().state()));
     }
@@ -78,7 +78,9 @@ record PlateauTables(List<RunCurve> curves, List<ConditionColumn> conditions, bo
                 .number("end", TIME, row -> row.plateau().end())
                 .number("drift", COOLING_RATE, row -> row.plateau().drift())
                 .count("first_line", row -> row.plateau().firstLine())
-                .count("last_line", row -> row.plateau().lastLine())
+                .count(
+                        "last_line",
+                        row -> row.plateau().log().line(row.plateau().lastRow()))
                 .text("method", row -> row.line().hasGradient() ? "gradient" : "power")
                 .choice("state", row -> row.point().state())
                 .text("file", row -> row.plateau().log().file())

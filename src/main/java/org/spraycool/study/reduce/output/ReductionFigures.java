@@ -30,7 +30,7 @@ final class ReductionFigures {
     /** Against the superheat if every point has one, and else against the surface's temperature. */
     static void boilingCurves(Section section, List<RunCurve> curves) {
         boolean boils = curves.stream()
-                .flatMap(curve -> curve.branches().points().stream())
+                .flatMap(curve -> curve.branches().points.stream())
                 .allMatch(point -> point.superheat().isKnown());
         ReducedQuantity x = boils ? ReducedQuantity.SUPERHEAT : ReducedQuantity.SURFACE;
         Scale across = boils ? Scale.of("Wall superheat", "K") : Scale.temperature("Surface temperature");
@@ -41,15 +41,15 @@ final class ReductionFigures {
         for (RunCurve curve : curves) {
             MeasuredBranches branches = curve.branches();
             String name = curves.size() == 1 ? "Measured" : curve.name();
-            double datum = boils ? branches.points().get(0).line().casesBoilingPoint() : 0;
-            if (!branches.predicted().isEmpty()) {
+            double datum = boils ? branches.points.get(0).line().casesBoilingPoint() : 0;
+            if (!branches.predicted.isEmpty()) {
                 dashed = " Dashed curves are the wall model's at the same conditions, up to its CHF.";
-                double[] hot = Trace.values(branches.predicted(), point -> point.surfaceTemperature() - datum);
-                double[] carried = Trace.values(branches.predicted(), BoilingCurve.Point::heatFlux);
+                double[] hot = Trace.values(branches.predicted, point -> point.surfaceTemperature() - datum);
+                double[] carried = Trace.values(branches.predicted, BoilingCurve.Point::heatFlux);
                 flux.add(Trace.line(curves.size() == 1 ? "Model" : name, hot, carried)
                         .dashed());
             }
-            branches.points().stream()
+            branches.points.stream()
                     .filter(ReducedPoint::isHeated)
                     .collect(Collectors.groupingBy(branches::branch, TreeMap::new, Collectors.toList()))
                     .forEach((branch, points) -> {
@@ -84,7 +84,7 @@ final class ReductionFigures {
                             .labels(burnt, RunCurve::name));
             double[] tops = Trace.values(
                     curves,
-                    curve -> StatUtils.max(Trace.values(curve.branches().predicted(), BoilingCurve.Point::heatFlux)));
+                    curve -> StatUtils.max(Trace.values(curve.branches().predicted, BoilingCurve.Point::heatFlux)));
             if (MapArithmetic.finite(tops).length > 0) {
                 chf.add(Trace.points("Model", Trace.values(curves, condition), tops)
                         .colour(Trace.Colour.GREY));

@@ -23,7 +23,6 @@ import org.spraycool.format.result.OutputUnit;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.text.UnitText;
-import org.spraycool.study.logs.Burnout;
 import org.spraycool.study.logs.Estimate;
 import org.spraycool.study.logs.Log;
 import org.spraycool.study.logs.Plateau;
@@ -31,7 +30,6 @@ import org.spraycool.study.logs.SteadyStates;
 import org.spraycool.study.logs.Uncertainties;
 import org.spraycool.study.logs.input.LoggedRuns;
 import org.spraycool.study.logs.output.LogOutput;
-import org.spraycool.study.reduce.MeasuredBranches;
 import org.spraycool.study.reduce.ReducedPoint;
 import org.spraycool.study.reduce.Reduction;
 import org.spraycool.study.reduce.ReductionWarnings;
@@ -98,7 +96,7 @@ public final class ReductionOutput {
         for (ReducedRun run : runs) {
             String label = run.logged().label();
             zeroed.put(label, run.reduction().states());
-            for (ResultWarning warning : ReductionWarnings.of(run.reduction(), settings)) {
+            for (ResultWarning warning : new ReductionWarnings(run.reduction(), settings).warnings) {
                 result.warn(isCampaign ? warning.about(label) : warning);
             }
         }
@@ -126,7 +124,7 @@ public final class ReductionOutput {
         return highest + (described.isEmpty() ? "A burnout followed a plateau that has no result." : described);
     }
 
-    private static String describe(ReducedPoint point, Burnout burnout) {
+    private static String describe(ReducedPoint point, Plateau.Burnout burnout) {
         Log log = burnout.log();
         String place = (log.equals(point.plateau().log()) ? "" : log.file() + ", ")
                 + (Double.isNaN(burnout.time()) ? "" : Text.format("%.0f s, ", burnout.time()))
@@ -142,7 +140,7 @@ public final class ReductionOutput {
     private void runs(Group section) {
         double common = curves.stream()
                 .flatMapToDouble(curve ->
-                        curve.branches().unmixed().stream().mapToDouble(ReducedQuantity.FLUX::value).max().stream())
+                        curve.branches().unmixed.stream().mapToDouble(ReducedQuantity.FLUX::value).max().stream())
                 .min()
                 .orElse(0);
         ResultTable<RunCurve> table = section.number("common_heat_flux", FLUX, common)
@@ -161,7 +159,7 @@ public final class ReductionOutput {
                                 page -> ReductionFigures.against(page, x, condition::si, curves, common)));
             }
         }
-        table.count("plateaus", curve -> curve.branches().points().size())
+        table.count("plateaus", curve -> curve.branches().points.size())
                 .shown("plateaus")
                 .number("chf", FLUX, curve -> curve.atBurnout(ReducedQuantity.FLUX::value))
                 .number("chf_uncertainty", FLUX, curve -> curve.atBurnout(ReducedQuantity.FLUX::uncertainty))
@@ -180,7 +178,7 @@ public final class ReductionOutput {
                 .filter(row -> row.plateau().burnout().isPresent())
                 .toList();
         result.summary().each("burnouts", before, (object, row) -> {
-            Burnout burnout = row.plateau().burnout().orElseThrow();
+            Plateau.Burnout burnout = row.plateau().burnout().orElseThrow();
             object.text("label", row.curve().label())
                     .count("after_plateau", row.point().number())
                     .text("file", burnout.log().file())
@@ -211,7 +209,7 @@ public final class ReductionOutput {
                 .number("area", AREA, runs.get(0).reduction().area())
                 .flag("corrected", tables.corrected())
                 .optional("loss_fraction", FRACTION, settings.loss())
-                .count("curve_points", tables.rows(MeasuredBranches::table).size())
+                .count("curve_points", tables.rows(curve -> curve.table).size())
                 .words("from the " + source + ", with " + String.join(", ", line.probes()))
                 .shown("flux", modelled ? ", corrected by the 3-D model" : ", in one dimension")
                 .line("inlet", origin(line.plateau().inlet(), SteadyStates.coolantOf(line.given())))

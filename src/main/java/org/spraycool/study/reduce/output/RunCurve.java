@@ -14,8 +14,8 @@ import org.spraycool.study.reduce.ReducedPoint;
  */
 record RunCurve(String label, String name, CaseDocument conditions, MeasuredBranches branches) {
     static RunCurve of(ReductionOutput.ReducedRun run, MeasuredBranches branches) {
-        int first = branches.points().get(0).number();
-        int last = branches.points().get(branches.points().size() - 1).number();
+        int first = branches.points.get(0).number();
+        int last = branches.points.get(branches.points.size() - 1).number();
         String label = run.logged().label();
         String numbers =
                 run.reduction().curves().size() == 1 ? "" : ", no. " + first + (last > first ? " to " + last : "");
@@ -31,6 +31,6 @@ record RunCurve(String label, String name, CaseDocument conditions, MeasuredBran
     /** Of the h on the inlet at a flux, W/(m² K); NaN beyond the measured points. */
     double hAt(double flux, ToDoubleFunction<Estimate> part) {
         return Polyline.at(
-                branches.unmixed(), ReducedQuantity.FLUX::value, point -> part.applyAsDouble(point.inletH()), flux);
+                branches.unmixed, ReducedQuantity.FLUX::value, point -> part.applyAsDouble(point.inletH()), flux);
     }
 }

@@ -53,7 +53,7 @@ class LogTableTest {
             try {
                 log = new LogTable(
                                 Table.read(file, layout.options()), PROBES, Optional.empty(), options(layout.choices()))
-                        .log();
+                        .log;
             } catch (InputException refusal) {
                 assertThat(layout.shifted)
                         .as("%s%s", refusal.getMessage(), which)
@@ -120,7 +120,7 @@ class LogTableTest {
                 "Run,tc1 (C),tc2 (C),Since start [s]~1,51,53,0~2,52,54,1.5~,103,107,"
             })
     void loggersExportsAreReadWithoutOptions(String text) {
-        Log log = read(text, Map.of()).log();
+        Log log = read(text, Map.of()).log;
         assertThat(log.seconds().orElseThrow()).containsExactly(new double[] {0, 1.5}, within(1e-9));
         assertThat(log.probes().get(0).readings()).containsExactly(new double[] {324.15, 325.15}, within(1e-9));
         assertThat(log.probes().get(1).readings()).containsExactly(new double[] {326.15, 327.15}, within(1e-9));
@@ -171,7 +171,7 @@ class LogTableTest {
             23:59:59 14 Mar 2026           | 00:00:01 15 Mar 2026
             """)
     void clocksAreReadInOtherSpellings(String first, String second) {
-        Log log = read("x,tc1 (C)~" + first + ",51~" + second + ",52", Map.of()).log();
+        Log log = read("x,tc1 (C)~" + first + ",51~" + second + ",52", Map.of()).log;
         assertThat(log.seconds().orElseThrow()).containsExactly(0, 2);
     }
 
@@ -183,8 +183,7 @@ class LogTableTest {
             clock.append("~").append(101_500 + 100 * (row / 6) + 10 * (row % 6)).append(",51");
             elapsed.append("~").append(row).append(",51");
         }
-        assertThat(read(clock.toString(), Map.of()).log().seconds().orElseThrow())
-                .endsWith(280, 290);
+        assertThat(read(clock.toString(), Map.of()).log.seconds().orElseThrow()).endsWith(280, 290);
         assertThatThrownBy(() -> read(elapsed.toString(), Map.of())).hasMessageContaining("no unit of time");
     }
 
@@ -195,14 +194,14 @@ class LogTableTest {
         for (int row = 1; row <= 10; row++) {
             table.append("~").append(5 * row).append(",").append(25 + 7 * row);
         }
-        assertThat(read(table.toString(), Map.of()).log().seconds()).isEmpty();
+        assertThat(read(table.toString(), Map.of()).log.seconds()).isEmpty();
     }
 
     @Test
     void anOptionMayRepeatAUnitButNotContradictIt() {
         Map<String, List<String>> choices = Map.of("temperature-unit", List.of("degC"), "time-unit", List.of("min"));
         assertThat(read("Time,tc1 (°C),tc2~0,51,53~2,51,53", choices)
-                        .log()
+                        .log
                         .seconds()
                         .orElseThrow())
                 .containsExactly(0, 120);
@@ -235,7 +234,7 @@ class LogTableTest {
                         "tc2: column 3, 'tc2 (K)', in K");
         assertThat(read.usage().rows())
                 .isEqualTo("3 used, 4 dropped (text: 1, totals: 1, too few cells: 1, no reading: 1)");
-        assertThat(read.warnings())
+        assertThat(read.warnings)
                 .extracting(ResultWarning::code)
                 .containsExactlyInAnyOrder("short-rows", "column-not-used");
         assertThat(read.usage().warnings()).extracting(ResultWarning::code).containsExactly("text-in-log");
@@ -250,7 +249,7 @@ class LogTableTest {
     @Test
     void rowsThatOnlyOmitEmptyCellsAtTheirEndAreRead() {
         LogTable read = read("t (s),tc1 (K),tc2 (K)~0,320,330~1,321~2,322~3,323~4,324~5,325,335", Map.of());
-        assertThat(read.log().probes().get(0).readings()).containsExactly(320, 321, 322, 323, 324, 325);
+        assertThat(read.log.probes().get(0).readings()).containsExactly(320, 321, 322, 323, 324, 325);
     }
 
     @Test
