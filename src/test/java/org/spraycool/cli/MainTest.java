@@ -87,9 +87,9 @@ class MainTest {
         Files.writeString(
                 Files.createDirectories(directory.resolve("suite/manifest")).resolve("a.csv"), """
                 id,kind,description,run,key,expected,unit,metric,tolerance,known_miss,source
-                good,verification,d,Fluid.boiling FC-72 101325,celsius,50,°C,relative,0.2,,s
-                off,validation,d,Fluid.boiling FC-72 101325,celsius,80,°C,relative,0.1,56,s
-                bad,verification,d,Fluid.boiling FC-72 101325,celsius,1,°C,absolute,0.5,,s
+                good,verification,d,Fluid.boiling FC-72 101325,{temperature} - 273.15,50,°C,relative,0.2,,s
+                off,validation,d,Fluid.boiling FC-72 101325,{temperature} - 273.15,80,°C,relative,0.1,56,s
+                bad,verification,d,Fluid.boiling FC-72 101325,{temperature} - 273.15,1,°C,absolute,0.5,,s
                 typo,verification,d,curve cases/cube.yaml --point 3,curve.points,3,1,absolute,0.5,,s
                 """);
         Run some = Run.in(directory, "validate", "good", "off", "--suite", "suite");
