@@ -171,7 +171,7 @@ final class PlateauFinder {
         });
     }
 
-    /** A stretch's second half is nearer to the steady state. Empty for a slow ramp, which shows in its total change. */
+    /** The second half is nearer to the steady state. Empty for a slow ramp, which shows in its total change. */
     private Optional<Plateau> secondHalf(List<double[]> probes, PowerStep step, Stretch stretch) {
         // The last bin may hold the start of the next step.
         int last = stretch.last() - 1;

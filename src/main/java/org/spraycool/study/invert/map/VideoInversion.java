@@ -182,7 +182,7 @@ public final class VideoInversion {
         results.write(tick, size, errors);
     }
 
-    /** A smooth function of temperature or of Kirchhoff's potential, tabulated since a video needs it at every reading. */
+    /** A smooth function of temperature or of Kirchhoff's potential, tabulated since every reading needs it. */
     private static final class PotentialTable {
         private static final double STEPS_IN_KELVIN = 4;
 
