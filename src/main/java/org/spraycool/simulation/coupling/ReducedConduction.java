@@ -24,8 +24,8 @@ final class ReducedConduction implements Conduction {
     /** The modes that the next case of a series inherits: those of about six cases. More would cost more than they save. */
     private static final int INHERITED_MODES = 12;
 
-    /** A correction under this share of the rise is within the solver's tolerance, and not worth a mode. */
-    private static final double NEGLIGIBLE = 5e-5;
+    /** In a series, a correction under this share of the rise is not worth a mode. It is within the solver's tolerance. */
+    private static final double NEGLIGIBLE_IN_SERIES = 5e-5;
 
     /** A smaller rise, in kelvin, is counted as this. */
     private static final double LEAST_RISE = 1;
@@ -60,6 +60,9 @@ final class ReducedConduction implements Conduction {
 
     /** The number of modes that depend on the heater alone. They come first. */
     private final int lastingModes;
+
+    /** A case by itself takes every correction that a mode's single precision can hold. */
+    private double negligible = 1e-7;
 
     /** A residual on the grid that would need a negligible correction, by the last one. A smaller one is left alone. */
     private double harmlessResidual = 1e-13;
@@ -108,6 +111,7 @@ final class ReducedConduction implements Conduction {
 
     /** Takes over the grid's operator again, for another case of the same heater. Earlier coefficients then mean nothing. */
     void renew(double[] typicalH) {
+        negligible = NEGLIGIBLE_IN_SERIES;
         dropOldModes();
         System.arraycopy(typicalH, 0, gridH, 0, gridH.length);
         gridWall = conductances(gridH);
@@ -180,9 +184,9 @@ final class ReducedConduction implements Conduction {
         }
         // Under hardly any load the residual is rounding error, and says nothing of the states that follow.
         if (rise > LEAST_RISE) {
-            harmlessResidual = grid.solver().startingResidual() * Math.min(2, NEGLIGIBLE * rise / largest);
+            harmlessResidual = grid.solver().startingResidual() * Math.min(2, negligible * rise / largest);
         }
-        if (largest > NEGLIGIBLE * rise) {
+        if (largest > negligible * rise) {
             basis.add(improved, 0);
             projectNewModes();
         }
