@@ -15,6 +15,7 @@ import org.spraycool.study.Study;
 import org.spraycool.validation.fit.WallFit;
 import org.spraycool.validation.measure.Measures;
 import org.spraycool.validation.output.ValidationOutput;
+import org.spraycool.wall.interval.FitFile;
 
 /** The verb {@code validate}. */
 public final class ValidateStudy implements Study {
@@ -81,7 +82,7 @@ public final class ValidateStudy implements Study {
                 "The program's own is src/main/resources/org/spraycool/wall/fit.properties.");
         WallFit fit = WallFit.of(bench);
         try {
-            Files.writeString(file, fit.text());
+            Files.writeString(file, FitFile.of(fit.constants(), fit.scatter(), fit.range()));
         } catch (IOException e) {
             throw InputException.of(file + " cannot be written", "Check that its folder exists.");
         }

@@ -1,11 +1,13 @@
 package org.spraycool.study.calibrate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Progress;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
@@ -117,18 +119,12 @@ public final class Calibrator {
 
     /** The multiple of the usual scatter that the points make likeliest. It is at least 1, since few points cannot show less. */
     private static double likeliestScatter(DoubleFunction<List<Calibration.Run>> readings) {
-        double best = 1;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int step = 0; step <= SCATTER_STEPS; step++) {
-            double scatter = Math.pow(SCATTER_STEP, step);
-            double evidence = FactorProcess.logRestrictedLikelihood(readings.apply(scatter))
-                    - Math.pow(Math.log(scatter) / SCATTER_PRIOR, 2) / 2;
-            if (evidence > most) {
-                most = evidence;
-                best = scatter;
-            }
-        }
-        return best;
+        double[] scatters = MapArithmetic.of(SCATTER_STEPS + 1, step -> Math.pow(SCATTER_STEP, step));
+        double[] evidence = Arrays.stream(scatters)
+                .map(scatter -> FactorProcess.logRestrictedLikelihood(readings.apply(scatter))
+                        - Math.pow(Math.log(scatter) / SCATTER_PRIOR, 2) / 2)
+                .toArray();
+        return scatters[MapArithmetic.largest(evidence, scatters)];
     }
 
     private void warnOfPoints(Calibration calibration, ModelCurve own, Case given) {
@@ -158,11 +154,11 @@ public final class Calibrator {
                 double factor = Math.exp((chf ? after.chf(at) : after.convection(at)).mean());
                 String format =
                         "The measurements put %s at %.2f times the model's, further off than is expected of 99 rigs in 100.";
-                warnings.add(
-                        new ResultWarning(
-                                WarningKind.UNUSUAL_RIG,
-                                Text.format(format, chf ? "CHF" : "convection", factor),
-                                "Check the units, the losses and the case. If they are right, trust the intervals only near the measured conditions."));
+                warnings.add(new ResultWarning(
+                        WarningKind.UNUSUAL_RIG,
+                        Text.format(format, chf ? "CHF" : "convection", factor),
+                        "Check the units, the losses and the case. If they are right, trust the intervals only near"
+                                + " the measured conditions."));
                 return;
             }
         }

@@ -39,7 +39,7 @@ final class CentreSearch {
     CentreSearch(LocalMap measured, double pitch) {
         this.measured = measured;
         this.pitch = pitch;
-        cells = measured.cells().toArray();
+        cells = MapArithmetic.indices(measured.values().length, cell -> !Double.isNaN(measured.values()[cell]));
     }
 
     /** The patterns should reach {@link #REACH} pitches beyond the map. */

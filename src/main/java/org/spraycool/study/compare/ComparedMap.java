@@ -3,7 +3,6 @@ package org.spraycool.study.compare;
 import java.util.List;
 import java.util.Optional;
 import org.spraycool.base.MapArithmetic;
-import org.spraycool.base.PlaneGrid;
 
 /**
  * How a map was set against the models. Lists and arrays go by the cells of the request's heaters.
@@ -24,12 +23,5 @@ public record ComparedMap(
     /** The values of the compared heaters alone. */
     public double[] compared(double[] values) {
         return MapArithmetic.where(values, cell -> use.get(cell) == HeaterUse.COMPARED);
-    }
-
-    /** Each heater's distance from the axis. */
-    public double[] radius() {
-        PlaneGrid grid = request.heaters();
-        return MapArithmetic.of(
-                grid.size(), cell -> Math.hypot(grid.centreX(cell) - axis.x(), grid.centreY(cell) - axis.y()));
     }
 }

@@ -1,6 +1,5 @@
 package org.spraycool.study.compare;
 
-import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 
@@ -23,12 +22,8 @@ public record LocalMap(PlaneGrid grid, double[] values) {
         return grid.meansOn(target, values, cell -> 1, LEAST_COVER);
     }
 
-    /** Those that have a value. */
-    IntStream cells() {
-        return IntStream.range(0, values.length).filter(cell -> !Double.isNaN(values[cell]));
-    }
-
     public double integral() {
-        return cells().mapToDouble(cell -> values[cell] * grid.area(cell)).sum();
+        double[] shares = MapArithmetic.of(values.length, cell -> values[cell] * grid.area(cell));
+        return MapArithmetic.statistics(shares).getSum();
     }
 }

@@ -37,19 +37,6 @@ public record MapRequest(
         SOLVED
     }
 
-    /** With every default. */
-    public static MapRequest of(Case given, MapQuantity quantity, Measurement measured) {
-        return new MapRequest(
-                given,
-                new Measurand(quantity, Measurand.HReference.INLET),
-                Optional.of(measured),
-                Optional.empty(),
-                Optional.empty(),
-                OptionalDouble.empty(),
-                Optional.empty(),
-                OptionalInt.empty());
-    }
-
     public SensorArray array() {
         return given.sensorArray().orElseThrow();
     }

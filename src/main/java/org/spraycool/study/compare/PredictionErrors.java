@@ -3,7 +3,6 @@ package org.spraycool.study.compare;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
 
 /**
@@ -35,12 +34,8 @@ public record PredictionErrors(
 
     /** The same, with the least value at which each point has a relative error. */
     static PredictionErrors of(double[] predicted, double[] measured, IntToDoubleFunction least) {
-        int[] cells = IntStream.range(0, measured.length)
-                .filter(cell -> !Double.isNaN(predicted[cell] - measured[cell]))
-                .toArray();
-        double[] absolute = Arrays.stream(cells)
-                .mapToDouble(cell -> predicted[cell] - measured[cell])
-                .toArray();
+        int[] cells = MapArithmetic.indices(measured.length, cell -> !Double.isNaN(predicted[cell] - measured[cell]));
+        double[] absolute = MapArithmetic.of(cells.length, i -> predicted[cells[i]] - measured[cells[i]]);
         double[] relative = Arrays.stream(cells)
                 .filter(cell -> measured[cell] > 0 && measured[cell] >= least.applyAsDouble(cell))
                 .mapToDouble(cell -> predicted[cell] / measured[cell] - 1)

@@ -88,8 +88,7 @@ public record GridConvergence(List<Level> levels, Trend trend, double order, dou
             } else if (order >= LOWEST_TRUSTED_ORDER) {
                 trend = Trend.CONVERGING;
                 limit = fine.loss() + second / (Math.pow(fineRatio, Math.min(order, 2)) - 1);
-                // The first-order error at curved interfaces dominates on fine grids, so the bound assumes order 1 at
-                // most.
+                // Curved interfaces are first-order and dominate on fine grids, so the bound assumes order 1 at most.
                 error = SAFETY
                         * Math.abs(fine.loss() + second / (Math.pow(fineRatio, Math.min(order, 1)) - 1) - caseLoss);
             }

@@ -60,14 +60,4 @@ public record ProbePlane(String probe, String part, double depth, double reading
                 .mapToDouble(state::temperatureAt)
                 .summaryStatistics();
     }
-
-    /** The hottest point less the coldest. */
-    public double spread() {
-        return max - min;
-    }
-
-    /** How much more the probe reads than the plane's mean. */
-    public double offset() {
-        return reading - mean;
-    }
 }

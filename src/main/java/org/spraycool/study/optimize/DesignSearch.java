@@ -19,6 +19,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.Progress;
 
 /**
@@ -61,22 +62,20 @@ public final class DesignSearch {
     /** A trial, at its coordinates in the unit cube. */
     private record Tried(double[] at, Trial trial) {}
 
-    private DesignSearch(List<Variable> variables, Function<double[], Trial> design, int most, Progress progress) {
+    /** A search of at most so many designs, which must be {@link #FEWEST} or more for each variable. */
+    public DesignSearch(List<Variable> variables, Function<double[], Trial> design, int most, Progress progress) {
         this.variables = variables;
         this.design = design;
         this.most = most;
         this.progress = progress;
     }
 
-    /** Tries at most so many designs, which must be {@link #FEWEST} or more for each variable. */
-    public static Optimum run(List<Variable> variables, Function<double[], Trial> design, int most, Progress progress) {
-        return new DesignSearch(variables, design, most, progress).run();
-    }
-
-    private Optimum run() {
+    public Optimum run() {
         int count = variables.size();
         reserve = (SLICE + 1) * count;
-        tried(variables.stream().mapToDouble(Variable::startCoordinate).toArray());
+        tried(variables.stream()
+                .mapToDouble(each -> each.coordinateOf(each.start()))
+                .toArray());
         SobolSequenceGenerator scan = new SobolSequenceGenerator(count);
         for (int point = 0; point < SCAN * (count + 1); point++) {
             tried(scan.nextVector());
@@ -123,9 +122,7 @@ public final class DesignSearch {
     }
 
     private Tried descend(Tried from, double step) {
-        double[] inward = Arrays.stream(from.at())
-                .map(coordinate -> coordinate < 0.5 ? step : -step)
-                .toArray();
+        double[] inward = MapArithmetic.of(variables.size(), index -> from.at()[index] < 0.5 ? step : -step);
         PointValuePair end = new SimplexOptimizer(new SimplePointChecker<PointValuePair>(-1, RESOLUTION, 10 * most))
                 .optimize(
                         MaxEval.unlimited(),
@@ -201,8 +198,8 @@ public final class DesignSearch {
         List<Double> key = Arrays.stream(at).boxed().toList();
         Tried tried = known.get(key);
         if (tried == null) {
-            double[] values = new double[at.length];
-            Arrays.setAll(values, index -> variables.get(index).valueAt(at[index]));
+            double[] values =
+                    MapArithmetic.of(at.length, index -> variables.get(index).valueAt(at[index]));
             tried = new Tried(at, design.apply(values));
             known.put(key, tried);
             progress.update("designs", known.size(), most);

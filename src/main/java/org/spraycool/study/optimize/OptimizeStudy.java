@@ -88,8 +88,9 @@ public final class OptimizeStudy implements Study {
                 "Give " + DesignSearch.FEWEST * count + " to " + MOST_EVALUATIONS + ".");
         checkAnswerable(goal, asGiven.performance(), space);
 
-        Optimum optimum = DesignSearch.run(
-                space.variables(), values -> trial(goal, space, simulation, values), most, request.progress());
+        Optimum optimum = new DesignSearch(
+                        space.variables(), values -> trial(goal, space, simulation, values), most, request.progress())
+                .run();
         require(
                 optimum.best().message().isEmpty(),
                 "no design in these ranges can be solved: " + optimum.best().message(),

@@ -21,11 +21,9 @@ public record Variable(String key, double low, double high, double start) {
         return isLogarithmic() ? low * Math.pow(high / low, coordinate) : low + coordinate * (high - low);
     }
 
-    double startCoordinate() {
-        return coordinateOf(Math.max(low, Math.min(high, start)));
-    }
-
-    double coordinateOf(double value) {
+    /** From 0 to 1, of the nearest value within the bounds. */
+    double coordinateOf(double wanted) {
+        double value = Math.max(low, Math.min(high, wanted));
         return isLogarithmic() ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
     }
 }

@@ -24,11 +24,6 @@ public record Rows(int size, List<Named<Setting>> settings, List<Named<String>> 
         return settings.stream().map(Named::name).toList();
     }
 
-    /** One setting for each key. */
-    public List<Setting> row(int index) {
-        return settings.stream().map(column -> column.at.apply(index)).toList();
-    }
-
     /** The full grid: each of these rows with each of the others, which change fastest. */
     public Rows times(Rows fast) {
         return new Rows(

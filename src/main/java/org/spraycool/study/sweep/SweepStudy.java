@@ -27,7 +27,7 @@ import org.spraycool.study.Workspace;
 import org.spraycool.study.sweep.cluster.ClusterOptions;
 import org.spraycool.study.sweep.cluster.Scheduler;
 import org.spraycool.study.sweep.cluster.SlurmSweep;
-import org.spraycool.study.sweep.input.RowsTable;
+import org.spraycool.study.sweep.input.KeyColumns;
 import org.spraycool.study.sweep.input.Variation;
 import org.spraycool.study.sweep.input.VariedKeys;
 import org.spraycool.study.sweep.input.VaryOption;
@@ -127,7 +127,7 @@ public final class SweepStudy implements Study {
         List<Rows> factors = new ArrayList<>();
         options.find(ROWS)
                 .map(path -> Table.read(request.input(path), LayoutOptions.of(options)))
-                .ifPresent(table -> factors.add(RowsTable.read(table, request.document(), request::understood)));
+                .ifPresent(table -> factors.add(KeyColumns.points(table, request.document(), request::understood)));
         options.all(VARY).forEach(text -> factors.add(VaryOption.read(text, request.document())));
         require(
                 !factors.isEmpty(),

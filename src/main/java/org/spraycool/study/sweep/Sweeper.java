@@ -30,6 +30,7 @@ public final class Sweeper {
     private final IntFunction<Case> cases;
     private final BiConsumer<Point, List<ModelDescriptor>> sink;
     private final Progress progress;
+    private int total;
     private int finished;
 
     /**
@@ -44,18 +45,13 @@ public final class Sweeper {
         this.progress = progress;
     }
 
-    private record Outcome(Point point, List<ModelDescriptor> models) {
-        static Outcome unsolved(int index, Point.Status status, String message) {
-            return new Outcome(Point.unsolved(index, status, message), List.of());
-        }
-    }
-
     /** Solves the rows, which should be in {@link SolvingOrder}. Only a failure of the sink ends it early. */
     public void solve(int[] indices, Workers workers) {
         if (indices.length == 0) {
             return;
         }
-        progress.update("sweep", 0, indices.length);
+        total = indices.length;
+        progress.update("sweep", 0, total);
         int length = Math.max(1, Math.min(LONGEST_SERIES, indices.length / FEWEST_SERIES));
         int series = (indices.length + length - 1) / length;
         int count = Math.min(workers.threads(), series);
@@ -69,7 +65,7 @@ public final class Sweeper {
                     int start = at.getAsInt() * length;
                     for (int index : Arrays.copyOfRange(indices, start, Math.min(indices.length, start + length))) {
                         try {
-                            deliver(outcome(index, simulation), indices.length);
+                            solve(index, simulation);
                         } catch (OutOfMemoryError e) {
                             simulation = new Simulation(team, Progress.NONE);
                             tooLarge.add(index);
@@ -82,35 +78,33 @@ public final class Sweeper {
         });
         // What did not fit beside other points may fit alone, so the number of threads does not decide its fate.
         for (int index : tooLarge) {
-            deliver(alone(index, workers), indices.length);
+            try {
+                solve(index, new Simulation(workers, Progress.NONE));
+            } catch (OutOfMemoryError e) {
+                String advice = "Out of memory. Make heater.grid.cell larger, or allow more memory.";
+                deliver(Point.unsolved(index, Point.Status.FAILED, advice), List.of());
+            }
         }
     }
 
-    private Outcome alone(int index, Workers workers) {
-        try {
-            return outcome(index, new Simulation(workers, Progress.NONE));
-        } catch (OutOfMemoryError e) {
-            return Outcome.unsolved(
-                    index, Point.Status.FAILED, "Out of memory. Make heater.grid.cell larger, or allow more memory.");
-        }
-    }
-
-    private Outcome outcome(int index, Simulation simulation) {
+    private void solve(int index, Simulation simulation) {
+        Point point;
+        List<ModelDescriptor> models = List.of();
         try {
             Case given = cases.apply(index);
             Result result = isSprayAlone(given) ? simulation.spray(given) : simulation.run(given);
-            return new Outcome(Point.of(index, result), result.models());
+            point = Point.of(index, result);
+            models = result.models();
         } catch (InvalidCaseException e) {
-            String key = e.key().isEmpty() ? "" : e.key() + ": ";
-            return Outcome.unsolved(
-                    index,
-                    e.isOutOfMemory() ? Point.Status.FAILED : Point.Status.INVALID,
-                    (key + e.getMessage() + ". " + e.suggestion()).strip());
+            String cause = (e.key().isEmpty() ? "" : e.key() + ": ") + e.getMessage() + ". " + e.suggestion();
+            point = Point.unsolved(
+                    index, e.isOutOfMemory() ? Point.Status.FAILED : Point.Status.INVALID, cause.strip());
         } catch (NotConvergedException e) {
-            return Outcome.unsolved(index, Point.Status.FAILED, String.valueOf(e.getMessage()));
+            point = Point.unsolved(index, Point.Status.FAILED, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
-            return Outcome.unsolved(index, Point.Status.FAILED, "A fault in spraycool itself: " + e);
+            point = Point.unsolved(index, Point.Status.FAILED, "A fault in spraycool itself: " + e);
         }
+        deliver(point, models);
     }
 
     /** With nothing to heat, where the liquid lands is all there is to find. */
@@ -122,8 +116,8 @@ public final class Sweeper {
                         .isEmpty();
     }
 
-    private synchronized void deliver(Outcome outcome, int total) {
-        sink.accept(outcome.point(), outcome.models());
+    private synchronized void deliver(Point point, List<ModelDescriptor> models) {
+        sink.accept(point, models);
         progress.update("sweep", ++finished, total);
     }
 }

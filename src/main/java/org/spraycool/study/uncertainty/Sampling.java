@@ -66,7 +66,7 @@ public record Sampling(
 
     public Rows rows() {
         List<Rows.Named<Setting>> columns = IntStream.range(0, inputs.size())
-                .mapToObj(input -> new Rows.Named<>(inputs.get(input).key(), row -> Setting.of(value(row, input))))
+                .mapToObj(input -> new Rows.Named<>(inputs.get(input).key(), row -> new Setting("", value(row, input))))
                 .toList();
         return new Rows(size(), columns, List.of());
     }

@@ -13,6 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
@@ -69,8 +72,7 @@ public record UncertaintyResults(Sampling sampling, SweepResults sweep) {
     public List<Sensitivity> burnoutIndices() {
         double[] samples = sampling.ofSamples(burnt());
         boolean common = DoubleStream.of(0, 1)
-                .allMatch(side ->
-                        Arrays.stream(samples).filter(sample -> sample == side).count() >= FEWEST_EVENTS);
+                .allMatch(side -> MapArithmetic.count(samples, sample -> sample == side) >= FEWEST_EVENTS);
         return common ? Sensitivity.of(sampling, burnt()) : List.of();
     }
 
@@ -110,5 +112,65 @@ public record UncertaintyResults(Sampling sampling, SweepResults sweep) {
                     "Lower the load to get them."));
         }
         return warnings;
+    }
+
+    /**
+     * How a result varies between samples. A sample that burnt out counts as infinitely hot, so a quantile that falls among
+     * such samples is infinite, and so is the mean if there is any.
+     *
+     * @param low the 2.5% quantile
+     * @param high the 97.5% quantile
+     * @param deviation the standard deviation; NaN if the mean is infinite
+     */
+    public record Scatter(double low, double median, double high, double mean, double deviation) {
+        /** Leaves out NaN; empty if nothing else is there. */
+        public static Optional<Scatter> of(double[] samples) {
+            double[] sorted = DoubleStream.of(samples)
+                    .filter(at -> !Double.isNaN(at))
+                    .sorted()
+                    .toArray();
+            if (sorted.length == 0) {
+                return Optional.empty();
+            }
+            boolean bounded = Double.isFinite(sorted[sorted.length - 1]);
+            return Optional.of(new Scatter(
+                    quantile(sorted, 0.025),
+                    quantile(sorted, 0.5),
+                    quantile(sorted, 0.975),
+                    bounded ? StatUtils.mean(sorted) : Double.POSITIVE_INFINITY,
+                    bounded ? Math.sqrt(StatUtils.variance(sorted)) : Double.NaN));
+        }
+
+        /** Each sample stands in the middle of its share of the probability. The library's would give NaN for infinity. */
+        private static double quantile(double[] sorted, double probability) {
+            double place = Math.max(0, Math.min(sorted.length - 1, probability * sorted.length - 0.5));
+            double below = sorted[(int) Math.floor(place)];
+            double above = sorted[(int) Math.ceil(place)];
+            return Double.isInfinite(above) ? above : below + (place - Math.floor(place)) * (above - below);
+        }
+    }
+
+    /** The probability of an event, and its 95% confidence interval. */
+    public record Probability(double probability, double low, double high) {
+        /**
+         * From samples that are positive where the event happened, and NaN where nobody knows; empty if none is
+         * known. The interval is Wilson's, widened so that it holds however the unknown ones would have fallen.
+         */
+        public static Optional<Probability> of(double[] samples) {
+            int all = samples.length;
+            int events =
+                    (int) Arrays.stream(samples).filter(sample -> sample > 0).count();
+            int unknown = (int) Arrays.stream(samples).filter(Double::isNaN).count();
+            if (unknown == all) {
+                return Optional.empty();
+            }
+            WilsonScoreInterval wilson = new WilsonScoreInterval();
+            int most = events + unknown;
+            double low =
+                    events == 0 ? 0 : wilson.createInterval(all, events, 0.95).getLowerBound();
+            double high =
+                    most == all ? 1 : wilson.createInterval(all, most, 0.95).getUpperBound();
+            return Optional.of(new Probability((double) events / (all - unknown), low, high));
+        }
     }
 }

@@ -11,7 +11,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.format.text.InputException;
 import org.spraycool.validation.Bench;
 import org.spraycool.wall.interval.FilmConstants;
-import org.spraycool.wall.interval.FitFile;
 import org.spraycool.wall.interval.FittedRange;
 import org.spraycool.wall.interval.RigScatter;
 
@@ -119,11 +118,6 @@ public record WallFit(
                 .values()
                 .stream()
                 .collect(Collectors.averagingDouble(Double::doubleValue));
-    }
-
-    /** The text of {@link FitFile}. */
-    public String text() {
-        return FitFile.of(constants, scatter, range);
     }
 
     public Figures figures() {

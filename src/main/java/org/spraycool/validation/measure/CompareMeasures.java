@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -27,6 +29,7 @@ import org.spraycool.study.compare.HeaterUse;
 import org.spraycool.study.compare.LocalMap;
 import org.spraycool.study.compare.MapQuantity;
 import org.spraycool.study.compare.MapRequest;
+import org.spraycool.study.compare.Measurand;
 import org.spraycool.study.compare.Measurement;
 import org.spraycool.study.compare.Observation;
 import org.spraycool.study.compare.Pool;
@@ -161,7 +164,14 @@ final class CompareMeasures {
         }
         List<HeaterUse> use = new Mask(dead, Mask.Neighbours.ALL, false).on(array);
         MapQuantity quantity = truth.gives() == Correlation.Gives.CHF ? MapQuantity.CHF : MapQuantity.H;
-        return MapRequest.of(
-                given, quantity, Measurement.of(new LocalMap(array.grid(), values), use, Optional.empty()));
+        return new MapRequest(
+                given,
+                new Measurand(quantity, Measurand.HReference.INLET),
+                Optional.of(Measurement.of(new LocalMap(array.grid(), values), use, Optional.empty())),
+                Optional.empty(),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                OptionalInt.empty());
     }
 }

@@ -1,9 +1,10 @@
 package org.spraycool.validation.measure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.spraycool.base.Celsius;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.result.History;
 import org.spraycool.study.calibrate.ChfFactorSearch;
@@ -51,13 +52,10 @@ final class CouplingMeasures {
 
     /** The largest second difference of the CHF over steps of 2.5° up to 55°, as a share of it. A jump shows whole. */
     static double largestJump(Bench bench, String file) {
-        double[] flux = new double[23];
-        Arrays.setAll(flux, step -> chf(bench, bench.load(file, "nozzles.0.inclination=" + 2.5 * step + " deg")));
-        double largest = 0;
-        for (int step = 1; step < flux.length - 1; step++) {
-            largest = Math.max(largest, Math.abs(flux[step - 1] - 2 * flux[step] + flux[step + 1]) / flux[step]);
-        }
-        return largest;
+        double[] flux = MapArithmetic.of(
+                23, step -> chf(bench, bench.load(file, "nozzles.0.inclination=" + 2.5 * step + " deg")));
+        return StatUtils.max(MapArithmetic.of(
+                flux.length - 2, at -> Math.abs(flux[at] - 2 * flux[at + 1] + flux[at + 2]) / flux[at + 1]));
     }
 
     /** The microporous CHF, W/m², once the plain one is calibrated. */

@@ -1,9 +1,9 @@
 package org.spraycool.validation.measure;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
+import org.spraycool.base.MapArithmetic;
 import org.spraycool.study.uncertainty.Sampling;
 import org.spraycool.study.uncertainty.Sensitivity;
 import org.spraycool.study.uncertainty.UncertainInput;
@@ -19,12 +19,9 @@ final class UncertaintyMeasures {
                         new UncertainInput(key, "", new UniformRealDistribution(-Math.PI, Math.PI), -Math.PI, Math.PI))
                 .toList();
         Sampling sampling = new Sampling(inputs, samples, true, 1);
-        return Sensitivity.of(
-                sampling,
-                IntStream.range(0, sampling.size())
-                        .mapToObj(sampling::values)
-                        .mapToDouble(x ->
-                                Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2))
-                        .toArray());
+        return Sensitivity.of(sampling, MapArithmetic.of(sampling.size(), row -> {
+            double[] x = sampling.values(row);
+            return Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2);
+        }));
     }
 }

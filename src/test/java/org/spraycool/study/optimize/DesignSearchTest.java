@@ -19,11 +19,13 @@ import org.spraycool.simulation.Simulation;
 class DesignSearchTest {
     private static Optimum search(
             ToDoubleFunction<double[]> cost, ToDoubleFunction<double[]> excess, int most, Variable... variables) {
-        return DesignSearch.run(
-                List.of(variables),
-                x -> new Trial(x, cost.applyAsDouble(x), Math.max(0, excess.applyAsDouble(x)), Performance.NONE, ""),
-                most,
-                Progress.NONE);
+        return new DesignSearch(
+                        List.of(variables),
+                        x -> new Trial(
+                                x, cost.applyAsDouble(x), Math.max(0, excess.applyAsDouble(x)), Performance.NONE, ""),
+                        most,
+                        Progress.NONE)
+                .run();
     }
 
     private static Variable between(double low, double high) {

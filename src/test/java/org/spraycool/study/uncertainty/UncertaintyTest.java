@@ -19,6 +19,8 @@ import org.spraycool.study.sweep.Point;
 import org.spraycool.study.sweep.SweepQuantity;
 import org.spraycool.study.sweep.SweepResults;
 import org.spraycool.study.sweep.TemperatureLimit;
+import org.spraycool.study.uncertainty.UncertaintyResults.Probability;
+import org.spraycool.study.uncertainty.UncertaintyResults.Scatter;
 
 class UncertaintyTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;

@@ -164,7 +164,8 @@ record ArraySheets(List<StoredArray> arrays, MapMetadata facts) {
         } else if (edges && rises(alongX) && rises(alongY) && facts.array.isPresent()) {
             Orientation orientation = new Orientation(transposed, false, false);
             facts.confirm(orientation);
-            return MapCells.matrix(rows, columns).turned(orientation).on(new PlaneGrid(alongX, alongY));
+            int[] entries = orientation.order(rows, columns);
+            return new MapCells(ys.length, xs.length, entries, Optional.of(new PlaneGrid(alongX, alongY)));
         }
         return MapCells.onAxes(across, down, transposed, facts, entry -> map.place());
     }

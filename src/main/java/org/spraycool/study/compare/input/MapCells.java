@@ -1,14 +1,17 @@
 package org.spraycool.study.compare.input;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.NearestPoints;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Text;
+import org.spraycool.base.Vector3;
 import org.spraycool.format.matrix.Orientation;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
@@ -31,13 +34,17 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
     /** A list of points that fills less of its rectangle than this is not a map. */
     private static final double LEAST_FILL = 0.05;
 
+    private static final int FEWEST_SCATTERED = 30;
+    /** Cells along the mean spacing of scattered points. */
+    private static final int REFINEMENT = 4;
+
+    private static final int MOST_CELLS_ALONG = 1500;
+    /** A point reaches as far as this neighbour, counted by distance; a cell beyond all reach is outside the mesh. */
+    private static final int NEIGHBOUR = 6;
+
     /** In the file's own order, to be {@link #turned}. */
     static MapCells matrix(int rows, int columns) {
         return new MapCells(rows, columns, IntStream.range(0, rows * columns).toArray(), Optional.empty());
-    }
-
-    MapCells on(PlaneGrid known) {
-        return new MapCells(rows, columns, entry, Optional.of(known));
     }
 
     /** The grid of a matrix with this pitch, centred on the origin. */
@@ -60,12 +67,12 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
             if (crossings == x.length && Math.min(across.length, along.length) > 2) {
                 facts.notes.add("a graded grid");
                 return onGrid(PlaneGrid.around(across, along), x, y, place);
-            } else if (x.length < ScatteredPoints.FEWEST || crossings <= 5L * x.length) {
+            } else if (x.length < FEWEST_SCATTERED || crossings <= 5L * x.length) {
                 // A grid with a mistyped coordinate still has few distinct ones.
                 throw uneven;
             }
             facts.notes.add(Text.format("%,d scattered points, each standing for the area nearest to it", x.length));
-            return ScatteredPoints.cells(x, y, pitch, place.apply(-1));
+            return scattered(x, y, pitch, place.apply(-1));
         }
     }
 
@@ -167,7 +174,7 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
         return Optional.of(MapArithmetic.of(steps + 2, edge -> sorted[0] + (edge - 0.5) * pitch));
     }
 
-    static InputException offGrid(Place place, String problem) {
+    private static InputException offGrid(Place place, String problem) {
         return place.error(problem, "Correct the coordinates, or interpolate the map onto a regular grid.");
     }
 
@@ -179,5 +186,28 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
             values[cell] = Double.isFinite(value) ? value : Double.NaN;
         }
         return values;
+    }
+
+    /** Lays the points of an unstructured mesh on a fine grid, each cell of which takes the nearest one. The pitch is the heaters'. */
+    private static MapCells scattered(double[] x, double[] y, double pitch, Place place) {
+        List<Vector3> points = IntStream.range(0, x.length)
+                .mapToObj(i -> new Vector3(x[i], y[i], 0))
+                .toList();
+        NearestPoints search = new NearestPoints(points);
+        if (search.spacing() > pitch / 2) {
+            throw offGrid(place, "these points are scattered, and too few for a mean over each heater");
+        }
+        PlaneGrid grid = search.grid(REFINEMENT, MOST_CELLS_ALONG);
+        double[] reach = new double[points.size()];
+        int[] entries = new int[grid.size()];
+        for (int cell = 0; cell < entries.length; cell++) {
+            Vector3 centre = new Vector3(grid.centreX(cell), grid.centreY(cell), 0);
+            int entry = search.nearest(centre, 1);
+            if (reach[entry] == 0) {
+                reach[entry] = search.reach(entry, NEIGHBOUR);
+            }
+            entries[cell] = centre.distance(points.get(entry)) <= reach[entry] ? entry : OUTSIDE;
+        }
+        return new MapCells(grid.rows(), grid.columns(), entries, Optional.of(grid));
     }
 }

@@ -83,8 +83,7 @@ public final class MapMetadata {
         return facts;
     }
 
-    /** Adds what the options say about one of several maps, counted from 0. Only their offsets differ, and a
-     * pressure map takes no sheet or header row from them. */
+    /** Adds what the options say about a map, counted from 0. Only offsets differ, and a pressure map takes no sheet or header row. */
     public MapMetadata options(OptionValues options, int map) {
         for (Key key : Key.values()) {
             List<String> texts = options.written(optionFor(key).substring("--".length()));

@@ -32,7 +32,7 @@ record MatrixSheet(Frame frame, MapMetadata facts) {
                     "Put a header such as 'x (mm),y (mm),heat flux (W/cm2)' above them.");
         }
         Quantities.Reading reading = facts.quantities.settle(
-                facts, preamble.name(), place, "put a line such as '# unit: %s' above the numbers");
+                facts, preamble.name, place, "put a line such as '# unit: %s' above the numbers");
         preamble.requireClear(reading.quantity());
         MapCells cells = sheet.placedByLabels().orElseGet(() -> MapCells.matrix(first.rows(), first.columns()));
         MapSheet.Entries values = (index, entry) -> frames.get(index).values()[entry];

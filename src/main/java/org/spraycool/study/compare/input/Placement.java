@@ -154,10 +154,9 @@ record Placement(SensorArray array, Optional<Outline> surface, Mask mask) {
     /** The cells that need a reading and have none. They are refused unless gaps are masked. */
     private List<Site> holes(SteadyMap run, PlaneGrid grid, IntPredicate needed) {
         int[] entries = run.sheet().cells().entry();
-        int[] holes = IntStream.range(0, grid.size())
-                .filter(cell ->
-                        Double.isNaN(run.values()[cell]) && needed.test(cell) && entries[cell] != MapCells.OUTSIDE)
-                .toArray();
+        int[] holes = MapArithmetic.indices(
+                grid.size(),
+                cell -> Double.isNaN(run.values()[cell]) && needed.test(cell) && entries[cell] != MapCells.OUTSIDE);
         List<Site> sites =
                 Arrays.stream(holes).mapToObj(cell -> site(grid, cell)).toList();
         if (holes.length == 0 || mask.gaps()) {

@@ -26,7 +26,9 @@ final class Preamble {
             Pattern.compile("(?i)(?:((?:wall|surface)[ _]temp(?:erature)?|t_wall)|temp|temperature)\\s*[:=,;](.*)");
 
     private final MapMetadata facts;
-    private String name = "";
+    /** What the title calls the values; empty if nothing does. */
+    String name = "";
+
     private Optional<Place> mentionOfChf = Optional.empty();
 
     /** Adds to the facts. {@code titles} is whether a title may give the unit, as it may where there is no header. */
@@ -45,11 +47,6 @@ final class Preamble {
         return line.replace("\"", "")
                 .replaceAll("\\p{Zs}", " ")
                 .replaceAll("^[\\s#%/!]+|[\\s,;|]+$|(?<=[\\p{L})\\]²2])\\.[\\s,;|]*$", "");
-    }
-
-    /** What the title calls the values; empty if nothing does. */
-    String name() {
-        return name;
     }
 
     /** A heat flux under a line that speaks of CHF could be either. */

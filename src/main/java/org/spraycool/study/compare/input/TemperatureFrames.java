@@ -3,7 +3,6 @@ package org.spraycool.study.compare.input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -74,10 +73,7 @@ public record TemperatureFrames(MapSource source, FrameStore frames, FrameTimes 
                     "Give --pitch, or put a line such as '# pitch: 50 um' above the numbers.");
         });
         double[] kelvin = sheet.frame(0);
-        long impossible = Arrays.stream(kelvin)
-                .filter(value -> value < 0 || value > HOTTEST)
-                .count();
-        if (2 * impossible > kelvin.length) {
+        if (2 * MapArithmetic.count(kelvin, value -> value < 0 || value > HOTTEST) > kelvin.length) {
             throw sheet.error(
                     "most of these temperatures are below absolute zero, or above 4,000 K",
                     "Check the unit, and export temperatures, not the camera's counts.");

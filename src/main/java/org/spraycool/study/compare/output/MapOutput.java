@@ -12,6 +12,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
+import org.spraycool.base.MapArithmetic;
+import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Text;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.FieldGroup;
@@ -59,7 +61,10 @@ final class MapOutput {
         observation = ranking.pool().observations().get(0);
         unit = ComparisonOutput.unit(request.measurand().quantity());
         measured = new Field(request.against().isPresent() ? "reference" : "measured", unit, observation.measured());
-        radius = new Field("radius", LENGTH, map.radius());
+        PlaneGrid fromAxis = map.axis().reversed().move(request.heaters());
+        double[] radii =
+                MapArithmetic.of(fromAxis.size(), cell -> Math.hypot(fromAxis.centreX(cell), fromAxis.centreY(cell)));
+        radius = new Field("radius", LENGTH, radii);
         pressure = new Field("pressure", PASCALS, observation.local().means(LocalSpray::pressure));
     }
 
@@ -67,12 +72,8 @@ final class MapOutput {
         conditions(compare);
         map.pressure().ifPresent(check -> pressure(compare.group("pressure"), check));
         maps();
-        profile(
-                "radial",
-                "By distance from the spray's axis",
-                radius,
-                request.array().pitch(),
-                figures);
+        double pitch = request.array().pitch();
+        profile("radial", "By distance from the spray's axis", radius, pitch, figures);
         profile("pressure-bins", "By impact pressure", pressure, pressureBin, figures);
 
         // The report shows the differences only if there is no measured map.

@@ -19,7 +19,6 @@ import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.study.compare.Centring;
 import org.spraycool.study.compare.MapQuantity;
-import org.spraycool.study.compare.Observation;
 import org.spraycool.study.compare.Pool;
 import org.spraycool.study.compare.Pool.Point;
 import org.spraycool.study.compare.PredictionErrors;
@@ -75,11 +74,11 @@ final class RunsOutput {
                     : ". A surface burns out at or below that mean.";
             group.paragraph("Each model's local value is averaged over the test surface" + how);
         }
-        runs.text("warnings", run -> findings(pool.observation(run.get(0))));
+        runs.text(
+                "warnings",
+                run -> pool.observation(run.get(0)).warnings().stream()
+                        .map(ResultWarning::finding)
+                        .collect(Collectors.joining(" ")));
         group.paragraph("The errors are the closest model's mean absolute error and bias; runs.csv has every model's.");
-    }
-
-    private static String findings(Observation run) {
-        return run.warnings().stream().map(ResultWarning::finding).collect(Collectors.joining(" "));
     }
 }

@@ -191,8 +191,7 @@ public final class LossesOutput {
     }
 
     private void depths(Uncertainties stated) {
-        List<Map.Entry<ProbeLayout.Choice, ProbeLayout>> layouts =
-                List.copyOf(ProbeLayout.of(state, stated).entrySet());
+        List<ProbeLayout> layouts = ProbeLayout.of(state, stated);
         if (layouts.isEmpty()) {
             return;
         }
@@ -201,18 +200,12 @@ public final class LossesOutput {
                         + LENGTH.text(stated.position()) + " and ±" + KELVINS.text(stated.temperature())
                         + ", and a conductivity known to ±" + UnitText.percent(stated.conductivity()) + ".");
         table(section, "depths", layouts)
-                .choice("choice", Map.Entry::getKey)
-                .count("probes", row -> row.getValue().depths().length)
-                .number(
-                        "shallowest",
-                        LENGTH,
-                        row -> StatUtils.min(row.getValue().depths()))
-                .number("deepest", LENGTH, row -> StatUtils.max(row.getValue().depths()))
-                .number("flux_uncertainty", FRACTION, row -> row.getValue().flux())
-                .number(
-                        "surface_temperature_uncertainty",
-                        KELVINS,
-                        row -> row.getValue().temperature())
+                .choice("choice", ProbeLayout::choice)
+                .count("probes", layout -> layout.depths().length)
+                .number("shallowest", LENGTH, layout -> StatUtils.min(layout.depths()))
+                .number("deepest", LENGTH, layout -> StatUtils.max(layout.depths()))
+                .number("flux_uncertainty", FRACTION, ProbeLayout::flux)
+                .number("surface_temperature_uncertainty", KELVINS, ProbeLayout::temperature)
                 .show();
     }
 
@@ -226,9 +219,9 @@ public final class LossesOutput {
                 .number("min_temperature", TEMPERATURE, ProbePlane::min)
                 .number("max_temperature", TEMPERATURE, ProbePlane::max)
                 .show("probe", "part", "depth", "reading")
-                .number("spread", KELVINS, ProbePlane::spread)
+                .number("spread", KELVINS, plane -> plane.max() - plane.min())
                 .shown("plane's spread")
-                .number("offset", KELVINS, ProbePlane::offset)
+                .number("offset", KELVINS, plane -> plane.reading() - plane.mean())
                 .shown("probe less plane's mean");
     }
 

@@ -37,12 +37,8 @@ public final class BlockFigures {
     static void sections(
             Heater heater, TemperatureField field, boolean oneScale, BiConsumer<SectionPlane, HeatMap> drawing) {
         double[] all = field.temperatures();
-        double least = Double.POSITIVE_INFINITY;
-        int hottest = 0;
-        for (int cell = 0; cell < all.length; cell++) {
-            least = all[cell] < least ? all[cell] : least;
-            hottest = all[cell] > all[hottest] || Double.isNaN(all[hottest]) ? cell : hottest;
-        }
+        double least = MapArithmetic.statistics(all).getMin();
+        int hottest = MapArithmetic.largest(all, all);
         double near = all[hottest] - Math.max(NOTABLE_KELVIN, MISSED * (all[hottest] - least));
         PlaneGrid layer = new PlaneGrid(field.xEdges(), field.yEdges());
         for (Axis across : List.of(Axis.X, Axis.Y)) {

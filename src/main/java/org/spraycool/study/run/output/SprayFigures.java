@@ -54,8 +54,7 @@ final class SprayFigures {
         Optional<Vector3> ellipse = first.footprint()
                 .map(Footprint::centre)
                 .filter(at -> spray.emitters().size() == 1 && face.contains(at.x(), at.y()));
-        Vector3 centre =
-                ellipse.orElse(new Vector3((face.xMin() + face.xMax()) / 2, (face.yMin() + face.yMax()) / 2, 0));
+        Vector3 centre = ellipse.orElse(new Vector3(face.centreX(), face.centreY(), 0));
         double azimuth = ellipse.isPresent() ? first.nozzle().azimuth() : 0;
         double[] errors = map.error(ImpactMap.Quantity.VOLUME_FLUX);
         section.add(profile(ellipse.isPresent() ? "the major axis" : "x", spray, errors, centre, azimuth))

@@ -121,7 +121,7 @@ public final class SprayOutput {
         emitter.breakup().ifPresent(regime -> row.choice("breakup", regime));
     }
 
-    /** Each quantity's map and its standard error, and the analytic flux. Without drops that is all NaN, and serves for all. */
+    /** Each quantity's map and its standard error, and the analytic flux. Without drops every map is the analytic one, which is then all NaN. */
     static List<Field> maps(Optional<ImpactMap> drops, double[] analytic, List<String> first) {
         List<Field> maps = new ArrayList<>();
         for (Quantity quantity : Quantity.values()) {

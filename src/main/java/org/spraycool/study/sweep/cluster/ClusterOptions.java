@@ -42,8 +42,10 @@ public final class ClusterOptions {
     /** Refuses options that do not go together. */
     public static void check(OptionValues options) {
         boolean slurm = options.get(SLURM);
-        boolean several = options.has(SHARD) ? options.get(GATHER) || slurm : options.get(GATHER) && slurm;
-        InputException.require(!several, "--shard, --gather and --slurm exclude one another", "Give one of them.");
+        long modes = Stream.of(options.has(SHARD), options.get(GATHER), slurm)
+                .filter(given -> given)
+                .count();
+        InputException.require(modes <= 1, "--shard, --gather and --slurm exclude one another", "Give one of them.");
         InputException.require(
                 slurm || Stream.of(SBATCH, TASKS, THROTTLE, RETRIES).noneMatch(options::has),
                 "--sbatch, --tasks, --throttle and --retries are for a Slurm job",

@@ -126,14 +126,6 @@ public final class KeyColumns {
         return List.copyOf(columns.keySet());
     }
 
-    /** The columns of a table that has no empty cell. */
-    List<Rows.Named<Setting>> filled() {
-        return columns.entrySet().stream()
-                .map(column -> new Rows.Named<>(
-                        column.getKey(), row -> column.getValue().get(row).orElseThrow()))
-                .toList();
-    }
-
     /** The keys that a row gives, in the order of the columns. */
     public Map<String, Setting> conditions(int row) {
         Map<String, Setting> given = new LinkedHashMap<>();
@@ -154,5 +146,43 @@ public final class KeyColumns {
         } catch (InputException e) {
             throw table.place(row).error(e.problem(), e.suggestion());
         }
+    }
+
+    /** Reads a table with a point of a sweep in each row, and tells {@code understood} what each column became. */
+    public static Rows points(Table table, CaseDocument file, Consumer<TableUsage> understood) {
+        if (!table.notes().isEmpty()) {
+            throw new InputException(
+                    table.notes().get(0),
+                    "this line has no numbers, so it could be a remark or a point with values missing",
+                    "Fill it in, or start it with '#'.");
+        }
+        KeyColumns keys = new KeyColumns(table, file);
+        List<Rows.Named<Setting>> settings = new ArrayList<>();
+        List<Rows.Named<String>> labels = new ArrayList<>();
+        List<TableUsage.Use> uses = new ArrayList<>();
+        for (Column column : table.columns()) {
+            String name = column.header().strip();
+            if (needsKey(column)) {
+                uses.add(keys.add(column));
+                if (column.texts().contains("")) {
+                    throw column.error(
+                            column.texts().indexOf(""),
+                            "this cell has no value",
+                            "Give every point a value in every column.");
+                }
+            } else if (!name.isEmpty()) {
+                // The results number the points themselves.
+                labels.add(
+                        new Rows.Named<>(name.equalsIgnoreCase("point") ? "point_label" : name, column.texts()::get));
+                uses.add(TableUsage.Use.of("label", column, ""));
+            }
+        }
+        keys.columns.forEach((key, cells) ->
+                settings.add(new Rows.Named<>(key, row -> cells.get(row).orElseThrow())));
+        if (settings.isEmpty()) {
+            throw table.error("no column is a case key", "Write headers such as 'nozzles.0.flow_rate (mL/s)'.");
+        }
+        understood.accept(table.usage(uses));
+        return new Rows(table.columns().get(0).texts().size(), settings, labels);
     }
 }

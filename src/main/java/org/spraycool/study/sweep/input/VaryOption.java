@@ -168,7 +168,7 @@ public final class VaryOption {
         if (dimension.isPresent() && !text.equals("null")) {
             changed.toCase();
         }
-        return Setting.of(text);
+        return new Setting(text, Double.NaN);
     }
 
     /** As it would be typed, so that the point is the one that {@code run --set} solves. */

@@ -70,8 +70,7 @@ final class SweepFigures {
     }
 
     private static double[] levels(InputColumn input) {
-        return Arrays.stream(input.numbers())
-                .filter(Double::isFinite)
+        return Arrays.stream(MapArithmetic.finite(input.numbers()))
                 .sorted()
                 .distinct()
                 .toArray();

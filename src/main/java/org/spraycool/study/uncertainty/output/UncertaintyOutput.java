@@ -25,13 +25,13 @@ import org.spraycool.study.sweep.output.InputColumn;
 import org.spraycool.study.sweep.output.KeyWords;
 import org.spraycool.study.sweep.output.SweepColumn;
 import org.spraycool.study.sweep.output.SweepOutput;
-import org.spraycool.study.uncertainty.Probability;
 import org.spraycool.study.uncertainty.Sampling;
-import org.spraycool.study.uncertainty.Scatter;
 import org.spraycool.study.uncertainty.Sensitivity;
 import org.spraycool.study.uncertainty.UncertainInput;
 import org.spraycool.study.uncertainty.UncertaintyResults;
 import org.spraycool.study.uncertainty.UncertaintyResults.Outcome;
+import org.spraycool.study.uncertainty.UncertaintyResults.Probability;
+import org.spraycool.study.uncertainty.UncertaintyResults.Scatter;
 import org.spraycool.study.uncertainty.input.UncertaintyOptions;
 
 /** The result of an uncertainty study: that of its sweep, with the spread of each quantity and where it comes from. */

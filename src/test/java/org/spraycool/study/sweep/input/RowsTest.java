@@ -15,7 +15,6 @@ import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.table.Table;
 import org.spraycool.format.text.InputException;
 import org.spraycool.study.sweep.Rows;
-import org.spraycool.study.sweep.Setting;
 
 class RowsTest {
     private static final CaseDocument CASE = CaseDocument.load(Path.of("cases/round-face.yaml"));
@@ -25,12 +24,14 @@ class RowsTest {
 
     private static String texts(Rows rows) {
         return IntStream.range(0, rows.size())
-                .mapToObj(index -> rows.row(index).stream().map(Setting::text).collect(Collectors.joining(" & ")))
+                .mapToObj(index -> rows.settings().stream()
+                        .map(column -> column.at().apply(index).text())
+                        .collect(Collectors.joining(" & ")))
                 .collect(Collectors.joining("; "));
     }
 
     private Rows table(String lines) throws IOException {
-        return RowsTable.read(
+        return KeyColumns.points(
                 Table.read(Files.writeString(home.resolve("rows.csv"), lines.replace('~', '\n'))), CASE, usage -> {});
     }
 
