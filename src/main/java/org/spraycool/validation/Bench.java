@@ -19,6 +19,7 @@ import org.spraycool.study.Request;
 import org.spraycool.study.Studies;
 import org.spraycool.study.Study;
 import org.spraycool.study.Workspace;
+import org.spraycool.validation.Check.Outcome;
 
 /** Evaluates checks, and caches each run for the rows that share it. Not thread-safe. */
 public final class Bench {
@@ -40,7 +41,7 @@ public final class Bench {
     /** A run that throws is a failed check, and does not stop the others. */
     public Outcome evaluate(Check check) {
         try {
-            return Outcome.judge(check, run(check.run()).number(check.key()));
+            return check.judge(run(check.run()).number(check.key()));
         } catch (InputException e) {
             return Outcome.broken(check, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {

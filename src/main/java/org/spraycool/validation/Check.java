@@ -67,12 +67,6 @@ public record Check(
         };
     }
 
-    /** Whether a value is still the one that a known miss pins. */
-    boolean holdsPin(double value) {
-        double pin = pinned.orElseThrow();
-        return Math.abs(value - pin) <= DRIFT * Math.abs(pin - expected);
-    }
-
     /** The largest error that a known miss can have and still hold its pin. */
     public OptionalDouble largestMiss() {
         return pinned.isPresent() ? OptionalDouble.of((1 + DRIFT) * error(pinned.getAsDouble())) : pinned;
@@ -94,5 +88,50 @@ public record Check(
         return (!isLong() || wanted.contains("long"))
                 && (Text.label(kind).equals(wanted)
                         || name().toLowerCase(Locale.ROOT).contains(wanted));
+    }
+
+    /** A known miss must still give the value that it pins. */
+    Outcome judge(double value) {
+        if (!Double.isFinite(value)) {
+            return Outcome.broken(this, "the value is " + value);
+        }
+        double error = error(value);
+        Verdict verdict = error <= tolerance ? Verdict.PASS : Verdict.FAIL;
+        String remark = Text.format(
+                "%s against %s (%s): error %s, tolerance %s",
+                Text.significant(value, 7),
+                Text.significant(expected, 7),
+                Text.label(metric),
+                Text.significant(error, 3),
+                Text.significant(tolerance, 3));
+        if (pinned.isPresent()) {
+            double pin = pinned.getAsDouble();
+            verdict = verdict == Verdict.FAIL && Math.abs(value - pin) <= DRIFT * Math.abs(pin - expected)
+                    ? Verdict.MISS
+                    : Verdict.FAIL;
+            remark += "; known_miss pins " + Text.significant(pin, 7)
+                    + (verdict == Verdict.MISS ? "" : ": find the cause, then pin the new value or clear the pin");
+        }
+        return new Outcome(this, verdict, value, error, verdict == Verdict.PASS ? "" : remark);
+    }
+
+    /**
+     * How one check came out.
+     *
+     * @param value what was computed; NaN, like the error, if the run failed
+     * @param remark why the verdict is not a pass; empty for a pass
+     */
+    public record Outcome(Check check, Verdict verdict, double value, double error, String remark) {
+
+        static Outcome broken(Check check, String cause) {
+            return new Outcome(check, Verdict.FAIL, Double.NaN, Double.NaN, cause);
+        }
+    }
+
+    /** A known miss is neither a pass nor a failure. */
+    public enum Verdict {
+        PASS,
+        MISS,
+        FAIL
     }
 }

@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.io.FilenameUtils;
@@ -31,13 +32,11 @@ public final class Manifest {
     /** The checks under a {@code validation} directory that match any of the filters, or with none, all but the long ones. */
     public static List<Check> read(Path directory, List<String> filters) {
         List<Check> checks = new ArrayList<>();
-        File[] files = directory.resolve("manifest").toFile().listFiles((folder, name) -> name.endsWith(".csv"));
-        for (Path file : Stream.ofNullable(files)
-                .flatMap(Stream::of)
-                .map(File::toPath)
-                .sorted()
-                .toList()) {
-            Table table = Table.readList(file, TableOptions.NONE, Pattern.compile("(?i)id"))
+        File[] files = Objects.requireNonNullElse(
+                directory.resolve("manifest").toFile().listFiles((folder, name) -> name.endsWith(".csv")), new File[0]);
+        Arrays.sort(files);
+        for (File file : files) {
+            Table table = Table.readList(file.toPath(), TableOptions.NONE, Pattern.compile("(?i)id"))
                     .orElseThrow(() -> Place.of(file.toString()).error("no header has the column 'id'", ""));
             Set<String> ids = new HashSet<>();
             for (ManifestRow row : ManifestRow.of(table)) {

@@ -12,6 +12,7 @@ import org.spraycool.format.result.StudyResult;
 import org.spraycool.format.text.InputException;
 import org.spraycool.study.Request;
 import org.spraycool.study.Study;
+import org.spraycool.validation.Check.Outcome;
 import org.spraycool.validation.fit.WallFit;
 import org.spraycool.validation.measure.Measures;
 import org.spraycool.validation.output.ValidationOutput;

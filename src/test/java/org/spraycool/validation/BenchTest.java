@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spraycool.base.Workers;
-import org.spraycool.validation.Outcome.Verdict;
+import org.spraycool.validation.Check.Outcome;
+import org.spraycool.validation.Check.Verdict;
 
 class BenchTest {
     private static final String HEADER =

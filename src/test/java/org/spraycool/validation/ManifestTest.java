@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.spraycool.base.Workers;
-import org.spraycool.validation.Outcome.Verdict;
+import org.spraycool.validation.Check.Outcome;
+import org.spraycool.validation.Check.Verdict;
 import org.spraycool.validation.measure.Measures;
 
 /** Runs the project's manifest; {@code -Dchecks=a,b} takes the same filters as {@code validate}. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.InvalidCaseException;
 import org.spraycool.base.MapArithmetic;
@@ -240,11 +241,8 @@ public final class Comparer {
 
     /** The spray on the case's heater block, if it has one, and the block's temperatures if they are needed. */
     private Optional<Result> block(Aim aim) {
-        return request.given().heater().map(heater -> blocks.computeIfAbsent(aim, this::solve));
-    }
-
-    private Result solve(Aim aim) {
-        return request.solvesBlock() ? simulation.run(moved(aim)) : simulation.spray(moved(aim));
+        Function<Case, Result> solve = request.solvesBlock() ? simulation::run : simulation::spray;
+        return request.given().heater().map(heater -> blocks.computeIfAbsent(aim, solve.compose(this::moved)));
     }
 
     private Case moved(Aim aim) {

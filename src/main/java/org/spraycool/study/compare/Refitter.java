@@ -14,6 +14,7 @@ import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.NotConvergedException;
 import org.spraycool.base.Text;
 import org.spraycool.study.compare.Pool.Point;
+import org.spraycool.study.compare.Ranking.Refit;
 import org.spraycool.study.leastsquares.FitIntervals;
 import org.spraycool.study.leastsquares.FitIntervals.Verdict;
 import org.spraycool.study.leastsquares.FitKey;

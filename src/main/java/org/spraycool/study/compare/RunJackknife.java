@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.study.compare.Ranking.Refit;
 import org.spraycool.study.leastsquares.LinearisedFit;
 
 /** A linearised fit, made again without each run in turn. The readings of a run share errors, such as that of its flow. */

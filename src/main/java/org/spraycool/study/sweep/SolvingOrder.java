@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.study.sweep.Rows.Setting;
 
 /**
  * Orders points so that those with the same spray follow one another, and among them those with the same heater. Numbers

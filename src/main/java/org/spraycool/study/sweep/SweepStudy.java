@@ -29,7 +29,6 @@ import org.spraycool.study.sweep.cluster.Scheduler;
 import org.spraycool.study.sweep.cluster.SlurmSweep;
 import org.spraycool.study.sweep.input.KeyColumns;
 import org.spraycool.study.sweep.input.Variation;
-import org.spraycool.study.sweep.input.VariedKeys;
 import org.spraycool.study.sweep.input.VaryOption;
 import org.spraycool.study.sweep.output.Journal;
 import org.spraycool.study.sweep.output.JournalFolder;
@@ -152,7 +151,7 @@ public final class SweepStudy implements Study {
         return file.overriddenKeys().stream()
                 .distinct()
                 .filter(key -> key.startsWith("nozzles") && file.quantityAt(key).isPresent())
-                .filter(key -> varied.stream().allMatch(other -> VariedKeys.areApart(file, key, other)))
+                .filter(key -> varied.stream().allMatch(other -> Variation.areApart(file, key, other)))
                 .filter(key -> varied.stream().anyMatch(other -> follows.test(key, other)))
                 .map(key -> VaryOption.read(key + "=" + file.valueAt(key).orElseThrow(), file))
                 .toList();

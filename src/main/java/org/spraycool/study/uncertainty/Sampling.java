@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.study.sweep.Rows;
-import org.spraycool.study.sweep.Setting;
+import org.spraycool.study.sweep.Rows.Setting;
 
 /**
  * The rows of an uncertainty study. Samples are dealt in turn to copies of the Sobol sequence, each with a random digital

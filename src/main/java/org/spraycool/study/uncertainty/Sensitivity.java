@@ -22,13 +22,14 @@ public record Sensitivity(String key, double first, double firstError, double to
      * finite is left out. The errors are a jackknife's, over the copies of the sequence.
      */
     public static List<Sensitivity> of(Sampling sampling, double[] results) {
-        Pool whole = Pool.without(-1, sampling, results);
+
         List<Pool> parts = IntStream.range(0, Sampling.COPIES)
                 .mapToObj(copy -> Pool.without(copy, sampling, results))
                 .toList();
         if (!sampling.hasIndices() || !parts.stream().allMatch(Pool::varies)) {
             return List.of();
         }
+        Pool whole = Pool.without(-1, sampling, results);
         return IntStream.range(0, sampling.inputs().size())
                 .mapToObj(input -> new Sensitivity(
                         sampling.inputs().get(input).key(),

@@ -34,7 +34,7 @@ import org.spraycool.study.compare.Measurement;
 import org.spraycool.study.compare.Observation;
 import org.spraycool.study.compare.Pool;
 import org.spraycool.study.compare.Ranking;
-import org.spraycool.study.compare.Refit;
+import org.spraycool.study.compare.Ranking.Refit;
 import org.spraycool.study.compare.Shift;
 import org.spraycool.study.compare.input.Mask;
 import org.spraycool.validation.Bench;

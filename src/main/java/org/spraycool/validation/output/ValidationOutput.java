@@ -19,8 +19,8 @@ import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
 import org.spraycool.validation.Check;
 import org.spraycool.validation.Check.Metric;
-import org.spraycool.validation.Outcome;
-import org.spraycool.validation.Outcome.Verdict;
+import org.spraycool.validation.Check.Outcome;
+import org.spraycool.validation.Check.Verdict;
 import org.spraycool.validation.fit.WallFit;
 import org.spraycool.validation.fit.WallFit.Predicted;
 

@@ -14,6 +14,7 @@ import org.spraycool.base.ResultWarning;
 import org.spraycool.base.ValidRange;
 import org.spraycool.fluid.Coolant;
 import org.spraycool.format.casefile.CaseDocument;
+import org.spraycool.study.compare.Ranking.Refit;
 import org.spraycool.wall.correlation.Constant;
 import org.spraycool.wall.correlation.LocalSpray;
 import org.spraycool.wall.film.Deposition;

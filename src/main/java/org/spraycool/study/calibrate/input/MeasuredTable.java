@@ -26,7 +26,7 @@ import org.spraycool.format.text.UnitText;
 import org.spraycool.simulation.Case;
 import org.spraycool.study.Request;
 import org.spraycool.study.logs.input.OperatingPoint;
-import org.spraycool.study.sweep.Setting;
+import org.spraycool.study.sweep.Rows.Setting;
 import org.spraycool.study.sweep.input.KeyColumns;
 import org.spraycool.units.Dimension;
 

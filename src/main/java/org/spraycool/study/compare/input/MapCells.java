@@ -16,7 +16,6 @@ import org.spraycool.format.matrix.Orientation;
 import org.spraycool.format.text.InputException;
 import org.spraycool.format.text.Place;
 import org.spraycool.simulation.array.SensorArray;
-import org.spraycool.study.compare.Shift;
 
 /**
  * A file's entries arranged on the wall, with x running fastest.
@@ -45,13 +44,6 @@ record MapCells(int rows, int columns, int[] entry, Optional<PlaneGrid> grid) {
     /** In the file's own order, to be {@link #turned}. */
     static MapCells matrix(int rows, int columns) {
         return new MapCells(rows, columns, IntStream.range(0, rows * columns).toArray(), Optional.empty());
-    }
-
-    /** The grid of a matrix with this pitch, centred on the origin. */
-    PlaneGrid centred(Shift pitch) {
-        double x = pitch.x() * columns / 2;
-        double y = pitch.y() * rows / 2;
-        return PlaneGrid.uniform(-x, x, columns, -y, y, rows);
     }
 
     /** Arranges entries by their coordinates in metres. Those to be averaged on heaters need not be evenly spaced. */

@@ -100,9 +100,13 @@ record MapSheet(
 
     /** Where the map lies. Without an offset, a matrix is centred on {@code home}, and coordinates stand as they are. */
     PlaneGrid grid(Shift home, Supplier<Shift> usualPitch) {
-        Shift offset = facts.offset().orElse(cells.grid().isPresent() ? Shift.NONE : home);
-        return offset.move(
-                cells.grid().orElseGet(() -> cells.centred(facts.pitch().orElseGet(usualPitch))));
+        if (cells.grid().isPresent()) {
+            return facts.offset().orElse(Shift.NONE).move(cells.grid().get());
+        }
+        Shift pitch = facts.pitch().orElseGet(usualPitch);
+        double x = pitch.x() * cells.columns() / 2;
+        double y = pitch.y() * cells.rows() / 2;
+        return facts.offset().orElse(home).move(PlaneGrid.uniform(-x, x, cells.columns(), -y, y, cells.rows()));
     }
 
     Place place() {

@@ -29,7 +29,8 @@ import org.spraycool.study.compare.Pool;
 import org.spraycool.study.compare.Pool.Point;
 import org.spraycool.study.compare.Ranking;
 import org.spraycool.study.compare.Ranking.Entry;
-import org.spraycool.study.compare.Refit;
+import org.spraycool.study.compare.Ranking.Refit;
+import org.spraycool.study.compare.output.MapOutput.Bin;
 import org.spraycool.study.run.output.ArrayFigures;
 import org.spraycool.wall.correlation.LocalSpray;
 

@@ -29,7 +29,7 @@ import org.spraycool.study.compare.Pool;
 import org.spraycool.study.compare.PredictionErrors;
 import org.spraycool.study.compare.Ranking;
 import org.spraycool.study.compare.Ranking.Entry;
-import org.spraycool.study.compare.Refit;
+import org.spraycool.study.compare.Ranking.Refit;
 import org.spraycool.study.compare.input.CompareOptions;
 import org.spraycool.study.compare.input.MapSource;
 import org.spraycool.study.logs.input.RunsTable;

@@ -23,7 +23,7 @@ import org.spraycool.study.compare.Pool;
 import org.spraycool.study.compare.Pool.Point;
 import org.spraycool.study.compare.PredictionErrors;
 import org.spraycool.study.compare.Ranking;
-import org.spraycool.study.compare.Refit;
+import org.spraycool.study.compare.Ranking.Refit;
 
 /** The tables of {@code compare --runs}: each run with every model's errors on it, and each point. */
 final class RunsOutput {

@@ -23,7 +23,7 @@ import org.spraycool.format.table.workbook.SheetPath;
 import org.spraycool.format.text.Place;
 import org.spraycool.simulation.Case;
 import org.spraycool.study.Request;
-import org.spraycool.study.sweep.Setting;
+import org.spraycool.study.sweep.Rows.Setting;
 import org.spraycool.study.sweep.input.KeyColumns;
 
 /**

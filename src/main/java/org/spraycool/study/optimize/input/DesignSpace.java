@@ -16,7 +16,7 @@ import org.spraycool.format.text.Place;
 import org.spraycool.simulation.Simulation;
 import org.spraycool.study.fit.input.FitKeys;
 import org.spraycool.study.optimize.Variable;
-import org.spraycool.study.sweep.input.VariedKeys;
+import org.spraycool.study.sweep.input.Variation;
 import org.spraycool.study.sweep.input.VaryOption;
 import org.spraycool.study.sweep.output.DisplayUnit;
 import org.spraycool.units.Dimension;
@@ -70,7 +70,7 @@ public final class DesignSpace {
             prepared = nozzle.preparedFor(prepared, keys, aim);
         }
         file = prepared;
-        VariedKeys.requireApart(file, keys);
+        Variation.requireApart(file, keys);
         require(
                 aim.isEmpty() || keys.stream().anyMatch(DesignSpace::isStandoff),
                 "--aim acts only where a standoff is varied",
@@ -127,7 +127,7 @@ public final class DesignSpace {
     }
 
     private Variable variable(String key, String range) {
-        CaseDocument.Bounds bounds = VariedKeys.bounds(file, key);
+        CaseDocument.Bounds bounds = Variation.bounds(file, key);
         DisplayUnit unit = new DisplayUnit(key, FitKeys.unit(file, key));
         units.add(unit);
         Optional<Double> own = FitKeys.start(file, key);

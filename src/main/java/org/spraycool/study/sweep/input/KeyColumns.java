@@ -18,7 +18,7 @@ import org.spraycool.format.table.TableUsage;
 import org.spraycool.format.text.InputException;
 import org.spraycool.simulation.Case;
 import org.spraycool.study.sweep.Rows;
-import org.spraycool.study.sweep.Setting;
+import org.spraycool.study.sweep.Rows.Setting;
 import org.spraycool.units.Quantity;
 import org.spraycool.units.Unit;
 import org.spraycool.units.UnitException;
@@ -63,7 +63,7 @@ public final class KeyColumns {
                     || IntStream.range(0, cells.size())
                             .anyMatch(row -> cells.get(row).isPresent()
                                     && others.get(row).isPresent());
-            if (both && !VariedKeys.areApart(file, earlier, key)) {
+            if (both && !Variation.areApart(file, earlier, key)) {
                 throw column.headerError("this sets the same value as " + earlier, "Give each key only once.");
             }
         });

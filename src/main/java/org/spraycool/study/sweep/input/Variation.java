@@ -14,29 +14,20 @@ import org.spraycool.format.text.InputException;
 import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Simulation;
 import org.spraycool.study.sweep.Rows;
-import org.spraycool.study.sweep.Setting;
+import org.spraycool.study.sweep.Rows.Setting;
 import org.spraycool.units.Quantity;
 
-/** A case and the rows that vary it. A table that the rows name is read once. Any thread may use it. */
-public final class Variation {
+/**
+ * A case and the rows that vary it. Any thread may use it.
+ *
+ * @param spelledOut the YAML of each key and text so far, so that a table that the rows name is read once
+ */
+public record Variation(CaseDocument file, Rows rows, Map<List<String>, String> spelledOut) {
     public static final int MOST_POINTS = 1_000_000;
 
-    private final CaseDocument file;
-    private final Rows rows;
-    private final Map<List<String>, String> spelledOut = new ConcurrentHashMap<>();
-
     public Variation(CaseDocument file, Rows rows) {
-        this.file = file;
-        this.rows = rows;
-        VariedKeys.requireApart(file, rows.keys());
-    }
-
-    public CaseDocument file() {
-        return file;
-    }
-
-    public Rows rows() {
-        return rows;
+        this(file, rows, new ConcurrentHashMap<>());
+        requireApart(file, rows.keys());
     }
 
     /** A row as YAML that needs no other file. */
@@ -105,5 +96,32 @@ public final class Variation {
             DigestUtils.updateDigest(digest, "\1" + String.join("\0", yaml(index)));
         }
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** The bounds of a key, which must be a number that can vary smoothly. */
+    public static CaseDocument.Bounds bounds(CaseDocument file, String key) {
+        return file.boundsOf(key)
+                .filter(bounds -> !bounds.whole())
+                .orElseThrow(() -> InputException.of(
+                        "this is not a number that can vary smoothly",
+                        "Name a single number, such as nozzles.0.position.2. For names and counts, use"
+                                + " 'sweep --vary'."));
+    }
+
+    public static void requireApart(CaseDocument file, List<String> keys) {
+        for (int later = 0; later < keys.size(); later++) {
+            String key = keys.get(later);
+            for (String earlier : keys.subList(0, later)) {
+                InputException.require(
+                        areApart(file, earlier, key), key + " sets the same value as " + earlier, "Vary no key twice.");
+            }
+        }
+    }
+
+    /** Two spellings of one key, or a key inside another, would leave a column that the points do not obey. */
+    public static boolean areApart(CaseDocument file, String earlier, String later) {
+        String first = file.nameOf(earlier) + ".";
+        String second = file.nameOf(later) + ".";
+        return !first.startsWith(second) && !second.startsWith(first);
     }
 }

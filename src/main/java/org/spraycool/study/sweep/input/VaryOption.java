@@ -14,7 +14,7 @@ import org.spraycool.base.Text;
 import org.spraycool.format.casefile.CaseDocument;
 import org.spraycool.format.option.Assignment;
 import org.spraycool.study.sweep.Rows;
-import org.spraycool.study.sweep.Setting;
+import org.spraycool.study.sweep.Rows.Setting;
 import org.spraycool.units.Dimension;
 import org.spraycool.units.Quantity;
 import org.spraycool.units.Unit;

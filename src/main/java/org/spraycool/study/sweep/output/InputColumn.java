@@ -14,7 +14,7 @@ import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.text.SourceText;
 import org.spraycool.study.fit.input.FitKeys;
 import org.spraycool.study.sweep.Rows;
-import org.spraycool.study.sweep.Setting;
+import org.spraycool.study.sweep.Rows.Setting;
 import org.spraycool.study.sweep.SweepResults;
 
 /**

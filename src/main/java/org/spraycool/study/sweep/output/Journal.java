@@ -66,7 +66,8 @@ public final class Journal implements AutoCloseable {
     private final Map<Path, Long> bytesRead = new HashMap<>();
     private final Set<ModelDescriptor> modelsWritten = new HashSet<>();
     private @Nullable FileOutputStream own;
-    private boolean hasForeignPoints;
+    /** Whether another version of the program solved any point. */
+    boolean hasForeignPoints;
 
     /** A warning as a line holds it. Before release 0.3.0 the advice was part of the message. */
     private record StoredWarning(
@@ -223,11 +224,6 @@ public final class Journal implements AutoCloseable {
         int before = finished();
         Arrays.stream(indices).forEach(index -> finished.set(index, settled.get(index)));
         return before - finished();
-    }
-
-    /** Whether another version of the program solved any point. */
-    boolean hasForeignPoints() {
-        return hasForeignPoints;
     }
 
     public int finished() {

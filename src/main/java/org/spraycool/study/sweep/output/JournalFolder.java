@@ -73,7 +73,7 @@ public final class JournalFolder {
 
     /** If the journal is another sweep's or another version's, renames it and copies its results into it; returns where. */
     public Optional<Path> setAsideOther() {
-        if (!exists() || (difference().isEmpty() && !open().hasForeignPoints())) {
+        if (!exists() || (difference().isEmpty() && !open().hasForeignPoints)) {
             return Optional.empty();
         }
         try {

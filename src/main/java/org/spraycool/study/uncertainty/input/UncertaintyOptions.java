@@ -20,7 +20,6 @@ import org.spraycool.study.fit.input.FitKeys;
 import org.spraycool.study.sweep.TemperatureLimit;
 import org.spraycool.study.sweep.input.LimitOption;
 import org.spraycool.study.sweep.input.Variation;
-import org.spraycool.study.sweep.input.VariedKeys;
 import org.spraycool.study.uncertainty.ModelErrors;
 import org.spraycool.study.uncertainty.Sampling;
 import org.spraycool.study.uncertainty.UncertainInput;
@@ -98,7 +97,7 @@ public record UncertaintyOptions(
     }
 
     private static UncertainInput input(CaseDocument file, String key, String law) {
-        CaseDocument.Bounds bounds = VariedKeys.bounds(file, key);
+        CaseDocument.Bounds bounds = Variation.bounds(file, key);
         DistributionText reader = new DistributionText(file.dimensionOf(key).orElseThrow(), FitKeys.start(file, key));
         UncertainInput input = new UncertainInput(key, law, reader.read(law), bounds.min(), bounds.max());
         require(

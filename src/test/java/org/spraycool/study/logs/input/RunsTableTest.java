@@ -20,7 +20,7 @@ import org.spraycool.format.option.OptionValues;
 import org.spraycool.format.text.InputException;
 import org.spraycool.study.Request;
 import org.spraycool.study.Workspace;
-import org.spraycool.study.sweep.Setting;
+import org.spraycool.study.sweep.Rows.Setting;
 
 class RunsTableTest {
     private static final CaseDocument CASE = CaseDocument.load(Path.of("cases/round-face.yaml"));
