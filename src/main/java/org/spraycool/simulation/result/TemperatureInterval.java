@@ -39,15 +39,20 @@ public record TemperatureInterval(double low, double high, double hottestHigh) {
         double flux = surface.meanFlux();
         double liquid = law.coolantTemperature();
         PoolBoiling pool = law.pool;
-        if (given.wall().calibration().stream()
-                .flatMap(calibration -> calibration.runs().stream())
-                .noneMatch(run -> run.spans(errors.conditions(), flux))) {
+        if (!isMeasured(given, errors, flux)) {
             return around(surface, liquid, pool.mayBeColder(flux), pool.mayBeHotter(flux));
         }
         double excess = pool.wallTemperature(flux) - liquid;
         WallErrors.Ratios ratios =
                 errors.excess((convection, boiling) -> (pool.wallTemperature(flux, boiling) - liquid) / excess);
         return around(surface, liquid, excess * (1 - ratios.low()), excess * (ratios.high() - 1));
+    }
+
+    /** Whether the case's calibration measured a pool's curve near these conditions and this flux. */
+    public static boolean isMeasured(Case given, WallErrors errors, double flux) {
+        return given.wall().calibration().stream()
+                .flatMap(calibration -> calibration.runs().stream())
+                .anyMatch(run -> run.spans(errors.conditions(), flux));
     }
 
     /** For a mean that may be so many kelvin colder or hotter, over a liquid at the given temperature. */

@@ -101,17 +101,23 @@ final class Jackets {
         double loss = 0;
         Mean inner = new Mean();
         Mean outer = new Mean();
+        Mean conductivity = new Mean();
         for (Map.Entry<Ray, Double> path : jacket.shapeFactors.entrySet()) {
             Ray ray = path.getKey();
             double hot = state.temperatureAt(ray.at(STEP));
             double cold = state.temperatureAt(ray.at(1 - STEP));
-            loss += path.getValue() * part.material().conductivity().at(ray.axis, (hot + cold) / 2) * (hot - cold);
+            double k = part.material().conductivity().at(ray.axis, (hot + cold) / 2);
+            loss += path.getValue() * k * (hot - cold);
+            conductivity.increment(k);
             inner.increment(hot);
             outer.increment(cold);
         }
         String basis = Text.format(
-                "%s, on average %.1f and %.1f °C",
-                jacket.description, Celsius.fromKelvin(inner.getResult()), Celsius.fromKelvin(outer.getResult()));
+                "%s, on average %.1f and %.1f °C; k %.3g W/mK",
+                jacket.description,
+                Celsius.fromKelvin(inner.getResult()),
+                Celsius.fromKelvin(outer.getResult()),
+                conductivity.getResult());
         return new HandEstimate(method, part.name(), loss, basis);
     }
 

@@ -10,6 +10,7 @@ import org.spraycool.simulation.Case;
 import org.spraycool.simulation.Simulation;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.Result;
+import org.spraycool.simulation.result.TemperatureInterval;
 import org.spraycool.wall.WallFactors;
 import org.spraycool.wall.WallModel;
 import org.spraycool.wall.interval.RigScatter;
@@ -78,10 +79,7 @@ public final class ModelErrors {
         WallErrors known = atChf.wallErrors().orElseThrow();
         ChfResult chf = atChf.chf().orElseThrow();
         double flux = chf.flux() * chf.loadRatio().orElse(Double.NaN);
-        boolean measured = given.wall().calibration().stream()
-                .flatMap(calibration -> calibration.runs().stream())
-                .anyMatch(run -> run.spans(known.conditions(), flux));
-        return measured
+        return TemperatureInterval.isMeasured(given, known, flux)
                 ? Math.hypot(known.deviations().boiling(), 3 * known.curveScatter())
                 : Math.hypot(
                         known.conditions().rigDeviations().boiling(),

@@ -30,7 +30,6 @@ import org.spraycool.study.compare.Pool.Point;
 import org.spraycool.study.compare.Ranking;
 import org.spraycool.study.compare.Ranking.Entry;
 import org.spraycool.study.compare.Ranking.Refit;
-import org.spraycool.study.compare.output.MapOutput.Bin;
 import org.spraycool.study.run.output.ArrayFigures;
 import org.spraycool.wall.correlation.LocalSpray;
 

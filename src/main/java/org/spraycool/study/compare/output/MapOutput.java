@@ -10,15 +10,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.PlaneGrid;
 import org.spraycool.base.Text;
-import org.spraycool.format.report.Trace;
 import org.spraycool.format.result.Field;
 import org.spraycool.format.result.FieldGroup;
 import org.spraycool.format.result.Group;
@@ -216,33 +212,6 @@ final class MapOutput {
         ranking.entries().forEach(entry -> table.number(key(entry.name()), unit, bin -> bin.mean(entry.values()[0])));
         for (Refit refit : ranking.refits()) {
             table.number(key(refit.name()) + "_refit", unit, bin -> bin.mean(refit.values()[0]));
-        }
-    }
-
-    /** The compared heaters whose radius, or pressure, lies from {@code low} up to {@code high}. */
-    record Bin(double low, double high, List<Integer> cells) {
-        /** The bins that hold a heater, rising. They start at zero, and the first also takes what lies below. */
-        static List<Bin> of(double[] position, double width, int[] compared) {
-            Map<Long, List<Integer>> members = new TreeMap<>();
-            for (int cell : compared) {
-                // Heaters that mirror each other on a bin's edge must not be parted by round-off.
-                long bin = (long) Math.max(0, position[cell] / width + 1e-9);
-                members.computeIfAbsent(bin, key -> new ArrayList<>()).add(cell);
-            }
-            return members.entrySet().stream()
-                    .map(bin -> new Bin(bin.getKey() * width, (bin.getKey() + 1) * width, bin.getValue()))
-                    .toList();
-        }
-
-        double mean(double[] map) {
-            return cells.stream().mapToDouble(cell -> map[cell]).average().orElseThrow();
-        }
-
-        /** The sample's standard deviation; NaN for one heater. */
-        double deviation(double[] map) {
-            return cells.size() < 2
-                    ? Double.NaN
-                    : Math.sqrt(StatUtils.variance(Trace.values(cells, cell -> map[cell])));
         }
     }
 }

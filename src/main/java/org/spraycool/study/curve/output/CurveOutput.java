@@ -33,7 +33,7 @@ import org.spraycool.study.curve.CurveComparison.Measured;
 import org.spraycool.study.run.output.ArrayFigures;
 import org.spraycool.study.run.output.ArrayOutput;
 import org.spraycool.study.run.output.ChfOutput;
-import org.spraycool.study.run.output.HeaterTable;
+import org.spraycool.study.run.output.HeaterRow;
 import org.spraycool.study.run.output.RunOutput;
 
 /** The result of {@code curve}. Its fields and budgets are those of the last point. */
@@ -148,15 +148,17 @@ public final class CurveOutput {
         int count = points.size();
         result.section("Local boiling curves")
                 .figures(figures -> figures.add(ArrayFigures.localCurves(curve, readings.array())));
-        HeaterTable heaters = new HeaterTable(
+        ResultTable<HeaterRow> table = HeaterRow.table(
                 result, readings.array(), points.stream().map(Local::positions).toList());
+        HeaterRow.addIdentity(table);
         List<Field> spray = ArrayOutput.spray(readings);
-        ResultTable<HeaterTable.Row> table =
-                heaters.identity().under(List.of(spray.get(0), spray.get(2))).table();
-        List<TableColumn> fixed = table.columns();
+        List<TableColumn> fixed = table.fields(List.of(spray.get(0), spray.get(2)), HeaterRow::cell)
+                .columns();
         Field held = Field.of("set_temperature", TEMPERATURE, points, Local::temperature);
-        table.csv("local-curves").fields(List.of(held), HeaterTable.Row::state);
-        List<TableColumn> all = heaters.thermal().supply().table().columns();
+        table.csv("local-curves").fields(List.of(held), HeaterRow::state);
+        HeaterRow.addThermal(table);
+        HeaterRow.addSupply(table, readings.array());
+        List<TableColumn> all = table.columns();
         result.fields(root -> {
             FieldGroup group = root.group("local_curves").array(held);
             for (TableColumn column : fixed) {

@@ -59,9 +59,12 @@ public final class ArrayOutput {
         });
         // Scripts read these columns by position, so all are there even when some are empty.
         List<Field> spray = spray(readings);
-        HeaterTable heaters = new HeaterTable(result, array, List.of(readings.positions()));
-        heaters.under(spray.subList(0, 3)).thermal().identity().supply().under(spray.subList(3, spray.size()));
-        heaters.table().csv("sensors").stored("sensor_table");
+        ResultTable<HeaterRow> heaters = HeaterRow.table(result, array, List.of(readings.positions()));
+        heaters.csv("sensors").stored("sensor_table").fields(spray.subList(0, 3), HeaterRow::cell);
+        HeaterRow.addThermal(heaters);
+        HeaterRow.addIdentity(heaters);
+        HeaterRow.addSupply(heaters, array);
+        heaters.fields(spray.subList(3, spray.size()), HeaterRow::cell);
         List<Field> maps = new ArrayList<>();
         readings.thermal().ifPresent(thermal -> {
             maps.add(new Field("temperature", TEMPERATURE, thermal.temperature()));
@@ -78,7 +81,7 @@ public final class ArrayOutput {
                 .flatMap(at -> at.supply().stream())
                 .toList();
         if (!supplies.isEmpty()) {
-            heat(section, array, supplies, heaters.table());
+            heat(section, array, supplies, heaters);
             maps.add(new Field("power", POWER, stitch(array, supplies, Supply::power)));
             maps.add(new Field("substrate_conduction", POWER, stitch(array, supplies, Supply::conduction)));
         }

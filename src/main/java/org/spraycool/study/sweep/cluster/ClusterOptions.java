@@ -1,5 +1,6 @@
 package org.spraycool.study.sweep.cluster;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,10 +43,9 @@ public final class ClusterOptions {
     /** Refuses options that do not go together. */
     public static void check(OptionValues options) {
         boolean slurm = options.get(SLURM);
-        long modes = Stream.of(options.has(SHARD), options.get(GATHER), slurm)
-                .filter(given -> given)
-                .count();
-        InputException.require(modes <= 1, "--shard, --gather and --slurm exclude one another", "Give one of them.");
+        List<Boolean> modes = List.of(options.has(SHARD), options.get(GATHER), slurm);
+        boolean one = Collections.frequency(modes, true) <= 1;
+        InputException.require(one, "--shard, --gather and --slurm exclude one another", "Give one of them.");
         InputException.require(
                 slurm || Stream.of(SBATCH, TASKS, THROTTLE, RETRIES).noneMatch(options::has),
                 "--sbatch, --tasks, --throttle and --retries are for a Slurm job",
