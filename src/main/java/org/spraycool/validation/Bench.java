@@ -28,7 +28,7 @@ public final class Bench {
 
     private final Path directory;
     private final BiFunction<Bench, MeasureArguments, Object> measures;
-    private final Workers workers;
+    public final Workers workers;
     private final Map<List<String>, RunValues> runs = new HashMap<>();
 
     /** A bench for a {@code validation} directory. Paths in rows start from the directory above it. */
@@ -51,10 +51,6 @@ public final class Bench {
 
     public Simulation simulation() {
         return new Simulation(workers, Progress.NONE);
-    }
-
-    public Workers workers() {
-        return workers;
     }
 
     /** A file of the project, such as {@code cases/cube.yaml}. */

@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.spraycool.base.MapArithmetic;
+import org.spraycool.study.compare.ComparedMap.Centring;
 
 /**
  * Finds the shift at which a predicted pattern, with a free gain and a free background, best fits a measured map. The

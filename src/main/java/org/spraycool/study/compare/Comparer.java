@@ -30,6 +30,7 @@ import org.spraycool.spray.Tracking;
 import org.spraycool.spray.nozzle.Emitter;
 import org.spraycool.spray.nozzle.Nozzle;
 import org.spraycool.study.compare.ComparedMap.CentredPressure;
+import org.spraycool.study.compare.ComparedMap.Centring;
 
 /** Sets every model against a map: centres the spray on it, and predicts each heater. */
 public final class Comparer {

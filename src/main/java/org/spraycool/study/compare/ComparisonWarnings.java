@@ -9,6 +9,7 @@ import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.spray.Tracking;
 import org.spraycool.spray.impact.ImpactMap;
+import org.spraycool.study.compare.ComparedMap.Centring;
 import org.spraycool.wall.correlation.LocalSpray;
 
 /** Collects the reasons to trust the comparison of one map less. */

@@ -11,15 +11,11 @@ public enum MapQuantity {
     /** No model predicts it: it is read to be inverted. */
     TEMPERATURE("temperature");
 
-    private final String label;
+    /** Its name in a sentence. */
+    public final String label;
 
     MapQuantity(String label) {
         this.label = label;
-    }
-
-    /** Its name in a sentence. */
-    public String label() {
-        return label;
     }
 
     public boolean needsTemperature() {

@@ -24,7 +24,7 @@ public record Measurand(MapQuantity quantity, HReference hOn) {
 
     /** In a sentence. */
     public String label() {
-        return quantity.label() + (quantity == MapQuantity.H ? " on " + Text.label(hOn) : "");
+        return quantity.label + (quantity == MapQuantity.H ? " on " + Text.label(hOn) : "");
     }
 
     /** The temperature from which h is counted, K. */

@@ -20,8 +20,9 @@ import org.spraycool.study.Request;
 import org.spraycool.study.Study;
 import org.spraycool.study.calibrate.input.MeasuredTable;
 import org.spraycool.study.calibrate.input.MeasuredTable.RowSet;
-import org.spraycool.study.curve.CurveComparison.Measured;
 import org.spraycool.study.curve.output.CurveOutput;
+import org.spraycool.study.curve.output.CurveOutput.CurveComparison;
+import org.spraycool.study.curve.output.CurveOutput.CurveComparison.Measured;
 import org.spraycool.units.Dimension;
 
 /** The verb {@code curve}. */
@@ -62,17 +63,16 @@ public final class CurveStudy implements Study {
         Map<Case, BoilingCurve> traced = new HashMap<>(points >= DEFAULT_POINTS ? Map.of(given, curve) : Map.of());
         List<CurveComparison> comparisons = new ArrayList<>();
         for (Path path : files) {
-            MeasuredTable table = new MeasuredTable(path, request);
-            IntFunction<Measured> point = points(table);
-            List<RowSet> sets = table.sets(
+            MeasuredTable source = new MeasuredTable(path, request);
+            IntFunction<Measured> point = points(source);
+            List<RowSet> sets = source.sets(
                     row -> Double.isFinite(
                             point.apply(row).flux() + point.apply(row).temperature()),
                     "a cell missing");
             if (sets.isEmpty()) {
-                throw table.table()
-                        .error(
-                                "no row has both a heat_flux and a surface_temperature",
-                                "Give columns such as heat_flux_w_cm2 and surface_temperature_c.");
+                throw source.table.error(
+                        "no row has both a heat_flux and a surface_temperature",
+                        "Give columns such as heat_flux_w_cm2 and surface_temperature_c.");
             }
             String file = String.valueOf(namesDiffer ? path.getFileName() : path);
             for (RowSet set : sets) {
@@ -87,12 +87,12 @@ public final class CurveStudy implements Study {
     }
 
     /** Reads a measured curve's columns, and gives the point in each row. */
-    private static IntFunction<Measured> points(MeasuredTable table) {
-        double[] flux = table.values(Dimension.HEAT_FLUX, ColumnNames.HEAT_FLUX.names());
-        double[] temperature = table.values(Dimension.TEMPERATURE, ColumnNames.CURVE_TEMPERATURE.names());
-        double[] fluxSpread = table.values(Dimension.HEAT_FLUX, "heat_flux_uncertainty");
-        double[] kelvins = table.values(Dimension.TEMPERATURE_DIFFERENCE, "surface_temperature_uncertainty");
-        table.table().columns().stream().filter(MeasuredTable::isKey).forEach(table::addKey);
+    private static IntFunction<Measured> points(MeasuredTable source) {
+        double[] flux = source.values(Dimension.HEAT_FLUX, ColumnNames.HEAT_FLUX.names());
+        double[] temperature = source.values(Dimension.TEMPERATURE, ColumnNames.CURVE_TEMPERATURE.names());
+        double[] fluxSpread = source.values(Dimension.HEAT_FLUX, "heat_flux_uncertainty");
+        double[] kelvins = source.values(Dimension.TEMPERATURE_DIFFERENCE, "surface_temperature_uncertainty");
+        source.table.columns().stream().filter(MeasuredTable::isKey).forEach(source::addKey);
         return row -> new Measured(flux[row], temperature[row], fluxSpread[row], kelvins[row]);
     }
 }

@@ -36,8 +36,7 @@ public record HandEstimate(Method method, String part, double loss, String basis
     /** Each formula's estimates, or the reason why it has none. */
     public static List<HandEstimate> all(HeaterState state) {
         Jackets jackets = new Jackets(state);
-        List<HandEstimate> all = new ArrayList<>();
-        all.addAll(jackets.estimates(
+        List<HandEstimate> all = new ArrayList<>(jackets.estimates(
                 Method.RADIAL_JACKET, "no insulation forms a ring that is alike along all its radii"));
         all.addAll(jackets.estimates(Method.FLAT_JACKET, "no box of insulation encloses another box"));
         all.add(fromNeck(state));

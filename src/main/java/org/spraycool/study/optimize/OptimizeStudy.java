@@ -80,7 +80,7 @@ public final class OptimizeStudy implements Study {
 
         Trial asGiven = goal.judge(new double[0], simulation.run(given));
         DesignSpace space = new DesignSpace(file, options.all(VARY), options.find(AIM), simulation);
-        int count = space.variables().size();
+        int count = space.variables.size();
         int most = options.find(EVALUATIONS).orElse(EVALUATIONS_EACH * count);
         require(
                 most >= DesignSearch.FEWEST * count,
@@ -89,7 +89,7 @@ public final class OptimizeStudy implements Study {
         checkAnswerable(goal, asGiven.performance(), space);
 
         Optimum optimum = new DesignSearch(
-                        space.variables(), values -> trial(goal, space, simulation, values), most, request.progress())
+                        space.variables, values -> trial(goal, space, simulation, values), most, request.progress())
                 .run();
         require(
                 optimum.best().message().isEmpty(),
@@ -98,10 +98,10 @@ public final class OptimizeStudy implements Study {
         CaseDocument best = space.at(optimum.best().values());
         List<NozzleItem> nozzles = NozzleItem.all(best, simulation);
         double overInscribing = nozzles.size() == 1 ? nozzles.get(0).overInscribing() : Double.NaN;
-        return new OptimumOutput(goal, optimum, space.units(), asGiven)
+        return new OptimumOutput(goal, optimum, space.units, asGiven)
                 .result(best, simulation.run(best.toCase()), overInscribing)
                 .warn(IgnoredSpeed.check(
-                        file, space.variables().stream().map(Variable::key).toList()));
+                        file, space.variables.stream().map(Variable::key).toList()));
     }
 
     private static Trial trial(Goal goal, DesignSpace space, Simulation simulation, double[] values) {

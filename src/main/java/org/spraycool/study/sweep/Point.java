@@ -1,6 +1,5 @@
 package org.spraycool.study.sweep;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -64,12 +63,6 @@ public record Point(
 
     public static Point unsolved(int index, Status status, String message) {
         return new Point(index, status, Map.of(), Map.of(), List.of(), message);
-    }
-
-    public Point with(ResultWarning warning) {
-        List<ResultWarning> all = new ArrayList<>(warnings);
-        all.add(warning);
-        return new Point(index, status, outputs, probes, all, message);
     }
 
     public boolean isSolved() {

@@ -101,7 +101,7 @@ final class CompareMeasures {
                     pitch * random.nextDouble(-LARGEST_SHIFT, LARGEST_SHIFT),
                     pitch * random.nextDouble(-LARGEST_SHIFT, LARGEST_SHIFT));
             MapRequest map = noisy(given, truth, exact(bench, given, truth, shift, random.nextLong()), random);
-            Observation compared = new Comparer(map, bench.workers(), Progress.NONE).compare("", List.of());
+            Observation compared = new Comparer(map, bench.workers, Progress.NONE).compare("", List.of());
             Shift found = compared.map().orElseThrow().centring().shift();
             return Recovery.of(List.of(compared), truth, found.minus(shift).length() / pitch, 1);
         });
@@ -139,7 +139,7 @@ final class CompareMeasures {
                 given.droplets().withParcels(4 * PARCELS).withSeed(seed),
                 coolant,
                 bench.simulation().check(given).outline());
-        ImpactMap impacts = Tracker.track(spray, List.of(fine), bench.workers(), Progress.NONE)
+        ImpactMap impacts = Tracker.track(spray, List.of(fine), bench.workers, Progress.NONE)
                 .maps()
                 .get(0);
         LocalValue law = correlation.in(coolant);

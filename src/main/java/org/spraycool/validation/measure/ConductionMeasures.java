@@ -25,8 +25,8 @@ final class ConductionMeasures {
         Shape.Box plate = (Shape.Box) heater.parts().get(0).shape();
         Shape.Box source = (Shape.Box) heater.parts().get(1).shape();
         SpreadingSeries exact = new SpreadingSeries(plate, source, 20, 1e6, 5000);
-        double coarse = error(SteadyConduction.solve(heater, bench.workers()), exact);
-        double fine = error(SteadyConduction.solve(heater.refined(2), bench.workers()), exact);
+        double coarse = error(SteadyConduction.solve(heater, bench.workers), exact);
+        double fine = error(SteadyConduction.solve(heater.refined(2), bench.workers), exact);
         return new Convergence(Math.log(coarse / fine) / Math.log(2), fine);
     }
 

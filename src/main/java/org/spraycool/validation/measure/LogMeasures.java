@@ -56,7 +56,7 @@ final class LogMeasures {
         for (int log = 0; log < logs; log++) {
             Drawn drawn = draw(given.heater().orElseThrow().probes(), stated, random);
             Fit fit = new Fit(
-                    new FitProblem(KEYS, cases, stated, bench.workers(), Progress.NONE),
+                    new FitProblem(KEYS, cases, stated, bench.workers, Progress.NONE),
                     SteadyStates.ofRows(given, drawn.log()),
                     Fit.Cooling.FREE);
             for (int key = 0; key < TRUTH.length; key++) {

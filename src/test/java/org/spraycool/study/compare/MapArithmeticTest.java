@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.spraycool.base.PlaneGrid;
+import org.spraycool.study.compare.ComparedMap.Centring;
 import org.spraycool.study.compare.output.Bin;
 
 class MapArithmeticTest {

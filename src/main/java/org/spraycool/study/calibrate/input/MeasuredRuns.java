@@ -40,7 +40,7 @@ public record MeasuredRuns(List<MeasuredRun> runs, List<ResultWarning> warnings)
             List<MeasuredTable.RowSet> sets =
                     measured.sets(row -> !points.get(row).isEmpty(), "no measurement, past burnout or above the power");
             if (sets.isEmpty()) {
-                throw measured.table().error("no usable row: none has a chf or a heat_flux above zero", EXAMPLE);
+                throw measured.table.error("no usable row: none has a chf or a heat_flux above zero", EXAMPLE);
             }
             for (MeasuredTable.RowSet set : sets) {
                 String words = set.words().isEmpty() ? "as in the case" : set.words();
@@ -54,7 +54,7 @@ public record MeasuredRuns(List<MeasuredRun> runs, List<ResultWarning> warnings)
 
     /** Those of each row. The last plateau before a burnout is a point of the curve, and the lower end of CHF. */
     private static List<List<MeasuredPoint>> points(MeasuredTable measured) {
-        Table table = measured.table();
+        Table table = measured.table;
         double[] chf = measured.values(Dimension.HEAT_FLUX, ColumnNames.CHF.names());
         double[] flux = measured.values(Dimension.HEAT_FLUX, "heat_flux", "flux");
         double[] temperature = measured.values(Dimension.TEMPERATURE, ColumnNames.SURFACE_TEMPERATURE.names());
@@ -106,7 +106,7 @@ public record MeasuredRuns(List<MeasuredRun> runs, List<ResultWarning> warnings)
 
     /** A column that is passed over by mistake puts every point at the case's own conditions, so only our tables may have any. */
     private static void readKeys(MeasuredTable measured, List<ResultWarning> warnings) {
-        Table table = measured.table();
+        Table table = measured.table;
         boolean ours =
                 table.columns().stream().anyMatch(column -> column.header().matches("(heat|next)_flux_w_m2"));
         for (Column column : measured.otherColumns()) {

@@ -43,8 +43,8 @@ public final class MeasuredTable {
     /** Rows share an inlet temperature if they are this near to the first of them, K. */
     private static final double SAME_INLET = 1;
 
+    public final Table table;
     private final Request request;
-    private final Table table;
     private final CaseDocument base;
     private final KeyColumns keys;
     private final List<TableUsage.Use> uses = new ArrayList<>();
@@ -93,10 +93,6 @@ public final class MeasuredTable {
             }
         }
         return file;
-    }
-
-    public Table table() {
-        return table;
     }
 
     /** The column with one of these names, in SI; all NaN if there is none. */

@@ -76,7 +76,7 @@ public record MapSource(
         long gaps = grid.size() - range.getCount();
         return Text.format(
                 "%s in %s%s, %d × %d at %s, centred on %s%s; values from %s to %s, the highest at %s, %s%s",
-                quantity.label(),
+                quantity.label,
                 unit,
                 field.map(name -> " from '" + name + "'").orElse(""),
                 grid.rows(),

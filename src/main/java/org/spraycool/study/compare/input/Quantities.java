@@ -119,7 +119,7 @@ enum Quantities {
         try {
             return new Reading(quantity, Unit.parse(unit.text(), dimension(quantity)));
         } catch (UnitException e) {
-            throw unit.error("for a map of " + quantity.label() + ", " + e.problem(), e.suggestion());
+            throw unit.error("for a map of " + quantity.label + ", " + e.problem(), e.suggestion());
         }
     }
 
@@ -139,7 +139,7 @@ enum Quantities {
         if (chosen.size() == 1) {
             return chosen.get(0).data;
         }
-        String sought = facts.quantity().map(MapQuantity::label).orElse(label);
+        String sought = facts.quantity().map(stated -> stated.label).orElse(label);
         throw place.error(
                 (chosen.isEmpty() ? "no map of " + sought + " is among the " : "the map could be in any of the ")
                         + plural + " "

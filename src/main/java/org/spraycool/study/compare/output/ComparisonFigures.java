@@ -64,7 +64,7 @@ final class ComparisonFigures {
         this.lone = lone;
         pool = ranking.pool();
         scale = ComparisonOutput.unit(quantity)
-                .scale(Field.capitalised(quantity.label()))
+                .scale(Field.capitalised(quantity.label))
                 .including(0);
         reference = lone.flatMap(map -> map.request().against()).orElse("Measured");
         measured = pool.observations().get(0).measured();

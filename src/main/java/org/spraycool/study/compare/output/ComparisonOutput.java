@@ -140,7 +140,7 @@ public final class ComparisonOutput {
             result.answer(
                     good ? Report.Tone.GOOD : Report.Tone.CAUTION,
                     best.name() + " is closest to the measured "
-                            + measurand.quantity().label()
+                            + measurand.quantity().label
                             + (pooled ? " of " + pool.runs().size() + " runs" : "")
                             + ", with a mean error of " + error + "."
                             + (outside > 0 ? " It is outside its range on " + outside + " " + points + "." : "")

@@ -17,7 +17,7 @@ import org.spraycool.format.result.Group;
 import org.spraycool.format.result.OutputUnit;
 import org.spraycool.format.result.ResultTable;
 import org.spraycool.format.result.StudyResult;
-import org.spraycool.study.compare.Centring;
+import org.spraycool.study.compare.ComparedMap.Centring;
 import org.spraycool.study.compare.MapQuantity;
 import org.spraycool.study.compare.Pool;
 import org.spraycool.study.compare.Pool.Point;

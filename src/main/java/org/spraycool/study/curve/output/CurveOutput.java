@@ -9,6 +9,7 @@ import static org.spraycool.format.result.OutputUnit.TEMPERATURE;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.base.ResultWarning;
 import org.spraycool.base.WarningKind;
@@ -28,8 +29,8 @@ import org.spraycool.simulation.result.BoilingCurve;
 import org.spraycool.simulation.result.BoilingCurve.Local;
 import org.spraycool.simulation.result.BoilingCurve.Point;
 import org.spraycool.simulation.result.Result;
-import org.spraycool.study.curve.CurveComparison;
-import org.spraycool.study.curve.CurveComparison.Measured;
+import org.spraycool.study.curve.output.CurveOutput.CurveComparison.Measured;
+import org.spraycool.study.logs.Polyline;
 import org.spraycool.study.run.output.ArrayFigures;
 import org.spraycool.study.run.output.ArrayOutput;
 import org.spraycool.study.run.output.ChfOutput;
@@ -200,6 +201,33 @@ public final class CurveOutput {
                     "The mean error leaves out " + (found.points().size() - compared) + " of the "
                             + found.points().size() + " points of " + found.name()
                             + ", whose flux is above the top of the predicted curve or below its first point."));
+        }
+    }
+
+    /**
+     * A measured boiling curve against the one predicted at its conditions, as the surface temperature at each measured flux.
+     *
+     * @param given the case at those conditions
+     */
+    public record CurveComparison(String name, Case given, List<Measured> points, List<BoilingCurve.Point> predicted) {
+        /** Means over the surface, in W/m² and kelvin. An uncertainty is NaN if none is given. */
+        public record Measured(
+                double flux, double temperature, double fluxUncertainty, double temperatureUncertainty) {}
+
+        /** The temperature that is predicted at a point's flux; NaN beyond the ends of the curve. */
+        public double predicted(Measured point) {
+            return Polyline.at(
+                    predicted, BoilingCurve.Point::heatFlux, BoilingCurve.Point::surfaceTemperature, point.flux());
+        }
+
+        /** Positive if the prediction is the hotter, K. */
+        public double error(Measured point) {
+            return predicted(point) - point.temperature();
+        }
+
+        /** Those of the points that lie within the curve's span of flux. */
+        public DoubleStream errors() {
+            return points.stream().mapToDouble(this::error).filter(Double::isFinite);
         }
     }
 }

@@ -37,8 +37,9 @@ public final class DesignSpace {
     private final List<NozzleItem> nozzles;
     private final boolean aimed;
     private final List<String> keys;
-    private final List<DisplayUnit> units = new ArrayList<>();
-    private final List<Variable> variables = new ArrayList<>();
+    public final List<Variable> variables = new ArrayList<>();
+    /** Of the variables, in their order. */
+    public final List<DisplayUnit> units = new ArrayList<>();
 
     /** With no variables stated, they are each nozzle's standoff and inclination. */
     public DesignSpace(CaseDocument given, List<String> stated, Optional<Vector3> aim, Simulation simulation) {
@@ -76,15 +77,6 @@ public final class DesignSpace {
                 "--aim acts only where a standoff is varied",
                 "Add --vary standoff.");
         asked.forEach(each -> variables.add(each.read((name, range) -> variable(resolve(name), range))));
-    }
-
-    public List<Variable> variables() {
-        return variables;
-    }
-
-    /** Of the variables, in their order. */
-    public List<DisplayUnit> units() {
-        return units;
     }
 
     /** Whether drops are made finer or faster by decree, which no pump pays for. */

@@ -72,12 +72,12 @@ public final class SlurmSweep {
         this.journal = journal;
         this.notices = notices;
         try {
-            folder = journal.folder().toRealPath();
+            folder = journal.folder.toRealPath();
         } catch (IOException e) {
-            throw JournalFolder.failure(journal.folder(), e);
+            throw JournalFolder.failure(journal.folder, e);
         }
         logs = folder.resolve("slurm");
-        jobName = "spraycool-" + DigestUtils.sha256Hex(journal.id() + folder).substring(0, 12);
+        jobName = "spraycool-" + DigestUtils.sha256Hex(journal.id + folder).substring(0, 12);
     }
 
     /** Returns when the journal is complete, or else with what kept it from that and what to do. */
@@ -188,7 +188,7 @@ public final class SlurmSweep {
         try {
             TaskRows.write(folder, variation, order);
             return Files.writeString(
-                    Files.createDirectories(logs).resolve("task.sh"), TaskRows.script(folder, journal.id(), tasks));
+                    Files.createDirectories(logs).resolve("task.sh"), TaskRows.script(folder, journal.id, tasks));
         } catch (IOException e) {
             throw JournalFolder.failure(folder, e);
         }

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -55,8 +56,8 @@ public final class Journal implements AutoCloseable {
     private static final String PREFIX = "points-";
     private static final int CHECKSUM = 8;
 
-    private final Path folder;
-    private final String id;
+    public final Path folder;
+    public final String id;
     private final int points;
     private final BitSet finished = new BitSet();
 
@@ -108,11 +109,14 @@ public final class Journal implements AutoCloseable {
             return point.isSolved() || (point.status() == Point.Status.INVALID && !isForeign());
         }
 
+        /** The point, with a warning that another version solved it. */
         Point marked() {
             String finding = "Solved by spraycool " + (version == null ? "0.1.0" : version)
                     + ", whose models may differ from this version's, so a step between such points and others may not be real.";
             String advice = "Add --replace to solve all points afresh.";
-            return isForeign() ? point.with(new ResultWarning(WarningKind.OTHER_VERSION, finding, advice)) : point;
+            List<ResultWarning> all = new ArrayList<>(point.warnings());
+            all.add(new ResultWarning(WarningKind.OTHER_VERSION, finding, advice));
+            return new Point(point.index(), point.status(), point.outputs(), point.probes(), all, point.message());
         }
     }
 
@@ -121,14 +125,6 @@ public final class Journal implements AutoCloseable {
         this.id = id;
         this.points = points;
         refresh();
-    }
-
-    public Path folder() {
-        return folder;
-    }
-
-    public String id() {
-        return id;
     }
 
     /** The point is on the disk when this returns; {@link #refresh} then finds it. */
@@ -162,7 +158,7 @@ public final class Journal implements AutoCloseable {
         SweepResults results = new SweepResults(finished.stream().toArray());
         read(new HashMap<>(), line -> {
             if (line.isSettled() || !settled.get(line.point().index())) {
-                results.add(line.marked(), line.models());
+                results.add(line.isForeign() ? line.marked() : line.point(), line.models());
             }
         });
         if (results.statuses().contains(null)) {

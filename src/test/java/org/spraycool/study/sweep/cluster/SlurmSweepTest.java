@@ -74,8 +74,8 @@ class SlurmSweepTest {
                     for (int task = 0; task < tasks; task++) {
                         if (!isLost.test(task)) {
                             TaskRows.solve(
-                                    journal.folder(),
-                                    journal.id(),
+                                    journal.folder,
+                                    journal.id,
                                     new Shard(task + 1, tasks),
                                     Workers.of(1),
                                     Progress.NONE);
