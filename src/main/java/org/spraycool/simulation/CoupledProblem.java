@@ -9,7 +9,7 @@ import org.spraycool.base.InvalidCaseException;
 import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.grid.Patch;
 import org.spraycool.heater.solver.HeaterState;
-import org.spraycool.simulation.coupling.HeaterResponses;
+import org.spraycool.simulation.coupling.Neighbours;
 import org.spraycool.simulation.coupling.WallFaces;
 import org.spraycool.simulation.result.SurfaceResult;
 import org.spraycool.simulation.result.WettedFace;
@@ -20,7 +20,7 @@ import org.spraycool.wall.law.WallLaw;
 public final class CoupledProblem {
     public final PreparedCase prepared;
     public final ResolvedCase resolved;
-    public final HeaterResponses responses;
+    public final Neighbours neighbours;
     public final HeaterModel model;
 
     /** Empty if no wall model acts. */
@@ -39,8 +39,8 @@ public final class CoupledProblem {
         this.prepared = prepared;
         this.coarser = coarser;
         resolved = prepared.resolved;
-        responses = prepared.responses.orElseThrow();
-        model = responses.model;
+        neighbours = prepared.neighbours;
+        model = prepared.model.orElseThrow();
         prepared.requireLanding();
         wall = resolved.wall.map(named -> new CooledWall(prepared));
         if (resolved.startsSteady()) {

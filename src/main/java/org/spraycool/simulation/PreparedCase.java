@@ -14,12 +14,13 @@ import org.spraycool.base.ResultWarning;
 import org.spraycool.base.Text;
 import org.spraycool.base.WarningKind;
 import org.spraycool.base.Workers;
+import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.simulation.array.HeaterReadings;
 import org.spraycool.simulation.array.SensorArray;
 import org.spraycool.simulation.array.SensorReadings;
 import org.spraycool.simulation.array.Sensors;
-import org.spraycool.simulation.coupling.HeaterResponses;
+import org.spraycool.simulation.coupling.Neighbours;
 import org.spraycool.simulation.result.ChfResult;
 import org.spraycool.simulation.result.History;
 import org.spraycool.simulation.result.Result;
@@ -43,7 +44,8 @@ public final class PreparedCase {
     private static final double MOST_NOISE = 0.2;
 
     final ResolvedCase resolved;
-    final Optional<HeaterResponses> responses;
+    final Optional<HeaterModel> model;
+    final Neighbours neighbours;
     final Optional<SurfaceGrid> surface;
     final Optional<SprayResult> spray;
 
@@ -56,7 +58,8 @@ public final class PreparedCase {
     /** Builds the heater's grid while the spray is tracked. */
     PreparedCase(ResolvedCase resolved, SolverCache cache, Workers workers, Progress progress) {
         this.resolved = resolved;
-        Optional<Supplier<HeaterResponses>> building = resolved.heater.map(plan -> cache.heater(resolved, workers));
+        neighbours = cache.neighbours;
+        Optional<Supplier<HeaterModel>> building = resolved.heater.map(plan -> cache.heater(resolved, workers));
         Optional<SurfaceGrid> bare = resolved.heater.isPresent()
                 ? Optional.empty()
                 : resolved.given.sensorArray().map(SurfaceGrid::of).or(() -> resolved.spray.map(SurfaceGrid::under));
@@ -67,12 +70,10 @@ public final class PreparedCase {
                                 resolved.heater.map(plan -> plan.surfaceCells().plane())))
                 .map(grid -> cache.spray(resolved, grid, workers, progress));
         trackingSeconds = tracked.isPresent() ? (System.nanoTime() - launch) / 1e9 : 0;
-        responses = building.map(Supplier::get);
-        surface = resolved.outline.isEmpty() || bare.isPresent()
-                ? bare
-                : responses.map(built -> SurfaceGrid.of(built.model));
+        model = building.map(Supplier::get);
+        surface = resolved.outline.isEmpty() || bare.isPresent() ? bare : model.map(SurfaceGrid::of);
         spray = tracked.map(flown -> flown.on(surface.orElseThrow()));
-        errors = resolved.wall.filter(model -> !model.isMeasured()).flatMap(this::errorsOf);
+        errors = resolved.wall.filter(wall -> !wall.isMeasured()).flatMap(this::errorsOf);
     }
 
     /** The spray, with no conduction. */

@@ -14,7 +14,6 @@ import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.Part;
 import org.spraycool.heater.Wetting;
-import org.spraycool.simulation.coupling.HeaterResponses;
 import org.spraycool.simulation.coupling.Neighbours;
 import org.spraycool.spray.Spray;
 
@@ -25,23 +24,23 @@ final class SolverCache {
     private @Nullable Built built;
     private @Nullable Flown flown;
 
-    private record Built(Heater heater, Wetting wetting, HeaterResponses responses) {}
+    private record Built(Heater heater, Wetting wetting, HeaterModel model) {}
 
     private record Flown(Object[] inputs, TrackedSpray tracked) {}
 
     /** Starts to build the model, if it is new, and returns a supplier that waits for it. */
-    Supplier<HeaterResponses> heater(ResolvedCase resolved, Workers workers) {
+    Supplier<HeaterModel> heater(ResolvedCase resolved, Workers workers) {
         Heater heater = resolved.given.heater().orElseThrow();
         Wetting wetting = resolved.heater.orElseThrow().wetting();
         if (built != null && built.wetting() == wetting && built.heater().equals(heater)) {
-            return built::responses;
+            return built::model;
         }
         built = null; // The old grid may be large.
         Supplier<HeaterModel> model = (resolved.spray.isPresent() ? workers : Workers.of(1))
                 .beside(() -> HeaterModel.build(resolved.heater.orElseThrow()));
         return () -> {
-            built = new Built(heater, wetting, new HeaterResponses(model.get(), neighbours));
-            return built.responses();
+            built = new Built(heater, wetting, model.get());
+            return built.model();
         };
     }
 

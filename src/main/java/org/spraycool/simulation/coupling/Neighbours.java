@@ -60,13 +60,13 @@ public final class Neighbours {
     }
 
     /** The last case's basis if its heater is the same, and otherwise a new one that starts with its latest modes. */
-    ReducedConduction reduced(HeaterResponses responses, GridConduction workspace, double[] typicalH) {
+    ReducedConduction reduced(GridConduction workspace, double[] typicalH) {
         if (reduced != null && reduced.grid == workspace) {
             reduced.renew(typicalH);
             return reduced;
         }
-        List<double[]> inherited = reduced == null ? List.of() : reduced.latestModes(responses.model);
-        ReducedConduction made = new ReducedConduction(responses, inherited, workspace, typicalH);
+        List<double[]> inherited = reduced == null ? List.of() : reduced.latestModes(workspace.model);
+        ReducedConduction made = new ReducedConduction(workspace, inherited, typicalH);
         reduced = keeps ? made : null;
         return made;
     }

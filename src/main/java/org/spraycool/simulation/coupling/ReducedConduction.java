@@ -15,8 +15,8 @@ import org.spraycool.heater.solver.Tolerance;
 
 /**
  * Steady, linear conduction on a {@link ReducedBasis}, under any wall coefficients. A field is the modes' coefficients,
- * and a solve costs about as much as one pass over the surface. The basis starts with the {@link HeaterResponses} and
- * the latest modes of any {@link Neighbours}, and grows by the fields that {@link #refine} finds on the grid.
+ * and a solve costs about as much as one pass over the surface. The basis starts with the heater's responses and the
+ * latest modes of any {@link Neighbours}, and grows by the fields that {@link #refine} finds on the grid.
  */
 final class ReducedConduction implements Conduction {
     static final int MOST_MODES = 40;
@@ -30,8 +30,14 @@ final class ReducedConduction implements Conduction {
     /** A smaller rise, in kelvin, is counted as this. */
     private static final double LEAST_RISE = 1;
 
-    /** A more exact correction saves no rounds, since the grid's operator has only typical coefficients of the wall. */
+    /** A more exact response or correction saves no rounds, since the grid's operator has only typical coefficients of the wall. */
     private static final double REDUCTION = 0.1;
+
+    /** A smaller response, in kelvin, is rounding error. */
+    private static final double NO_RESPONSE = 1e-6;
+
+    /** Warmer than any likely room, K. */
+    private static final double WARM_LIQUID = 400;
 
     final GridConduction grid;
     private final ReducedBasis basis;
@@ -58,7 +64,7 @@ final class ReducedConduction implements Conduction {
     private final List<Mode> modes = new ArrayList<>();
     private final double[] h;
 
-    /** The number of modes that depend on the heater alone. They come first. */
+    /** The number of modes that every case of a series keeps: the uniform one and the responses. They come first. */
     private final int lastingModes;
 
     /** A case by itself takes every correction that a mode's single precision can hold. */
@@ -76,9 +82,8 @@ final class ReducedConduction implements Conduction {
     private record Mode(double[] underSurface, double ambient, double heating) {}
 
     /** Takes over the grid's operator, which it prepares once with typical coefficients of the wall. */
-    ReducedConduction(HeaterResponses responses, List<double[]> inherited, GridConduction grid, double[] typicalH) {
-        HeaterModel model = responses.model;
-        List<double[]> known = responses.fields(grid);
+    ReducedConduction(GridConduction grid, List<double[]> inherited, double[] typicalH) {
+        HeaterModel model = grid.model;
         this.grid = grid;
         area = model.wall().areas();
         nodes = model.network().nodes();
@@ -98,10 +103,22 @@ final class ReducedConduction implements Conduction {
         gridWall = conductances(gridH);
         expansion = field;
         basis.followSinks(grid.solver());
-        known.forEach(response -> basis.add(response, 0));
+        addResponses();
         lastingModes = basis.size();
         inherited.forEach(mode -> basis.add(mode, 0));
         projectNewModes();
+    }
+
+    /** Adds the heater's responses to its load, and to surroundings that are colder than the liquid. */
+    private void addResponses() {
+        Tolerance tolerance = new Tolerance(REDUCTION, 0);
+        double[] heated = new double[basis.cells()];
+        grid.solver().response(1, new double[area.length], heated, tolerance);
+        basis.add(heated, NO_RESPONSE);
+        double[] cooled = grid.uniform(WARM_LIQUID);
+        grid.solver().solve(0, MapArithmetic.times(gridH, -WARM_LIQUID), null, cooled, tolerance);
+        MapArithmetic.add(cooled, -1, grid.uniform(WARM_LIQUID));
+        basis.add(cooled, NO_RESPONSE);
     }
 
     /** From each face's node to the liquid, W/K. */

@@ -51,10 +51,9 @@ public final class SteadySolver {
     private CoupledSolver solver;
     private boolean onGrid;
 
-    public SteadySolver(HeaterResponses responses, WallFaces faces, WallLaw law, Workers workers) {
-        HeaterModel model = responses.model;
+    public SteadySolver(HeaterModel model, Neighbours neighbours, WallFaces faces, WallLaw law, Workers workers) {
         this.law = law;
-        neighbours = responses.neighbours;
+        this.neighbours = neighbours;
         grid = neighbours.grid(model, workers);
         plane = model.surfaceGrid();
         this.faces = faces;
@@ -64,7 +63,7 @@ public final class SteadySolver {
                 || !(MapArithmetic.total(faces.surface()) > 0)
                 || model.cells() <= ReducedConduction.MOST_MODES;
         typicalH = WallSlopes.typical(law, faces);
-        reduced = onGrid ? null : neighbours.reduced(responses, grid, typicalH);
+        reduced = onGrid ? null : neighbours.reduced(grid, typicalH);
         solver = reduced == null ? gridSolver() : new CoupledSolver(reduced, faces, law, typicalH, powered);
     }
 

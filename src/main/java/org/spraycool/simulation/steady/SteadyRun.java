@@ -404,7 +404,8 @@ public final class SteadyRun {
 
     private SteadySolver solver() {
         if (solver == null) {
-            solver = new SteadySolver(problem.responses, problem.faces, problem.chfLaw.orElse(problem.law), workers);
+            solver = new SteadySolver(
+                    problem.model, problem.neighbours, problem.faces, problem.chfLaw.orElse(problem.law), workers);
         }
         return solver;
     }

@@ -2,9 +2,9 @@ package org.spraycool.study.sweep;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.spraycool.base.InvalidCaseException;
@@ -55,14 +55,14 @@ public final class Sweeper {
         int length = Math.max(1, Math.min(LONGEST_SERIES, indices.length / FEWEST_SERIES));
         int series = (indices.length + length - 1) / length;
         int count = Math.min(workers.threads(), series);
-        WorkQueue lanes = new WorkQueue(series, count);
+        AtomicInteger next = new AtomicInteger();
         Queue<Integer> tooLarge = new ConcurrentLinkedQueue<>();
         workers.forEach(count, (lane, worker) -> {
             try (Workers team = Workers.of(workers.threads() / count)) {
                 Simulation simulation = new Simulation(team, Progress.NONE);
-                for (OptionalInt at = lanes.take(lane); at.isPresent(); at = lanes.take(lane)) {
+                for (int taken = next.getAndIncrement(); taken < series; taken = next.getAndIncrement()) {
                     simulation.startSeries();
-                    int start = at.getAsInt() * length;
+                    int start = taken * length;
                     for (int index : Arrays.copyOfRange(indices, start, Math.min(indices.length, start + length))) {
                         try {
                             solve(index, simulation);
@@ -73,7 +73,8 @@ public final class Sweeper {
                     }
                 }
             } finally {
-                lanes.stop();
+                // If the sink has failed, the other threads take no more.
+                next.set(series);
             }
         });
         // What did not fit beside other points may fit alone, so the number of threads does not decide its fate.

@@ -15,7 +15,6 @@ import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.HeaterPlan;
 import org.spraycool.simulation.Cases;
 import org.spraycool.simulation.coupling.Accuracy;
-import org.spraycool.simulation.coupling.HeaterResponses;
 import org.spraycool.simulation.coupling.Neighbours;
 import org.spraycool.simulation.coupling.SteadySolver;
 import org.spraycool.simulation.coupling.WallFaces;
@@ -75,10 +74,7 @@ class ContinuationTest {
         double[] area = model.surfaceAreas();
         WallFaces faces = new WallFaces(area, area, area, new double[area.length]);
         Continuation curve = new Continuation(
-                new SteadySolver(new HeaterResponses(model, new Neighbours()), faces, law, Workers.of(1)),
-                law,
-                430,
-                Accuracy.TRACING);
+                new SteadySolver(model, new Neighbours(), faces, law, Workers.of(1)), law, 430, Accuracy.TRACING);
         double load = curve.top().load() / 2;
         double heat = curve.at(load, Accuracy.TIGHT).orElseThrow().heat();
         assertThat(heat).isCloseTo(50, withinPercentage(0.1));

@@ -11,8 +11,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -150,19 +148,12 @@ class SweeperTest {
     }
 
     @Property(seed = "1", tries = 200)
-    void lanesAndShardsDealEveryPositionOnce(
-            @ForAll @IntRange(max = 60) int size, @ForAll @IntRange(min = 1, max = 9) int count, @ForAll long seed) {
+    void shardsDealEveryPositionOnce(
+            @ForAll @IntRange(max = 60) int size, @ForAll @IntRange(min = 1, max = 9) int count) {
         int[] all = IntStream.range(0, size).toArray();
         assertThat(IntStream.rangeClosed(1, count)
                         .flatMap(i -> IntStream.of(new Shard(i, count).of(all)))
                         .toArray())
                 .isEqualTo(all);
-        WorkQueue lanes = new WorkQueue(size, count);
-        Random random = new Random(seed);
-        IntStream.Builder dealt = IntStream.builder();
-        for (OptionalInt at = lanes.take(0); at.isPresent(); at = lanes.take(random.nextInt(count))) {
-            dealt.add(at.getAsInt());
-        }
-        assertThat(dealt.build().sorted().toArray()).isEqualTo(all);
     }
 }
