@@ -9,7 +9,7 @@ package org.spraycool.simulation.coupling;
  */
 public record Accuracy(double mismatch, double kelvin) {
     /** For a state that is reported. */
-    public static final Accuracy TIGHT = new Accuracy(2e-6, 0);
+    public static final Accuracy TIGHT = new Accuracy(1e-6, 0);
 
     /** For the states on the way to CHF. */
     public static final Accuracy TRACING = new Accuracy(2e-5, 0);

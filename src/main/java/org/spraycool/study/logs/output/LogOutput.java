@@ -140,10 +140,10 @@ public final class LogOutput {
 
     /** The sources that make up a variance, the largest first. */
     public static String shares(Map<Estimate.Source, Double> shares) {
-        return shares.keySet().stream()
-                .filter(source -> shares.get(source) >= LEAST_SHARE)
-                .sorted(Comparator.comparing(shares::get).reversed())
-                .map(source -> Text.format("%s %.0f%%", Text.label(source), 100 * shares.get(source)))
+        return shares.entrySet().stream()
+                .filter(share -> share.getValue() >= LEAST_SHARE)
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(share -> Text.format("%s %.0f%%", Text.label(share.getKey()), 100 * share.getValue()))
                 .collect(Collectors.joining(", "));
     }
 
