@@ -196,6 +196,8 @@
         <version>3.4.2</version>
         <configuration>
           <archive>
+            <!-- Every report holds the chart library, and would have to inflate it first. -->
+            <compress>false</compress>
             <manifest>
               <mainClass>org.spraycool.cli.Main</mainClass>
               <addClasspath>true</addClasspath>

@@ -74,15 +74,17 @@ public record Outline(
     }
 
     public boolean contains(double x, double y) {
-        if (!holes.isEmpty() && anyContains(holes, x, y)) {
-            return false;
-        }
+        return encloses(x, y) && !anyContains(holes, x, y) && (several.isEmpty() || anyContains(several, x, y));
+    }
+
+    /** Whether a point lies in its disc or rectangle, whatever pieces and holes it has. */
+    public boolean encloses(double x, double y) {
         if (isDisc) {
             double dx = x - centreX();
             double dy = y - centreY();
             return dx * dx + dy * dy <= radius() * radius();
         }
-        return several.isEmpty() ? x >= xMin && x <= xMax && y >= yMin && y <= yMax : anyContains(several, x, y);
+        return x >= xMin && x <= xMax && y >= yMin && y <= yMax;
     }
 
     private static boolean anyContains(List<Outline> outlines, double x, double y) {

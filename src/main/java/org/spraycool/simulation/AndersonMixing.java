@@ -2,9 +2,9 @@ package org.spraycool.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.spraycool.base.MapArithmetic;
 
 /** Speeds up the iteration x = g(x) by mixing its last few steps (Walker and Ni 2011, SIAM J. Numer. Anal. 49, 1715). */
 public final class AndersonMixing {
@@ -29,14 +29,14 @@ public final class AndersonMixing {
 
     /** Overwrites {@code x} with the next iterate, given its image g(x). */
     public void advance(double[] x, double[] image) {
-        double[] residual = minus(image, x);
+        double[] residual = MathArrays.ebeSubtract(image, x);
         int steps = images.size();
         System.arraycopy(image, 0, x, 0, x.length);
         double[][] changes = new double[steps][];
         DMatrixRMaj normal = new DMatrixRMaj(steps, steps);
         DMatrixRMaj right = new DMatrixRMaj(steps, 1);
         for (int i = 0; i < steps; i++) {
-            changes[i] = minus(residual, residuals.get(i));
+            changes[i] = MathArrays.ebeSubtract(residual, residuals.get(i));
             right.set(i, dot(changes[i], residual));
             for (int j = 0; j <= i; j++) {
                 double product = dot(changes[i], changes[j]) * (i == j ? 1 + RIDGE : 1);
@@ -62,12 +62,6 @@ public final class AndersonMixing {
         }
         images.add(image.clone());
         residuals.add(residual);
-    }
-
-    private static double[] minus(double[] a, double[] b) {
-        double[] difference = a.clone();
-        MapArithmetic.add(difference, -1, b);
-        return difference;
     }
 
     private double dot(double[] a, double[] b) {

@@ -20,13 +20,12 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the real script in a mock checkout, with stand-ins for Java and Maven. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
-    private static final String DIRECTIVES = "src/build/compiler.directives";
-
     @TempDir
     Path directory;
 
@@ -158,28 +157,49 @@ class LauncherTest {
         assertThat(Path.of("spraycool.cmd")).content().contains("set \"SC_GIVEN=%SC_GIVEN% %" + variable + ":");
     }
 
-    @Test
-    void aRealJvmTakesTheCompilerDirectivesSilently() throws IOException, InterruptedException {
-        Path directives = Files.copy(Path.of(DIRECTIVES), home().resolve(DIRECTIVES));
-        String option = "-XX:CompileCommandFile=" + directives.toRealPath();
-        assertThat(finish(start(Map.of(), "run")).out()).contains(option + "\n");
+    @ParameterizedTest
+    @CsvSource({"run, kernels", "sweep, physics"})
+    void aRealJvmTakesTheCompilerDirectivesSilently(String verb, String name) throws IOException, InterruptedException {
+        String file = "src/build/" + name + ".directives";
+        Path directives = Files.copy(Path.of(file), home().resolve(file));
+        List<String> command = new ArrayList<>(finish(start(Map.of(), verb))
+                .out()
+                .lines()
+                .filter(option -> option.startsWith("-XX:") && !option.contains("SharedArchiveFile"))
+                .toList());
+        assertThat(command).contains("-XX:CompilerDirectivesFile=" + directives.toRealPath());
 
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Run real = finish(new ProcessBuilder(java, option, "-version").start());
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-version");
+        Run real = finish(new ProcessBuilder(command).start());
         assertThat(real.status()).isZero();
         assertThat(real.out()).isEmpty();
-        assertThat(real.err()).doesNotContainIgnoringCase("CompileCommand");
     }
 
-    /** A hot package that is renamed would silently lose its optimised code. */
     @Test
-    void theCompilerDirectivesNamePackagesThatExist() throws IOException {
-        assertThat(Pattern.compile("org/[a-z/]+")
-                        .matcher(Files.readString(Path.of(DIRECTIVES)))
+    void theJvmIsNotSilencedIfTheUserGivesItOptions() throws IOException, InterruptedException {
+        assertThat(finish(start(Map.of("SPRAYCOOL_JAVA_OPTS", "-Xmx1k"), "run")).out())
+                .contains("spraycool.jar")
+                .doesNotContain("DisplayVMOutput", "CompilerDirectivesFile");
+    }
+
+    /** A hot package or method that is renamed would silently lose its optimised code. */
+    @ParameterizedTest
+    @ValueSource(strings = {"kernels", "physics"})
+    void theCompilerDirectivesNameCodeThatExists(String name) throws IOException {
+        assertThat(Pattern.compile("(org/[\\w/]+)/(\\w+|\\*)\\.(\\w+|\\*)")
+                        .matcher(Files.readString(Path.of("src/build", name + ".directives")))
                         .results())
                 .isNotEmpty()
-                .allSatisfy(name ->
-                        assertThat(Path.of("src/main/java", name.group())).isNotEmptyDirectory());
+                .allSatisfy(match -> {
+                    Path folder = Path.of("src/main/java", match.group(1));
+                    assertThat(folder).isNotEmptyDirectory();
+                    if (!match.group(2).equals("*")) {
+                        assertThat(folder.resolve(match.group(2) + ".java"))
+                                .content()
+                                .contains(" " + match.group(3) + "(");
+                    }
+                });
     }
 
     @Test

@@ -74,7 +74,7 @@ class ReportsTest {
         // The slab's surface is 1 K above 25 °C for each W/cm², up to its load of 20.
         String first = table("a.csv", "heat_flux_w_cm2,surface_temperature_c\n5,29\n10,38\n12,\n50,80\n");
         String second = table("b.csv", "Surface temperature [K];Heat flux [kW/m2]\n318,65;200\n");
-        out = directory.resolve("results/slab-curve");
+        out = directory.resolve("results/slab-curve-a-b");
         Run run = run(0, "curve", "--measured", first, "--measured", second, "--points", "10");
         JsonObject a = Run.summary(out).getAsJsonArray("measured").get(0).getAsJsonObject();
         assertThat(a.get("points").getAsInt()).isEqualTo(3);

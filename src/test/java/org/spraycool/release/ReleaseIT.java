@@ -75,7 +75,7 @@ class ReleaseIT {
         assertThat(output)
                 .containsPattern("\\d\\.\\d °C mean")
                 .doesNotContainPattern("\\d,\\d\\d? ")
-                .doesNotContain("WARNING", "CompileCommand");
+                .doesNotContain("WARNING", "directives");
 
         Path results = home(source).resolve("erster Lauf");
         JsonObject summary = JsonParser.parseString(Files.readString(results.resolve("summary.json")))
@@ -124,7 +124,7 @@ class ReleaseIT {
         Path home = home("from zip");
         assertThat(home.resolve("LICENSE")).content().contains("Apache License");
         assertThat(home.resolve("CHANGELOG.md")).isNotEmptyFile();
-        assertThat(home.resolve("app/compiler.directives")).isNotEmptyFile();
+        assertThat(home.resolve("app/kernels.directives")).isNotEmptyFile();
         assertThat(home.resolve("spraycool.cmd")).content().contains("\r\n").doesNotContainPattern("[^\r]\n");
         String notices = Files.readString(home.resolve("THIRD-PARTY.md"));
         try (Stream<Path> jars = Files.list(home.resolve("app/lib"))) {

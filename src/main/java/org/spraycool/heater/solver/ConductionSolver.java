@@ -193,14 +193,9 @@ public final class ConductionSolver {
         WettedWall faces = model.wall();
         faces.average(patch -> boundary.faceTemperature(patch, boundary.flux(patch, 1, offset, field), field), out);
         double[] areas = faces.areas();
-        double sum = 0;
-        int count = 0;
+        double mean = MapArithmetic.mean(out, areas);
         for (int cell = 0; cell < areas.length; cell++) {
-            sum += out[cell];
-            count += areas[cell] > 0 ? 1 : 0;
-        }
-        for (int cell = 0; cell < areas.length && count < areas.length; cell++) {
-            out[cell] = areas[cell] > 0 ? out[cell] : sum / count;
+            out[cell] = areas[cell] > 0 ? out[cell] : mean;
         }
     }
 

@@ -1,6 +1,5 @@
 package org.spraycool.simulation.coupling;
 
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spraycool.base.Workers;
@@ -59,14 +58,13 @@ public final class Neighbours {
         return found;
     }
 
-    /** The last case's basis if its heater is the same, and otherwise a new one that starts with its latest modes. */
+    /** The last case's basis if its heater is the same, and otherwise a new one. */
     ReducedConduction reduced(GridConduction workspace, double[] typicalH) {
         if (reduced != null && reduced.grid == workspace) {
             reduced.renew(typicalH);
             return reduced;
         }
-        List<double[]> inherited = reduced == null ? List.of() : reduced.latestModes(workspace.model);
-        ReducedConduction made = new ReducedConduction(workspace, inherited, typicalH);
+        ReducedConduction made = new ReducedConduction(workspace, typicalH);
         reduced = keeps ? made : null;
         return made;
     }

@@ -3,7 +3,7 @@ package org.spraycool.simulation.coupling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.spraycool.base.Celsius;
 import org.spraycool.base.MapArithmetic;
 import org.spraycool.heater.HeaterModel;
 import org.spraycool.heater.geometry.Axis;
@@ -15,8 +15,8 @@ import org.spraycool.heater.solver.Tolerance;
 
 /**
  * Steady, linear conduction on a {@link ReducedBasis}, under any wall coefficients. A field is the modes' coefficients,
- * and a solve costs about as much as one pass over the surface. The basis starts with the heater's responses and the
- * latest modes of any {@link Neighbours}, and grows by the fields that {@link #refine} finds on the grid.
+ * and a solve costs about as much as one pass over the surface. The basis starts with one rough solution, and grows by
+ * the fields that {@link #refine} finds on the grid. A series of cases on one heater hands it on.
  */
 final class ReducedConduction implements Conduction {
     static final int MOST_MODES = 40;
@@ -27,17 +27,14 @@ final class ReducedConduction implements Conduction {
     /** In a series, a correction under this share of the rise is not worth a mode. It is within the solver's tolerance. */
     private static final double NEGLIGIBLE_IN_SERIES = 5e-5;
 
-    /** A smaller rise, in kelvin, is counted as this. */
+    /** A correction is measured against a rise of at least this, K. */
     private static final double LEAST_RISE = 1;
 
-    /** A more exact response or correction saves no rounds, since the grid's operator has only typical coefficients of the wall. */
+    /** A more exact solution or correction saves no rounds, since the grid's operator has only typical coefficients of the wall. */
     private static final double REDUCTION = 0.1;
 
-    /** A smaller response, in kelvin, is rounding error. */
-    private static final double NO_RESPONSE = 1e-6;
-
-    /** Warmer than any likely room, K. */
-    private static final double WARM_LIQUID = 400;
+    /** A smaller rise, in kelvin, is rounding error. */
+    private static final double NO_RISE = 1e-6;
 
     final GridConduction grid;
     private final ReducedBasis basis;
@@ -64,7 +61,7 @@ final class ReducedConduction implements Conduction {
     private final List<Mode> modes = new ArrayList<>();
     private final double[] h;
 
-    /** The number of modes that every case of a series keeps: the uniform one and the responses. They come first. */
+    /** The number of modes that every case of a series keeps: the uniform one, and the rough solution. */
     private final int lastingModes;
 
     /** A case by itself takes every correction that a mode's single precision can hold. */
@@ -82,7 +79,7 @@ final class ReducedConduction implements Conduction {
     private record Mode(double[] underSurface, double ambient, double heating) {}
 
     /** Takes over the grid's operator, which it prepares once with typical coefficients of the wall. */
-    ReducedConduction(GridConduction grid, List<double[]> inherited, double[] typicalH) {
+    ReducedConduction(GridConduction grid, double[] typicalH) {
         HeaterModel model = grid.model;
         this.grid = grid;
         area = model.wall().areas();
@@ -103,22 +100,18 @@ final class ReducedConduction implements Conduction {
         gridWall = conductances(gridH);
         expansion = field;
         basis.followSinks(grid.solver());
-        addResponses();
+        basis.add(typicalRise(), NO_RISE);
         lastingModes = basis.size();
-        inherited.forEach(mode -> basis.add(mode, 0));
         projectNewModes();
     }
 
-    /** Adds the heater's responses to its load, and to surroundings that are colder than the liquid. */
-    private void addResponses() {
-        Tolerance tolerance = new Tolerance(REDUCTION, 0);
-        double[] heated = new double[basis.cells()];
-        grid.solver().response(1, new double[area.length], heated, tolerance);
-        basis.add(heated, NO_RESPONSE);
-        double[] cooled = grid.uniform(WARM_LIQUID);
-        grid.solver().solve(0, MapArithmetic.times(gridH, -WARM_LIQUID), null, cooled, tolerance);
-        MapArithmetic.add(cooled, -1, grid.uniform(WARM_LIQUID));
-        basis.add(cooled, NO_RESPONSE);
+    /** The rise under the case's own load, above a liquid at room temperature. */
+    private double[] typicalRise() {
+        double[] field = grid.uniform(Celsius.ROOM_TEMPERATURE);
+        double[] offset = MapArithmetic.times(gridH, -Celsius.ROOM_TEMPERATURE);
+        grid.solver().solve(1, offset, null, field, new Tolerance(REDUCTION, 0));
+        MapArithmetic.add(field, -1, grid.uniform(Celsius.ROOM_TEMPERATURE));
+        return field;
     }
 
     /** From each face's node to the liquid, W/K. */
@@ -129,26 +122,14 @@ final class ReducedConduction implements Conduction {
     /** Takes over the grid's operator again, for another case of the same heater. Earlier coefficients then mean nothing. */
     void renew(double[] typicalH) {
         negligible = NEGLIGIBLE_IN_SERIES;
-        dropOldModes();
-        System.arraycopy(typicalH, 0, gridH, 0, gridH.length);
-        gridWall = conductances(gridH);
-        grid.prepare(gridH, expansion);
-        basis.followSinks(grid.solver());
-    }
-
-    private void dropOldModes() {
         while (modes.size() > lastingModes + INHERITED_MODES) {
             modes.remove(lastingModes);
             basis.remove(lastingModes);
         }
-    }
-
-    /** The modes that a case with another operator inherits; none if its grid has other cells. */
-    List<double[]> latestModes(HeaterModel model) {
-        dropOldModes();
-        return IntStream.range(lastingModes, model.cells() == basis.cells() ? basis.size() : 0)
-                .mapToObj(basis::mode)
-                .toList();
+        System.arraycopy(typicalH, 0, gridH, 0, gridH.length);
+        gridWall = conductances(gridH);
+        grid.prepare(gridH, expansion);
+        basis.followSinks(grid.solver());
     }
 
     /**

@@ -67,7 +67,8 @@ final class PublishedChf {
                 MapArithmetic.mean(spray.map().pressure(), spray.area()));
         for (Correlation model : Correlations.chf()) {
             boolean inRange = model.check(mean, coolant).isEmpty()
-                    && model.equals(SprayCorrelations.THIAGARAJAN_MICROPOROUS) == (finish == Finish.MICROPOROUS);
+                    && model.name().equals(SprayCorrelations.THIAGARAJAN_MICROPOROUS.name())
+                            == (finish == Finish.MICROPOROUS);
             if (model.usesPressure()) {
                 all.add(new ChfResult.Published(
                         model.name() + "/local",

@@ -43,6 +43,8 @@ public final class ImpactTotals {
 
     /** Counts a batch, marks in it the parcels that landed on the test surface, and returns their number. */
     int addPoints(ParcelBatch batch, @Nullable Outline surface, double launched, double speedAtLaunch) {
+        boolean plain = surface == null
+                || (surface.several().isEmpty() && surface.holes().isEmpty());
         int captured = 0;
         double flowSum = 0;
         double warmingSum = 0;
@@ -50,7 +52,11 @@ public final class ImpactTotals {
         double inRegime = 0;
         for (int i = 0; i < batch.count; i++) {
             double flow = launched - launched * batch.evaporated[i];
-            if (batch.fate[i] == ParcelBatch.LANDED && (surface == null || surface.contains(batch.x[i], batch.y[i]))) {
+            if (batch.fate[i] == ParcelBatch.LANDED
+                    && (surface == null
+                            || (plain
+                                    ? surface.encloses(batch.x[i], batch.y[i])
+                                    : surface.contains(batch.x[i], batch.y[i])))) {
                 double square = batch.vx[i] * batch.vx[i] + batch.vy[i] * batch.vy[i] + batch.vz[i] * batch.vz[i];
                 batch.fate[i] = ON_SURFACE;
                 captured++;

@@ -120,12 +120,13 @@ public final class Film {
     /** The film as the last march left it, given the fluxes that the march found. */
     public FilmState state(double[] flux) {
         double[] area = paths.deposit().area();
+        int cells = paths.deposit().grid().size();
         double evaporated = MapArithmetic.integral(evaporation, area);
         return new FilmState(
-                MapArithmetic.of(area.length, face -> paths.flowX(face) * remaining(paths.cellOf[face])),
-                MapArithmetic.of(area.length, face -> paths.flowY(face) * remaining(paths.cellOf[face])),
-                liquidTemperature.clone(),
-                evaporation.clone(),
+                MapArithmetic.of(cells, face -> paths.flowX(face) * remaining(paths.cellOf[face])),
+                MapArithmetic.of(cells, face -> paths.flowY(face) * remaining(paths.cellOf[face])),
+                Arrays.copyOf(liquidTemperature, cells),
+                Arrays.copyOf(evaporation, cells),
                 density * paths.landed(),
                 evaporated,
                 drainedMass,

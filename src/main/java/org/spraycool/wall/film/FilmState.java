@@ -1,9 +1,8 @@
 package org.spraycool.wall.film;
 
-import java.util.Arrays;
-
 /**
- * The film on a heated wall. The sums are over the whole wall, and enthalpies are counted from the arriving drops.
+ * The film on a heated wall. The maps are of the test surface and the sums of the whole wall. Enthalpies are counted from
+ * the arriving drops.
  *
  * @param flowX the flow along x for each unit of width, m²/s
  * @param flowY the same along y
@@ -35,20 +34,5 @@ public record FilmState(
     /** The heat that is not accounted for, as a share of what came in. */
     public double energyImbalance() {
         return heatIn != 0 ? Math.abs((heatIn - heatInVapour - heatInDrain) / heatIn) : 0;
-    }
-
-    /** The same with its maps cut to the first faces. */
-    public FilmState first(int faces) {
-        return new FilmState(
-                Arrays.copyOf(flowX, faces),
-                Arrays.copyOf(flowY, faces),
-                Arrays.copyOf(temperature, faces),
-                Arrays.copyOf(evaporation, faces),
-                landed,
-                evaporated,
-                drained,
-                heatIn,
-                heatInVapour,
-                heatInDrain);
     }
 }

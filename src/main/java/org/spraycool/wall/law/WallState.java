@@ -23,11 +23,7 @@ public record WallState(
     /** The same with its maps cut to the first faces of the wall, which are the test surface's cells. */
     public WallState first(int faces) {
         return new WallState(
-                Arrays.copyOf(flux, faces),
-                criticalFlux.map(map -> Arrays.copyOf(map, faces)),
-                film.map(state -> state.first(faces)),
-                shares,
-                warnings);
+                Arrays.copyOf(flux, faces), criticalFlux.map(map -> Arrays.copyOf(map, faces)), film, shares, warnings);
     }
 
     /** The fraction of the surface's heat that one mechanism, named in snake case, carries. */
