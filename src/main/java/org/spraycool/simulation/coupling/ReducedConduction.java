@@ -47,9 +47,6 @@ final class ReducedConduction implements Conduction {
     /** The coefficients that the grid's operator holds. */
     private final double[] gridH;
 
-    /** The conductance that they give from each surface cell's node to the liquid, W/K. */
-    private double[] gridWall;
-
     /** The resistance of unit area between each surface cell's node and its face. */
     private final double[] depth;
 
@@ -97,7 +94,6 @@ final class ReducedConduction implements Conduction {
         heating = grid.solver().load(1, none).clone();
         MapArithmetic.add(heating, -1, ambient);
         basis = new ReducedBasis(model.cells());
-        gridWall = conductances(gridH);
         expansion = field;
         basis.followSinks(grid.solver());
         basis.add(typicalRise(), NO_RISE);
@@ -127,7 +123,6 @@ final class ReducedConduction implements Conduction {
             basis.remove(lastingModes);
         }
         System.arraycopy(typicalH, 0, gridH, 0, gridH.length);
-        gridWall = conductances(gridH);
         grid.prepare(gridH, expansion);
         basis.followSinks(grid.solver());
     }
@@ -225,7 +220,7 @@ final class ReducedConduction implements Conduction {
     public void prepare(double[] wallH, double[] field) {
         System.arraycopy(wallH, 0, h, 0, h.length);
         double[] change = conductances(h);
-        MapArithmetic.add(change, -1, gridWall);
+        MapArithmetic.add(change, -1, conductances(gridH));
         double[] heat = new double[area.length];
         // If this fails the solutions are NaN, and the iteration reports that it did not converge.
         basis.factorise(row -> {

@@ -242,10 +242,7 @@ final class Sheets {
         private void cross(int cell, double[] flowAlongColumn, double[] runAlongColumn) {
             double width = grid.width(cell);
             double height = grid.height(cell);
-            double againstX = -prevailingX[cell];
-            double againstY = -prevailingY[cell];
             boolean isSprayed = strength[cell] > 0;
-            boolean isGap = isGap(cell);
             double stopped = 0;
             double grossFlow = 0;
             double grossRun = 0;
@@ -260,7 +257,8 @@ final class Sheets {
                 double path = width * height * perSpan;
                 double runIn = runAlongRow[sheet] + runAlongColumn[sheet];
                 double landed = isSprayed ? strength[cell] * density(cell, cos, sin) : 0;
-                double surviving = isGap ? 0 : survival(cos * againstX + sin * againstY, inflow, runIn, landed, path);
+                double against = -cos * prevailingX[cell] - sin * prevailingY[cell];
+                double surviving = isGap(cell) ? 0 : survival(against, inflow, runIn, landed, path);
                 double outflow = surviving * inflow + landed;
                 double runOut = surviving * (runIn + inflow * path) + 0.5 * landed * path;
                 double flowPerWidth = 0.5 * (inflow + outflow) * perSpan;
