@@ -34,6 +34,7 @@ final class CouplingMeasures {
                 "validation/cases/lemta-plate.yaml",
                 "nozzles.0.cone_angle=" + row.number("cone_deg") + " deg",
                 "nozzles.0.flow_rate=" + row.number("flow_l_min") + " L/min",
+                "nozzles.0.speed=70 m/s",
                 "nozzles.0.sauter_diameter=" + row.number("d32_um") + " um",
                 "time.initial_temperature=" + row.number("start_c") + " degC");
         List<History.Sample> samples =
