@@ -3,6 +3,7 @@ package org.spraycool.benchmarks;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.heater.solver.SteadyConduction;
 
@@ -12,6 +13,7 @@ public class Conduction extends Threaded {
 
     @Benchmark
     public HeaterState solve() {
-        return SteadyConduction.solve(HeaterModel.build(cube, true), Cases.CUBE_COEFFICIENT, Cases.AMBIENT, workers);
+        return SteadyConduction.solve(
+                HeaterModel.build(HeaterPlan.of(cube, true)), Cases.CUBE_COEFFICIENT, Cases.AMBIENT, workers);
     }
 }

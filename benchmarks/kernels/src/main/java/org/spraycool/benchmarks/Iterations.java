@@ -3,6 +3,7 @@ package org.spraycool.benchmarks;
 import org.spraycool.base.Workers;
 import org.spraycool.heater.Heater;
 import org.spraycool.heater.HeaterModel;
+import org.spraycool.heater.HeaterPlan;
 import org.spraycool.heater.solver.HeaterState;
 import org.spraycool.heater.solver.SteadyConduction;
 
@@ -21,14 +22,17 @@ public final class Iterations {
                 print(
                         "cube",
                         SteadyConduction.solve(
-                                HeaterModel.build(cube, true), Cases.CUBE_COEFFICIENT, Cases.AMBIENT, workers));
+                                HeaterModel.build(HeaterPlan.of(cube, true)),
+                                Cases.CUBE_COEFFICIENT,
+                                Cases.AMBIENT,
+                                workers));
             }
             Heater block = Cases.load("inclined-spray").heater().orElseThrow();
             for (int factor : new int[] {1, 2, 4}) {
                 print(
                         "block",
                         SteadyConduction.solve(
-                                HeaterModel.build(block.refined(factor), true),
+                                HeaterModel.build(HeaterPlan.of(block.refined(factor), true)),
                                 BLOCK_COEFFICIENT,
                                 Cases.AMBIENT,
                                 workers));
