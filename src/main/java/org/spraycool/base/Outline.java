@@ -74,7 +74,9 @@ public record Outline(
     }
 
     public boolean contains(double x, double y) {
-        return encloses(x, y) && !anyContains(holes, x, y) && (several.isEmpty() || anyContains(several, x, y));
+        return encloses(x, y)
+                && (holes.isEmpty() || !anyContains(holes, x, y))
+                && (several.isEmpty() || anyContains(several, x, y));
     }
 
     /** Whether a point lies in its disc or rectangle, whatever pieces and holes it has. */

@@ -106,13 +106,8 @@ final class ReducedConduction implements Conduction {
         double[] field = grid.uniform(Celsius.ROOM_TEMPERATURE);
         double[] offset = MapArithmetic.times(gridH, -Celsius.ROOM_TEMPERATURE);
         grid.solver().solve(1, offset, null, field, new Tolerance(REDUCTION, 0));
-        MapArithmetic.add(field, -1, grid.uniform(Celsius.ROOM_TEMPERATURE));
+        Arrays.setAll(field, node -> field[node] - Celsius.ROOM_TEMPERATURE);
         return field;
-    }
-
-    /** From each face's node to the liquid, W/K. */
-    private double[] conductances(double[] wallH) {
-        return MapArithmetic.of(area.length, cell -> area[cell] * wallH[cell] / (1 + wallH[cell] * depth[cell]));
     }
 
     /** Takes over the grid's operator again, for another case of the same heater. Earlier coefficients then mean nothing. */
@@ -219,8 +214,10 @@ final class ReducedConduction implements Conduction {
     @Override
     public void prepare(double[] wallH, double[] field) {
         System.arraycopy(wallH, 0, h, 0, h.length);
-        double[] change = conductances(h);
-        MapArithmetic.add(change, -1, conductances(gridH));
+        double[] change = throughFaces(h);
+        for (int cell = 0; cell < change.length; cell++) {
+            change[cell] -= area[cell] * gridH[cell] / (1 + gridH[cell] * depth[cell]);
+        }
         double[] heat = new double[area.length];
         // If this fails the solutions are NaN, and the iteration reports that it did not converge.
         basis.factorise(row -> {
@@ -233,7 +230,7 @@ final class ReducedConduction implements Conduction {
         });
     }
 
-    /** Converts a flux at each face to a heat at the node under it. */
+    /** Converts a coefficient or a flux at each face to a conductance or a heat at the node under it. */
     private double[] throughFaces(double[] perArea) {
         double[] felt = new double[area.length];
         for (int cell = 0; cell < felt.length; cell++) {
